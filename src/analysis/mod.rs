@@ -1,0 +1,7 @@
+//! Why the best route is best: what else one might do, and what that would cost.
+
+pub mod claim;
+pub mod generator;
+pub mod groups;
+pub mod rivals;
+pub mod stability;

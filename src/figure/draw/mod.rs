@@ -1,0 +1,29 @@
+//! Fills a scene from a frame, one part of the picture a file.
+
+mod axes;
+mod backdrop;
+pub mod header;
+mod lanes;
+mod pointers;
+mod pulses;
+mod routes;
+
+use super::{
+    frame::{Frame, Panel},
+    scene::Scene,
+};
+
+/// Marks are drawn in this order. A label that comes earlier keeps its place against a later one.
+pub fn scene(frame: &Frame) -> Scene {
+    let mut scene = Scene::new(frame.figure.size);
+    header::draw(&frame.figure, &mut scene);
+    backdrop::draw(frame, &mut scene);
+    axes::draw(frame, &mut scene);
+    lanes::draw(frame, &mut scene);
+    for panel in [Panel::Diagram, Panel::Track] {
+        routes::draw(frame, panel, &mut scene);
+        pulses::draw(frame, panel, &mut scene);
+        pointers::draw(frame, panel, &mut scene);
+    }
+    scene
+}

@@ -1,0 +1,48 @@
+//! The rover during playback, and the ring at the hovered second.
+
+use crate::figure::{
+    Rover,
+    frame::{Frame, Panel},
+    scene::{Mark, Part, Scene, point},
+};
+
+/// How long a pulse flashes, in seconds of playback. Pulses that come faster would strobe, and do not flash.
+const FLASH_SECONDS: f64 = 0.35;
+
+pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
+    let view = frame.figure.view;
+    if let Some(time) = frame.figure.hover.map(|second| second as f64).filter(|&time| view.contains(time)) {
+        scene.add(Part::Guide, vec![Mark::Dot(frame.on_route(panel, time), 8.0)]);
+    }
+    if let Some(rover) = frame.figure.rover.filter(|rover| view.contains(rover.time)) {
+        flash(frame, panel, rover, scene);
+        let centre = frame.on_route(panel, rover.time);
+        let axis = match panel {
+            Panel::Diagram => point(frame.position.low_pixel, centre.y),
+            Panel::Track => point(centre.x, frame.axis_y),
+        };
+        scene.add(Part::Guide, vec![Mark::Rule(axis, centre)]);
+        scene.add(Part::Rover, vec![Mark::Dot(centre, 8.0)]);
+    }
+}
+
+fn flash(frame: &Frame, panel: Panel, rover: Rover, scene: &mut Scene) {
+    let period = frame.figure.problem.period;
+    let pulse = (rover.time as u64 / period * period) as f64;
+    let duration = FLASH_SECONDS * rover.pace;
+    if pulse == 0.0
+        || duration > period as f64
+        || rover.time - pulse > duration
+        || pulse < frame.figure.view.from
+    {
+        return;
+    }
+    let progress = if duration > 0.0 { (rover.time - pulse) / duration } else { 0.0 };
+    let centre = frame.on_route(panel, pulse);
+    let mut marks = vec![Mark::Dot(centre, 12.0 + 10.0 * progress)];
+    if panel == Panel::Diagram {
+        let ends = [frame.position.low_pixel, frame.position.high_pixel()];
+        marks.push(Mark::Line(ends.map(|x| point(x, centre.y)).into()));
+    }
+    scene.add(Part::Flash, marks);
+}

@@ -1,0 +1,58 @@
+//! What each pulse does to the route, and the statement's arches and bolts over the track.
+
+use crate::figure::{
+    frame::{Frame, Panel},
+    render::outline::ARCH_HEIGHT,
+    scene::{Mark, Part, Point, Scene},
+    series::{Item, Series},
+};
+
+/// Between a dot of the track and what stands over it.
+const LIFT: f64 = 8.0;
+const BOLT_HEIGHT: f64 = 17.0;
+
+pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
+    let [hits, sheltered] = [Series::Hits, Series::Sheltered].map(|series| frame.detail(series).symbols());
+    let centre = |item: &Item| frame.on_route(panel, item.time as f64);
+    let radius = |item: &Item| (item.room * 0.3).clamp(2.5, 4.5);
+    scene.add(Part::Hit, hits.iter().map(|item| Mark::Dot(centre(item), radius(item))).collect());
+    let diamond = |item: &Item| Mark::Diamond(centre(item), radius(item) * 1.25);
+    scene.add(Part::Sheltered, sheltered.iter().map(diamond).collect());
+    if panel == Panel::Track {
+        scene.add(Part::Arch, arches(frame, sheltered));
+        scene.add(Part::Hit, bolts(frame, hits, 0.0));
+        scene.add(Part::ShelteredBolt, bolts(frame, sheltered, ARCH_HEIGHT + 3.0));
+    }
+}
+
+/// Just over the highest point of the track at `position`.
+fn above(frame: &Frame, position: u64) -> Point {
+    let waited = (frame.figure.route.leaves(position) - position) as f64;
+    let view = frame.figure.view;
+    let (highest, lowest) =
+        (frame.on_route(Panel::Track, view.until).y, frame.on_route(Panel::Track, view.from).y);
+    Point {
+        x: frame.position.pixel(position as f64),
+        y: frame.waited.pixel(waited).min(lowest).max(highest) - LIFT,
+    }
+}
+
+/// Every shelter's if they have room, and in any case one under each bolt that is stopped.
+fn arches(frame: &Frame, sheltered: &[Item]) -> Vec<Mark> {
+    let shelters = frame.detail(Series::Shelters).symbols();
+    let is_unmarked = |pulse: &&Item| shelters.iter().all(|shelter| shelter.position != pulse.position);
+    let under_bolts = one_per_position(sheltered).filter(is_unmarked);
+    let arch = |item: &Item| Mark::Arch(above(frame, item.position), (item.room * 0.36).clamp(2.0, 8.0));
+    shelters.iter().chain(under_bolts).map(arch).collect()
+}
+
+fn bolts(frame: &Frame, pulses: &[Item], lift: f64) -> Vec<Mark> {
+    let height = |item: &Item| (item.room * 1.2).clamp(9.0, BOLT_HEIGHT);
+    one_per_position(pulses)
+        .map(|item| Mark::Bolt(above(frame, item.position).moved(0.0, -lift), height(item)))
+        .collect()
+}
+
+fn one_per_position(pulses: &[Item]) -> impl Iterator<Item = &Item> {
+    pulses.chunk_by(|first, second| first.position == second.position).map(|together| &together[0])
+}

@@ -1,0 +1,114 @@
+//! The route with its waits, and the rival under it.
+
+use crate::{
+    Wait,
+    figure::{
+        frame::{Frame, Panel},
+        scene::{Align, Label, Mark, Part, Point, Scene, Tone},
+        series::{Detail, Series},
+        trace::{column_ends, corners, times_between, wait_columns},
+    },
+    timeline::Timeline,
+    words::grouped,
+};
+
+/// However short a wait is, it is drawn this many pixels tall.
+const SHORTEST_WAIT: f64 = 7.0;
+/// The least pixels between the dots for the seconds.
+const DOT_SPACING: f64 = 8.0;
+const CROSS_SPACING: f64 = 14.0;
+
+pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
+    if let Some(rival) = frame.figure.rival {
+        draw_rival(frame, panel, &rival.route, scene);
+    }
+    let (route, times) = (frame.figure.route, (frame.figure.view.from, frame.figure.view.until));
+    let columns = columns(frame, route, times);
+    scene.add(Part::Route, vec![line(frame, panel, corners(route, times, &columns))]);
+
+    let mut strokes = Vec::new();
+    for column in columns {
+        let [bottom, top] =
+            column_ends(column, times).map(|(position, time)| frame.place(panel, position, time));
+        let padding = (SHORTEST_WAIT - (bottom.y - top.y)).max(0.0) / 2.0;
+        strokes.push(Mark::Line(vec![bottom.moved(0.0, padding), top.moved(0.0, -padding)]));
+        if let ([wait], Detail::Symbols(_)) = (column, frame.detail(Series::Waits)) {
+            label_wait(frame, panel, wait, [bottom, top], scene);
+        }
+    }
+    scene.add(Part::Wait, strokes);
+    if panel == Panel::Track {
+        scene.add(Part::Second, second_dots(frame));
+    }
+}
+
+fn columns<'a>(frame: &Frame, route: &'a Timeline, times: (f64, f64)) -> Vec<&'a [Wait]> {
+    wait_columns(route, times, &|wait| frame.position.pixel(wait.position as f64))
+}
+
+fn line(frame: &Frame, panel: Panel, corners: Vec<(f64, f64)>) -> Mark {
+    Mark::Line(corners.into_iter().map(|(position, time)| frame.place(panel, position, time)).collect())
+}
+
+/// Below and to the right, where a rising route leaves room. Failing that, above and to the left.
+fn label_wait(frame: &Frame, panel: Panel, wait: &Wait, [bottom, top]: [Point; 2], scene: &mut Scene) {
+    let height = bottom.y - top.y;
+    let (floor, clearance) = match panel {
+        Panel::Diagram => (frame.time.low_pixel + 4.0, 12.0),
+        Panel::Track if height >= 20.0 => (frame.axis_y, 12.0),
+        Panel::Track => return,
+    };
+    let text = format!("{} s", grouped(wait.seconds()));
+    let drop = (height / 2.0).max(clearance).min(floor - top.y);
+    let right = Label::new(&text, top.moved(9.0, drop), Align::Left, Tone::Wait);
+    let left = Label::new(&text, bottom.moved(-9.0, -drop), Align::Right, Tone::Wait);
+    let label = if right.bounds().right <= frame.figure.size.width { right } else { left };
+    let bounds = label.bounds();
+    if scene.label(label) {
+        scene.add(Part::Backdrop, vec![Mark::Box(bounds)]);
+    }
+}
+
+/// A dot for each second, along whichever of driving and waiting has room for them.
+fn second_dots(frame: &Frame) -> Vec<Mark> {
+    let (route, view) = (frame.figure.route, frame.figure.view);
+    if frame.position.unit() < DOT_SPACING {
+        return Vec::new();
+    }
+    let radius = (frame.position.unit() * 0.28).min(4.0);
+    let mut seconds = Vec::new();
+    for position in frame.position.integers() {
+        let (reached, left) = (route.reaches(position), route.leaves(position));
+        if frame.waited.unit() >= DOT_SPACING {
+            seconds.extend(reached.max(view.from as u64)..=left.min(view.until as u64));
+        } else if (left - reached) as f64 * frame.waited.unit() >= DOT_SPACING {
+            seconds.extend([reached, left]);
+        } else if reached == left {
+            // Dots at both ends of a tiny wait would hide it.
+            seconds.push(reached);
+        }
+    }
+    let in_view = seconds.into_iter().map(|second| second as f64).filter(|&second| view.contains(second));
+    in_view.map(|second| Mark::Dot(frame.on_route(Panel::Track, second), radius)).collect()
+}
+
+fn draw_rival(frame: &Frame, panel: Panel, rival: &Timeline, scene: &mut Scene) {
+    let (mut from, mut until) = times_between(rival, (frame.position.low, frame.position.high));
+    if panel == Panel::Diagram {
+        (from, until) = (from.max(frame.time.low), until.min(frame.time.high));
+    }
+    if from >= until {
+        return;
+    }
+    let corners = corners(rival, (from, until), &columns(frame, rival, (from, until)));
+    scene.add(Part::Rival, vec![line(frame, panel, corners)]);
+
+    let hits = rival.hits_by((from.ceil() as u64).saturating_sub(1))..rival.hits_by(until as u64);
+    if (hits.end - hits.start) as f64 * CROSS_SPACING
+        <= frame.position.high_pixel() - frame.position.low_pixel
+    {
+        // Larger than a hit of the route, so that it shows where both are hit.
+        let cross = |time| Mark::Cross(frame.place(panel, rival.position_at(time) as f64, time as f64), 6.5);
+        scene.add(Part::RivalHit, hits.map(|index| cross(rival.hit_time(index))).collect());
+    }
+}

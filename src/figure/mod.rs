@@ -1,0 +1,95 @@
+//! The picture: a route and a viewport become a scene, which is painted or written as SVG.
+
+mod draw;
+mod extents;
+pub mod frame;
+pub mod overview;
+pub mod pick;
+pub mod render;
+pub mod scene;
+pub mod series;
+pub mod ticks;
+mod trace;
+pub mod viewport;
+
+use crate::{Itinerary, Problem, timeline::Timeline, words::grouped};
+use frame::Frame;
+use scene::{Scene, Size};
+use viewport::Viewport;
+
+/// Exports have one size whatever the screen, in proportions that suit a slide.
+const EXPORT_SIZE: Size = Size { width: 960.0, height: 600.0 };
+
+/// A second route, laid over the first.
+pub struct Rival {
+    pub route: Timeline,
+    pub name: &'static str,
+}
+
+/// Where playback has got to.
+#[derive(Clone, Copy)]
+pub struct Rover {
+    pub time: f64,
+    /// Seconds of the journey per second of playback; 0 while paused.
+    pub pace: f64,
+}
+
+/// Everything that decides the picture.
+#[derive(Clone, Copy)]
+pub struct Figure<'a> {
+    pub problem: &'a Problem,
+    pub route: &'a Timeline,
+    pub rival: Option<&'a Rival>,
+    pub view: Viewport,
+    pub size: Size,
+    pub rover: Option<Rover>,
+    /// The time under the pointer.
+    pub hover: Option<u64>,
+    /// An export states its input and answer, since the page is not there to.
+    pub titled: bool,
+}
+
+impl<'a> Figure<'a> {
+    pub fn whole(problem: &'a Problem, route: &'a Timeline, size: Size) -> Self {
+        let view = Viewport::whole(route.arrival());
+        Self { problem, route, rival: None, view, size, rover: None, hover: None, titled: false }
+    }
+
+    pub fn for_export(self) -> Self {
+        Self { size: EXPORT_SIZE, rover: None, hover: None, titled: true, ..self }
+    }
+
+    pub fn scene(self) -> Scene {
+        draw::scene(&Frame::new(self))
+    }
+
+    pub fn to_svg(self) -> String {
+        render::svg::document(&self.for_export().scene(), &self.title())
+    }
+
+    /// The input, then each route's damage, a line each.
+    fn title(&self) -> Vec<String> {
+        let Problem { base, period, hit_damage, ref shelters } = *self.problem;
+        let [b, p, d, n] = [base, period, hit_damage, shelters.len() as u64].map(grouped);
+        let damage = |route: &Timeline| format!("{} = {}", grouped(route.itinerary.damage), route.make_up());
+        let mut lines =
+            vec![format!("Damage {}", damage(self.route)), format!("b = {b}; p = {p}; d = {d}; n = {n}")];
+        lines.extend(self.rival.map(|rival| format!("Against {}: {}", rival.name, damage(&rival.route))));
+        lines
+    }
+}
+
+/// The figure of a whole journey as an SVG document, under 500 KB for any input.
+///
+/// `itinerary` must come from [`solve`](crate::solve) or [`price_plan`](crate::price_plan) for this
+/// same `problem`.
+///
+/// ```
+/// let problem = tycho::read(b"18 4 5 2  8 15")?.problem;
+/// let figure = tycho::svg(&problem, &tycho::solve(&problem));
+/// assert!(figure.contains("29 = 19 s + 2 hits × 5"));
+/// # Ok::<(), tycho::Refusal>(())
+/// ```
+pub fn svg(problem: &Problem, itinerary: &Itinerary) -> String {
+    Figure::whole(problem, &Timeline::price(problem, itinerary.waits.clone()), EXPORT_SIZE).to_svg()
+}

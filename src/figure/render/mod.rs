@@ -1,0 +1,5 @@
+//! How a scene looks, shared by the canvas and SVG, and the SVG writer itself.
+
+pub mod outline;
+pub mod style;
+pub mod svg;

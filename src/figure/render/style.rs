@@ -1,0 +1,80 @@
+//! Colours and line weights. `www/src/styles/theme.css` has the same paper and ink for the page.
+
+use crate::figure::scene::{Part, Tone};
+
+pub const FONT_FAMILY: &str = "Helvetica, Arial, 'Liberation Sans', sans-serif";
+pub const DASHES: [f64; 2] = [6.0, 4.0];
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Theme {
+    Light,
+    Dark,
+}
+
+/// A colour in the light theme and in the dark one.
+#[derive(Clone, Copy)]
+pub struct Ink(&'static str, &'static str);
+
+impl Ink {
+    pub fn in_theme(self, theme: Theme) -> &'static str {
+        if theme == Theme::Light { self.0 } else { self.1 }
+    }
+}
+
+pub const PAPER: Ink = Ink("#ffffff", "#191d24");
+const TEXT: Ink = Ink("#222b38", "#e3e7ee");
+const QUIET: Ink = Ink("#5b6574", "#a2abb9");
+const AXIS: Ink = Ink("#8a93a0", "#6f7988");
+const PULSE: Ink = Ink("#e9b4ae", "#6b3d3d");
+const PALE_PULSE: Ink = Ink("#f4dbd8", "#412d30");
+const BAND: Ink = Ink("#dfeceb", "#22363a");
+const HIT: Ink = Ink("#cc3a2e", "#ff7b6e");
+const SAFE: Ink = Ink("#147a73", "#55c9bd");
+const WAIT: Ink = Ink("#e89410", "#f5b23f");
+const WAIT_TEXT: Ink = Ink("#965800", "#f5b23f");
+const RIVAL: Ink = Ink("#7b57c7", "#b79cf5");
+const ROVER: Ink = Ink("#2460c7", "#7fb0ff");
+const WINDOW: Ink = Ink("#e6eefb", "#222f45");
+
+#[derive(Clone, Copy)]
+pub struct Style {
+    pub fill: Option<Ink>,
+    pub stroke: Option<Ink>,
+    pub width: f64,
+    pub dashed: bool,
+}
+
+pub fn style(part: Part) -> Style {
+    let filled = |ink| Style { fill: Some(ink), stroke: None, width: 0.0, dashed: false };
+    let stroked = |ink, width| Style { fill: None, stroke: Some(ink), width, dashed: false };
+    match part {
+        Part::Backdrop => filled(PAPER),
+        Part::Axis => stroked(AXIS, 1.0),
+        Part::PulseLine => stroked(PULSE, 1.0),
+        Part::ClosePulseLine => stroked(PALE_PULSE, 1.0),
+        Part::ShelterBand => filled(BAND),
+        Part::Arch => stroked(AXIS, 2.5),
+        Part::Route => stroked(TEXT, 1.75),
+        Part::Second => Style { fill: Some(PAPER), ..stroked(TEXT, 1.25) },
+        Part::Wait => stroked(WAIT, 4.0),
+        Part::Hit => filled(HIT),
+        Part::Sheltered => Style { fill: Some(PAPER), ..stroked(SAFE, 2.0) },
+        Part::ShelteredBolt => filled(SAFE),
+        Part::ShelterBar => filled(AXIS),
+        Part::WaitBar => filled(WAIT),
+        Part::Rival => Style { dashed: true, ..stroked(RIVAL, 2.0) },
+        Part::RivalHit => stroked(RIVAL, 2.0),
+        Part::Guide => stroked(ROVER, 1.0),
+        Part::Flash => stroked(HIT, 2.0),
+        Part::Rover => stroked(ROVER, 3.0),
+        Part::Window => Style { fill: Some(WINDOW), ..stroked(ROVER, 1.0) },
+    }
+}
+
+pub fn text_ink(tone: Tone) -> Ink {
+    match tone {
+        Tone::Title | Tone::Plain => TEXT,
+        Tone::Quiet => QUIET,
+        Tone::Wait => WAIT_TEXT,
+    }
+}

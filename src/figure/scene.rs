@@ -1,0 +1,185 @@
+//! A picture as plain data, in CSS pixels with y running down. It knows nothing of routes.
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Point {
+    pub x: f64,
+    pub y: f64,
+}
+
+pub fn point(x: f64, y: f64) -> Point {
+    Point { x, y }
+}
+
+impl Point {
+    pub fn moved(self, right: f64, down: f64) -> Self {
+        point(self.x + right, self.y + down)
+    }
+
+    pub fn distance(self, other: Self) -> f64 {
+        ((self.x - other.x).powi(2) + (self.y - other.y).powi(2)).sqrt()
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Size {
+    pub width: f64,
+    pub height: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Rect {
+    pub left: f64,
+    pub top: f64,
+    pub right: f64,
+    pub bottom: f64,
+}
+
+impl Rect {
+    pub fn overlaps(&self, other: &Self) -> bool {
+        self.left < other.right
+            && other.left < self.right
+            && self.top < other.bottom
+            && other.top < self.bottom
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Mark {
+    /// A horizontal or vertical hairline, which a canvas puts on whole device pixels.
+    Rule(Point, Point),
+    Line(Vec<Point>),
+    Box(Rect),
+    /// The next three have a centre and a radius.
+    Dot(Point, f64),
+    Diamond(Point, f64),
+    Cross(Point, f64),
+    /// The middle of the threshold, and half the width.
+    Arch(Point, f64),
+    /// The tip, and the height.
+    Bolt(Point, f64),
+}
+
+/// What a mark stands for, which decides how it is inked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Part {
+    Backdrop,
+    Axis,
+    PulseLine,
+    ClosePulseLine,
+    ShelterBand,
+    Arch,
+    Route,
+    Second,
+    Wait,
+    Hit,
+    Sheltered,
+    ShelteredBolt,
+    ShelterBar,
+    WaitBar,
+    Rival,
+    RivalHit,
+    Guide,
+    Flash,
+    Rover,
+    Window,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Align {
+    Left,
+    Centre,
+    Right,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tone {
+    Title,
+    Plain,
+    Quiet,
+    Wait,
+}
+
+/// One line of text, centred vertically on its anchor.
+#[derive(Clone, Debug)]
+pub struct Label {
+    pub text: String,
+    pub anchor: Point,
+    pub align: Align,
+    pub tone: Tone,
+}
+
+impl Label {
+    pub fn new(text: impl Into<String>, anchor: Point, align: Align, tone: Tone) -> Self {
+        Self { text: text.into(), anchor, align, tone }
+    }
+
+    pub fn font_size(&self) -> u32 {
+        if self.tone == Tone::Title { 16 } else { 12 }
+    }
+
+    /// Where to set the text. Renderers disagree about the middle of a font, but not about its baseline.
+    pub fn baseline(&self) -> Point {
+        self.anchor.moved(0.0, f64::from(self.font_size()) * 0.35)
+    }
+
+    pub fn bounds(&self) -> Rect {
+        let size = f64::from(self.font_size());
+        let width = text_width(&self.text) * size / 12.0;
+        let left = match self.align {
+            Align::Left => self.anchor.x,
+            Align::Centre => self.anchor.x - width / 2.0,
+            Align::Right => self.anchor.x - width,
+        };
+        Rect {
+            left,
+            top: self.anchor.y - size * 0.55,
+            right: left + width,
+            bottom: self.anchor.y + size * 0.55,
+        }
+    }
+}
+
+/// A little more than 12 px Helvetica needs. An estimate keeps the layout the same on a canvas and
+/// in SVG, where nothing can be measured.
+pub fn text_width(text: &str) -> f64 {
+    let width = |character| match character {
+        ' ' | ',' | '.' | ':' | ';' | 'i' | 'l' | 't' | 'f' => 3.6,
+        '(' | ')' | 'r' => 4.4,
+        'm' | 'w' | 'A'..='Z' => 10.2,
+        _ => 7.1,
+    };
+    text.chars().map(width).sum()
+}
+
+pub struct Scene {
+    pub size: Size,
+    /// Bottom layer first.
+    pub layers: Vec<(Part, Vec<Mark>)>,
+    /// Drawn over every layer.
+    pub labels: Vec<Label>,
+}
+
+impl Scene {
+    pub fn new(size: Size) -> Self {
+        Self { size, layers: Vec::new(), labels: Vec::new() }
+    }
+
+    pub fn add(&mut self, part: Part, marks: Vec<Mark>) {
+        if !marks.is_empty() {
+            self.layers.push((part, marks));
+        }
+    }
+
+    /// Adds the label unless it would be cut off or touch another, and says whether it did.
+    pub fn label(&mut self, label: Label) -> bool {
+        let bounds = label.bounds();
+        let padded = Rect { left: bounds.left - 3.0, right: bounds.right + 3.0, ..bounds };
+        let fits = bounds.left >= 0.0
+            && bounds.right <= self.size.width
+            && !self.labels.iter().any(|other| other.bounds().overlaps(&padded));
+        if fits {
+            self.labels.push(label);
+        }
+        fits
+    }
+}

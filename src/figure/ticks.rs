@@ -1,0 +1,42 @@
+//! Round numbers along an axis, with labels that stay short at any depth.
+
+use std::ops::RangeInclusive;
+
+use crate::words::decimal;
+
+const LONGEST_LABEL: usize = 6;
+
+pub struct Ticks {
+    /// What the labels count from. It is 0 unless the full values would be too long.
+    pub origin: u64,
+    pub labelled: Vec<(u64, String)>,
+}
+
+/// The first of 1, 2, 5, 10, 20, … that is at least `least`.
+pub fn round_step(least: f64) -> u64 {
+    let mut steps = (0..18).flat_map(|power| [1, 2, 5].map(|digit| digit * 10u64.pow(power)));
+    steps.find(|&step| step as f64 >= least).unwrap_or(u64::MAX)
+}
+
+pub fn ticks(range: RangeInclusive<u64>, least_step: f64) -> Ticks {
+    let (first, last) = range.into_inner();
+    let step = round_step(least_step);
+    let counting_from = |origin: u64| {
+        let plus = if origin > 0 { "+" } else { "" };
+        let values = (first.div_ceil(step)..=last / step).map(|index| index * step);
+        let label = |value| format!("{plus}{}", abbreviated(value - origin, last - origin));
+        Ticks { origin, labelled: values.map(|value| (value, label(value))).collect() }
+    };
+    let absolute = counting_from(0);
+    if absolute.labelled.iter().all(|(_, label)| label.len() <= LONGEST_LABEL) {
+        return absolute;
+    }
+    let unit = 10u64.pow(last.saturating_sub(first).max(1).ilog10() + 1);
+    counting_from(first / unit * unit)
+}
+
+/// `value` exactly, in the unit that suits the `largest` beside it: `2.5M`.
+pub fn abbreviated(value: u64, largest: u64) -> String {
+    let thousands = if largest < 10_000 || value == 0 { 0 } else { (largest.ilog10() / 3).min(4) };
+    decimal(value, 3 * thousands) + ["", "k", "M", "G", "T"][thousands as usize]
+}

@@ -1,0 +1,78 @@
+//! A route, told by its waits, and what it costs.
+
+use serde::Serialize;
+
+/// The rover stands still at one position for at least a second.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Wait {
+    /// Where it stands.
+    pub position: u64,
+    /// The time at which it stops.
+    pub from: u64,
+    /// The time at which it drives on.
+    pub until: u64,
+}
+
+impl Wait {
+    pub(crate) fn seconds(&self) -> u64 {
+        self.until - self.from
+    }
+
+    /// All the time waited by the end of this wait.
+    pub(crate) fn waited(&self) -> u64 {
+        self.until - self.position
+    }
+
+    /// Puts `(position, seconds)` stops, in order of position, on the clock.
+    pub(crate) fn schedule(stops: impl IntoIterator<Item = (u64, u64)>) -> Vec<Self> {
+        let mut waited = 0;
+        let waits = stops.into_iter().filter(|&(_, seconds)| seconds > 0).map(|(position, seconds)| {
+            let from = position + waited;
+            waited += seconds;
+            Self { position, from, until: from + seconds }
+        });
+        waits.collect()
+    }
+}
+
+/// A route from 0 to the base, with its price.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Itinerary {
+    /// `arrival + d × hits`.
+    pub damage: u64,
+    /// The time at which the rover reaches the base.
+    pub arrival: u64,
+    /// The pulses that find it in the open.
+    pub hits: u64,
+    /// Where it stands still, in order. Between waits it drives.
+    pub waits: Vec<Wait>,
+}
+
+impl Itinerary {
+    /// The itinerary as `tycho --json` prints it.
+    ///
+    /// ```
+    /// let problem = tycho::read(b"18 4 5 2  8 15")?.problem;
+    /// assert_eq!(
+    ///     tycho::solve(&problem).to_json(),
+    ///     r#"{"version":1,"damage":"29","arrival":19,"hits":2,"waits":[{"position":15,"from":15,"until":16}]}"#
+    /// );
+    /// # Ok::<(), tycho::Refusal>(())
+    /// ```
+    pub fn to_json(&self) -> String {
+        #[derive(Serialize)]
+        struct Json<'a> {
+            version: u64,
+            /// A string, because many JSON readers round numbers past 2^53.
+            damage: String,
+            arrival: u64,
+            hits: u64,
+            waits: &'a [Wait],
+        }
+        let Self { damage, arrival, hits, ref waits } = *self;
+        serde_json::to_string(&Json { version: 1, damage: damage.to_string(), arrival, hits, waits })
+            .unwrap_or_else(|_| unreachable!("integers and strings always serialise"))
+    }
+}

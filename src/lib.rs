@@ -1,0 +1,47 @@
+//! The least damage, a best itinerary and its picture for the olympiad task Tycho (BOI 2023).
+//!
+//! A rover drives from 0 to its base at `b`, and takes 1 damage a second. Every `p` seconds a pulse
+//! adds `d` more, unless the rover is at a shelter. Data flows one way:
+//! text → [`Problem`] → [`Itinerary`] → figure.
+//!
+//! ```
+//! let problem = tycho::read(b"18 4 5 2\n8\n15\n")?.problem;
+//! let best = tycho::solve(&problem);
+//! assert_eq!((best.damage, best.arrival, best.hits), (29, 19, 2));
+//! # Ok::<(), tycho::Refusal>(())
+//! ```
+
+// Part of the core serves the page alone. The wasm build, which uses all of it, finds dead code.
+#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+
+mod analysis;
+mod figure;
+mod itinerary;
+mod limits;
+mod message;
+mod plan;
+mod problem;
+mod reader;
+mod solver;
+mod story;
+mod timeline;
+mod words;
+
+// Public only so that the browser tests can call the exports.
+#[cfg(target_arch = "wasm32")]
+#[doc(hidden)]
+pub mod web;
+
+// Compiled into the crate so that they can see its private parts.
+#[cfg(all(test, not(target_arch = "wasm32")))]
+#[path = "../tests/core/mod.rs"]
+mod tests;
+
+pub use figure::svg;
+pub use itinerary::{Itinerary, Wait};
+pub use limits::MAX_TEXT_BYTES;
+pub use message::{Note, Refusal};
+pub use plan::price_plan;
+pub use problem::Problem;
+pub use reader::{Reading, read};
+pub use solver::{least_damage, solve};

@@ -1,0 +1,104 @@
+//! The command line: the judge's format in, the answer out.
+
+use std::{
+    fs::File,
+    io::{self, Read, Write},
+    path::{Path, PathBuf},
+    process::ExitCode,
+};
+
+use clap::Parser;
+
+/// Finds the least damage for the task Tycho (BOI 2023).
+///
+/// The input is `b p d n`, then the positions of n shelters. The answer goes to standard output
+/// and notes to standard error. Refused input gives a message and exit status 1.
+#[derive(Parser)]
+#[command(version)]
+struct Options {
+    /// The input; standard input if left out or `-`
+    file: Option<PathBuf>,
+    /// Print the itinerary as JSON
+    #[arg(long)]
+    json: bool,
+    /// Print the figure as SVG
+    #[arg(long, conflicts_with = "json")]
+    svg: bool,
+    /// Price this file's plan, lines of `position seconds`, instead of solving
+    #[arg(long)]
+    plan: Option<PathBuf>,
+}
+
+const STANDARD_INPUT: &str = "-";
+
+fn main() -> ExitCode {
+    match run(&Options::parse()).and_then(|output| print(&output)) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(message) => {
+            tell("error", &message);
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run(options: &Options) -> Result<String, String> {
+    let input = options.file.as_deref().unwrap_or(STANDARD_INPUT.as_ref());
+    if input == STANDARD_INPUT && options.plan.as_deref() == Some(input) {
+        return Err("The input and the plan cannot both come from standard input.".into());
+    }
+    let reading = tycho::read(&load(input)?).map_err(|refusal| refusal.to_string())?;
+    for note in &reading.notes {
+        tell("note", &note.to_string());
+    }
+    let problem = &reading.problem;
+    if let Some(expected) = reading.expected {
+        let verdict = if expected == tycho::least_damage(problem) { "is" } else { "is not" };
+        tell(
+            "note",
+            &format!("The expected answer that came with the input, {expected}, {verdict} the least damage."),
+        );
+    }
+
+    let itinerary = match &options.plan {
+        Some(plan) => {
+            tycho::price_plan(problem, &load(plan)?).map_err(|refusal| format!("In the plan. {refusal}"))?
+        }
+        None if options.json || options.svg => tycho::solve(problem),
+        None => return Ok(tycho::least_damage(problem).to_string()),
+    };
+    Ok(if options.json {
+        itinerary.to_json()
+    } else if options.svg {
+        tycho::svg(problem, &itinerary)
+    } else {
+        itinerary.damage.to_string()
+    })
+}
+
+/// Reads at most one byte past the limit, so that an endless stream is refused too.
+fn load(path: &Path) -> Result<Vec<u8>, String> {
+    let most = tycho::MAX_TEXT_BYTES as u64 + 1;
+    let mut bytes = Vec::new();
+    let outcome = if path == STANDARD_INPUT {
+        io::stdin().take(most).read_to_end(&mut bytes)
+    } else {
+        File::open(path).and_then(|file| {
+            bytes.reserve_exact(file.metadata()?.len().min(most) as usize);
+            file.take(most).read_to_end(&mut bytes)
+        })
+    };
+    outcome.map(|_| bytes).map_err(|error| format!("Cannot read {path:?}: {error}"))
+}
+
+fn print(output: &str) -> Result<(), String> {
+    match writeln!(io::stdout(), "{output}") {
+        // A reader that stops early, like `head`, has what it wanted.
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(format!("Cannot write: {error}")),
+        _ => Ok(()),
+    }
+}
+
+/// Unlike `eprintln!`, does not panic when standard error is closed.
+fn tell(kind: &str, message: &str) {
+    let _ = writeln!(io::stderr(), "{kind}: {message}");
+}

@@ -1,0 +1,130 @@
+//! Lines of pasted text: what is decoration, what is a label, and where the numbers part.
+
+use std::borrow::Cow;
+
+use super::number::{THOUSANDS_ADVICE, fault_in, is_digits, is_grouped, is_leading_group};
+use crate::Refusal;
+
+/// The lines of `text` with their numbers, whichever way they end.
+pub fn numbered_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    (1..).zip(text.lines().flat_map(|line| line.split('\r')))
+}
+
+/// The line as it looked on the screen that it was copied from.
+pub fn tidy(line: &str) -> Cow<'_, str> {
+    const HTML_SPACES: [&str; 7] = ["&nbsp;", "&#160;", "<br>", "<br/>", "<br />", "<pre>", "</pre>"];
+    if line.bytes().all(|byte| matches!(byte, b'\t' | b' '..=b'~') && byte != b'&' && byte != b'<') {
+        return line.into();
+    }
+    let is_invisible = |it| matches!(it, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}');
+    let visible = line.trim_end_matches(['\0', '\x1a']).chars().filter(|&it| !is_invisible(it));
+    let spaced: String = visible.map(|it| if it.is_whitespace() && it != '\t' { ' ' } else { it }).collect();
+    HTML_SPACES.iter().fold(spaced, |line, space| line.replace(space, " ")).into()
+}
+
+fn is_separator(character: char) -> bool {
+    matches!(character, ' ' | '\t' | ';' | '|' | '[' | ']' | '(' | ')' | '{' | '}' | '"' | '`' | '>')
+}
+
+/// The pieces of a line between its separators.
+pub fn words(line: &str) -> impl DoubleEndedIterator<Item = &str> {
+    let pieces = line.split(|character| is_separator(character) || character == ',');
+    pieces.map(|word| word.trim_matches('\'')).filter(|word| !word.is_empty())
+}
+
+pub fn without_comment(line: &str) -> &str {
+    let start = line
+        .bytes()
+        .enumerate()
+        .position(|(at, byte)| byte == b'#' || (byte == b'/' && line.as_bytes().get(at + 1) == Some(&b'/')));
+    &line[..start.unwrap_or(line.len())]
+}
+
+/// What a tidy line is for.
+pub enum Role<'a> {
+    /// Blank, a rule, a comment, a code fence, a "Copy" button or the names of the columns.
+    Decoration,
+    /// Names the input, the output, or both as columns. `rest` is what follows a colon.
+    Label { input: bool, output: bool, rest: &'a str },
+    /// Mostly words.
+    Prose,
+    /// Should be numbers.
+    Data(&'a str),
+}
+
+pub fn role(line: &str) -> Role<'_> {
+    let content = without_comment(line);
+    if words(content).next().is_some_and(starts_as_number) {
+        return Role::Data(content);
+    }
+    let (name, rest) = line.split_once([':', '=']).unwrap_or((line, ""));
+    let mentions = |names: &[&str]| {
+        let mut words =
+            name.split(|character: char| character.is_ascii() && !character.is_ascii_alphabetic());
+        words.any(|word| is_one_of(word, names))
+    };
+    let input = mentions(&["input", "stdin", "syöte"]);
+    let output =
+        mentions(&["output", "stdout", "answer", "expected", "tuloste"]) && !mentions(&["your", "my"]);
+    if (input || output) && is_prose(name) {
+        let has_data = words(rest).next().is_some_and(starts_as_number);
+        Role::Label { input, output, rest: if has_data { without_comment(rest) } else { "" } }
+    } else if is_decoration(content) {
+        Role::Decoration
+    } else if is_prose(content) {
+        Role::Prose
+    } else {
+        Role::Data(content)
+    }
+}
+
+fn starts_as_number(word: &str) -> bool {
+    word.trim_start_matches(['+', '-', '−', '–', '.']).starts_with(|first: char| first.is_ascii_digit())
+}
+
+fn is_one_of(word: &str, names: &[&str]) -> bool {
+    names.iter().any(|name| word.eq_ignore_ascii_case(name))
+}
+
+fn is_decoration(line: &str) -> bool {
+    let is_fence = line.trim_start().starts_with("```") && words(line).count() <= 1;
+    let is_rule = |word: &str| word.bytes().all(|byte| byte.is_ascii_punctuation());
+    is_fence || words(line).all(|word| is_rule(word) || is_one_of(word, &["copy", "b", "p", "d", "n"]))
+}
+
+/// A mistyped `l8 4 5 2` or an assignment `b=18` is not prose: skipping it would lose data.
+fn is_prose(line: &str) -> bool {
+    let assigns = line.split('=').skip(1).any(|value| starts_as_number(value.trim_start()));
+    !assigns && 2 * words(line).filter(|word| starts_as_number(word)).count() <= words(line).count()
+}
+
+/// Refuses a line whose commas or spaces surely stand inside a number, like `1,000 20` or `1 000`.
+pub fn check_grouping(line: &str, line_number: usize) -> Result<(), Refusal> {
+    let refuse = |text| Err(fault_in(text, line_number, THOUSANDS_ADVICE));
+    if let Some(number) = comma_groups(line).find(|group| has_inner_commas(group))
+        && comma_groups(line).count() > 1
+    {
+        return refuse(number);
+    }
+    let is_padded_group = |word: &str| word.len() == 3 && word.starts_with('0') && is_digits(word);
+    let mut pairs = words(line).zip(words(line).skip(1));
+    if pairs.any(|(first, second)| is_leading_group(first) && is_padded_group(second)) {
+        return refuse(line);
+    }
+    Ok(())
+}
+
+/// Whether the whole line could be one number as well as several, like `12,345` or `12 345`.
+pub fn could_be_one_number(line: &str) -> bool {
+    comma_groups(line).any(has_inner_commas) || is_grouped(line.trim_matches(is_separator), ' ')
+}
+
+fn comma_groups(line: &str) -> impl Iterator<Item = &str> {
+    line.split(is_separator).map(|group| group.trim_matches(',')).filter(|group| !group.is_empty())
+}
+
+fn has_inner_commas(group: &str) -> bool {
+    let whole = group.split('.').next().unwrap_or(group);
+    is_grouped(whole, ',')
+        || group.split_once(',').is_some_and(|(left, right)| is_digits(left) && is_digits(right))
+}

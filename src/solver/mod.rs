@@ -1,0 +1,74 @@
+//! The least damage and a route that takes it. `docs/algorithm.md` says why this is right.
+
+mod staircase;
+
+use crate::{Itinerary, Problem, Wait, timeline::Timeline};
+use staircase::{START, Staircase};
+
+/// A best itinerary, in O(n log n) time and O(n) memory whatever `b` and `p` are.
+///
+/// The wait before the first pulse that the route catches is taken at 0, and every later wait at
+/// the shelter that catches its pulse. The same problem always gives the same route.
+///
+/// ```
+/// let problem = tycho::read(b"18 10 100 2  8 15")?.problem;
+/// let best = tycho::solve(&problem);
+/// assert_eq!((best.damage, best.arrival, best.hits), (20, 20, 0));
+/// assert_eq!((best.waits[0].position, best.waits[0].until), (0, 2));
+/// # Ok::<(), tycho::Refusal>(())
+/// ```
+pub fn solve(problem: &Problem) -> Itinerary {
+    if problem.hit_damage == 0 {
+        return Timeline::price(problem, Vec::new()).itinerary;
+    }
+    let mut predecessors = Vec::with_capacity(problem.shelters.len());
+    let staircase = Staircase::build(problem, |predecessor| predecessors.push(predecessor));
+    let (damage, last) = staircase.cheapest(|phase| drive_home(problem, phase));
+    let waits = waits_up_to(problem, last.owner, &predecessors);
+    let arrival = problem.base + waits.last().map_or(0, Wait::waited);
+    Itinerary { damage, arrival, hits: (damage - arrival) / problem.hit_damage, waits }
+}
+
+/// The damage of [`solve`]'s itinerary, without the work of finding its route.
+///
+/// ```
+/// let problem = tycho::read(b"1000000000000 1 1000000 0")?.problem;
+/// assert_eq!(tycho::least_damage(&problem), 1_000_000_999_999_000_000);
+/// # Ok::<(), tycho::Refusal>(())
+/// ```
+pub fn least_damage(problem: &Problem) -> u64 {
+    least_damage_with(problem, |phase| drive_home(problem, phase))
+}
+
+/// The least damage under another rule for the end of the journey.
+///
+/// `finish` stands in for [`drive_home`]. It must not fall as the phase rises, and a period more
+/// must cost `p + d` more.
+pub fn least_damage_with(problem: &Problem, finish: impl Fn(u64) -> u64) -> u64 {
+    if problem.hit_damage == 0 {
+        return finish(0);
+    }
+    Staircase::build(problem, |_| ()).cheapest(finish).0
+}
+
+/// The damage of a journey that waits `waited` seconds and is hit by every pulse.
+fn drive_home(problem: &Problem, waited: u64) -> u64 {
+    let arrival = problem.base + waited;
+    arrival + problem.hit_damage * problem.pulses_before(arrival)
+}
+
+/// The waits of the chain that ends with shelter number `last`.
+fn waits_up_to(problem: &Problem, last: u32, predecessors: &[u32]) -> Vec<Wait> {
+    let mut chain = Vec::new();
+    let mut link = last;
+    while link != START {
+        chain.push(problem.shelters[link as usize]);
+        link = predecessors[link as usize];
+    }
+    let mut previous = 0;
+    Wait::schedule(chain.into_iter().rev().map(|shelter| {
+        let stop = (if previous == 0 { 0 } else { shelter }, problem.phase(shelter - previous));
+        previous = shelter;
+        stop
+    }))
+}

@@ -1,0 +1,5 @@
+//! A route in words: leg by leg, and at any one moment.
+
+pub mod events;
+pub mod legs;
+pub mod moment;

@@ -1,0 +1,157 @@
+//! The `tycho` command, as a user runs it.
+#![cfg(not(target_arch = "wasm32"))]
+
+use std::{
+    env, fs,
+    io::Write,
+    path::PathBuf,
+    process::{Command, Stdio},
+};
+
+const SAMPLE_1: &str = "tests/fixtures/samples/1.in";
+
+#[derive(Debug)]
+struct Outcome {
+    status: i32,
+    output: String,
+    messages: String,
+}
+
+fn command(arguments: &[&str]) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_tycho"));
+    command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    command
+}
+
+fn tycho(arguments: &[&str], input: &str) -> Outcome {
+    let mut child = command(arguments).spawn().unwrap();
+    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+    let ended = child.wait_with_output().unwrap();
+    let [output, messages] = [ended.stdout, ended.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    Outcome { status: ended.status.code().unwrap(), output, messages }
+}
+
+fn assert_refused(outcome: &Outcome, gist: &str) {
+    assert!(
+        outcome.status == 1 && outcome.output.is_empty() && outcome.messages.contains(gist),
+        "{outcome:?}"
+    );
+}
+
+/// The samples, and the folder in `TYCHO_CASES` if there is one.
+#[test]
+fn every_case_gets_its_answer_and_a_route_that_earns_it() {
+    for folder in ["tests/fixtures/samples".into()].into_iter().chain(env::var_os("TYCHO_CASES")) {
+        let paths = fs::read_dir(&folder).unwrap().map(|entry| entry.unwrap().path());
+        let inputs: Vec<PathBuf> =
+            paths.filter(|path| path.extension().is_some_and(|it| it == "in")).collect();
+        assert!(!inputs.is_empty(), "no .in files in {folder:?}");
+        for path in inputs {
+            let answer = fs::read_to_string(path.with_extension("ans")).unwrap().trim().to_owned();
+            let file = path.to_str().unwrap();
+            assert_eq!(tycho(&[file], "").output, format!("{answer}\n"), "{file}");
+
+            let json: serde_json::Value = serde_json::from_str(&tycho(&[file, "--json"], "").output).unwrap();
+            assert_eq!(json["damage"], answer, "{file}");
+            let plan = json["waits"].as_array().unwrap().iter().map(|wait| {
+                format!(
+                    "{} {}\n",
+                    wait["position"],
+                    wait["until"].as_u64().unwrap() - wait["from"].as_u64().unwrap()
+                )
+            });
+            assert_eq!(
+                tycho(&[file, "--plan", "-"], &plan.collect::<String>()).output.trim(),
+                answer,
+                "{file}"
+            );
+        }
+    }
+}
+
+#[test]
+fn every_paste_has_its_outcome() {
+    let table = fs::read_to_string("tests/fixtures/pastes/cases.tsv").unwrap();
+    assert_eq!(table.lines().count(), fs::read_dir("tests/fixtures/pastes").unwrap().count());
+    for row in table.lines().skip(1) {
+        let [file, kind, answer, gist] = row.split('\t').collect::<Vec<_>>()[..] else { panic!("{row}") };
+        let outcome = tycho(&[&format!("tests/fixtures/pastes/{file}")], "");
+        assert!(outcome.messages.contains(gist), "{file}: {outcome:?}");
+        if kind == "refuse" {
+            assert_refused(&outcome, "error: Line ");
+        } else {
+            assert_eq!((outcome.status, outcome.output), (0, format!("{answer}\n")), "{file}");
+            assert!(kind == "ok" || outcome.messages.starts_with("note: "), "{file}");
+        }
+    }
+}
+
+#[test]
+fn standard_input_gives_the_answer_and_nothing_else() {
+    for arguments in [&[][..], &["-"]] {
+        let outcome = tycho(arguments, "18 4 5 2\n8\n15\n");
+        assert_eq!((outcome.status, &*outcome.output, &*outcome.messages), (0, "29\n", ""));
+    }
+    assert!(tycho(&[], "18 4 5 2 8 15\nOutput\n30").messages.contains("30, is not the least damage"));
+}
+
+#[test]
+fn the_stored_formats_still_hold() {
+    let stored: serde_json::Value =
+        serde_json::from_str(include_str!("fixtures/formats/itinerary-1.json")).unwrap();
+    let printed: serde_json::Value = serde_json::from_str(&tycho(&["--json", SAMPLE_1], "").output).unwrap();
+    for (key, value) in stored.as_object().unwrap() {
+        assert_eq!(&printed[key], value);
+    }
+    let plan = ["--plan", "tests/fixtures/formats/plan-1.txt", "tests/fixtures/samples/5.in"];
+    assert_eq!(tycho(&plan, "").output, "292\n");
+}
+
+#[test]
+fn a_plan_combines_with_json_and_svg() {
+    let json = tycho(&[SAMPLE_1, "--plan", "-", "--json"], "").output;
+    assert_eq!(json, "{\"version\":1,\"damage\":\"33\",\"arrival\":18,\"hits\":3,\"waits\":[]}\n");
+    let svg = tycho(&[SAMPLE_1, "--plan", "-", "--svg"], "").output;
+    assert!(svg.starts_with("<svg") && svg.contains("33 = 18 s + 3 hits × 5"));
+    assert_refused(&tycho(&[SAMPLE_1, "--plan", "-"], "8 1\n99 1"), "In the plan. Line 2");
+    assert_refused(&tycho(&["--plan", "-"], ""), "both");
+}
+
+#[test]
+fn help_lists_every_flag() {
+    let help = tycho(&["--help"], "");
+    assert!(help.status == 0 && ["--json", "--svg", "--plan"].iter().all(|flag| help.output.contains(flag)));
+}
+
+#[test]
+fn a_missing_file_and_a_folder_end_cleanly() {
+    assert_refused(&tycho(&["nowhere.in"], ""), "Cannot read \"nowhere.in\"");
+    assert_refused(&tycho(&["tests"], ""), "Cannot read \"tests\"");
+    assert_refused(&tycho(&[SAMPLE_1, "--plan", "nowhere.txt"], ""), "Cannot read \"nowhere.txt\"");
+}
+
+#[test]
+fn a_closed_pipe_ends_cleanly() {
+    let mut child = command(&["--svg"]).spawn().unwrap();
+    drop((child.stdout.take(), child.stderr.take()));
+    child.stdin.take().unwrap().write_all(b"18 4 5 2 15 8").unwrap();
+    assert!(child.wait().unwrap().success());
+}
+
+#[cfg(unix)]
+#[test]
+fn an_endless_stream_is_refused() {
+    assert_refused(&tycho(&["/dev/zero"], ""), "64 MiB");
+}
+
+/// A ceiling on the address space, not a measurement: the benchmark has the figures.
+#[cfg(target_os = "linux")]
+#[test]
+fn the_most_shelters_fit_in_half_of_512_mib() {
+    let path = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("two-million.in");
+    let shelters: String = (1..=2_000_000u64).rev().map(|index| format!("{}\n", index * 49_999)).collect();
+    fs::write(&path, format!("99998000010 50000 50000 2000000\n{shelters}")).unwrap();
+    let script = ["-c", "ulimit -v 262144 && exec \"$0\" --svg \"$1\"", env!("CARGO_BIN_EXE_tycho")];
+    let ended = Command::new("sh").args(script).arg(&path).output().unwrap();
+    assert!(String::from_utf8(ended.stdout).unwrap().contains("Damage 100,000,000,010 = "));
+}

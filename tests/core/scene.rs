@@ -1,0 +1,270 @@
+use proptest::{prelude::*, sample::select};
+
+use super::{
+    families::{FAMILIES, family, scattered},
+    inputs::{best_route, check, problem, sample_1, small_plans},
+    oracles::{Second, simulate},
+};
+use crate::{
+    Problem, Wait,
+    analysis::rivals::never_stopping,
+    figure::{
+        Figure, Rival, Rover,
+        frame::{Frame, Panel},
+        scene::{Mark, Part, Point, Scene, Size},
+        series::{Detail, Series},
+        ticks::ticks,
+    },
+    timeline::Timeline,
+};
+
+pub const DESKTOP: Size = Size { width: 900.0, height: 540.0 };
+const PHONE: Size = Size { width: 326.0, height: 520.0 };
+
+pub fn viewing<'a>(problem: &'a Problem, route: &'a Timeline, from: f64, until: f64) -> Figure<'a> {
+    let whole = Figure::whole(problem, route, DESKTOP);
+    Figure { view: whole.view.showing(from, until), ..whole }
+}
+
+/// The marks of a part, without the legend's.
+fn marks(figure: Figure, part: Part) -> Vec<Mark> {
+    let scene = figure.scene();
+    let plot = scene.layers.into_iter().skip_while(|layer| layer.0 != Part::Sheltered).skip(1);
+    plot.filter(|layer| layer.0 == part).flat_map(|layer| layer.1).collect()
+}
+
+/// The `(position, time)` that the dots and diamonds of a part stand for, read back from their pixels.
+fn read_back(figure: Figure, part: Part, panel: Panel) -> Vec<(u64, u64)> {
+    let frame = Frame::new(figure);
+    let centres = marks(figure, part).into_iter().filter_map(|mark| match mark {
+        Mark::Dot(centre, _) | Mark::Diamond(centre, _) => Some(centre),
+        _ => None,
+    });
+    let exact = |value: f64| {
+        assert!((value - value.round()).abs() < 1e-3, "{value} is off its integer");
+        value.round() as u64
+    };
+    let read = |Point { x, y }| {
+        let position = exact(frame.position.value(x));
+        let time = if panel == Panel::Diagram {
+            exact(frame.time.value(y))
+        } else {
+            position + exact(frame.waited.value(y))
+        };
+        (position, time)
+    };
+    centres.filter(|centre| (centre.y < frame.track_top) == (panel == Panel::Diagram)).map(read).collect()
+}
+
+#[test]
+fn marks_agree_with_the_simulation_in_any_viewport() {
+    check(1500, (small_plans(), 0.0..1.0, 0.0..1.0), |((problem, waits), start, length): (_, f64, f64)| {
+        let route = Timeline::price(&problem, waits.clone());
+        let arrival = route.arrival() as f64;
+        let figure = viewing(&problem, &route, start * arrival, (start + length) * arrival);
+        let frame = Frame::new(figure);
+        let mut seconds = simulate(&problem, &waits);
+        seconds.retain(|second| figure.view.contains(second.time as f64));
+        let those = |holds: fn(&Second) -> bool| -> Vec<(u64, u64)> {
+            seconds.iter().filter(|it| holds(it)).map(|it| (it.position, it.time)).collect()
+        };
+
+        for (series, part, expected) in [
+            (Series::Hits, Part::Hit, those(|it| it.hit)),
+            (Series::Sheltered, Part::Sheltered, those(|it| it.sheltered)),
+        ] {
+            match frame.detail(series) {
+                Detail::Symbols(_) => {
+                    assert_eq!(read_back(figure, part, Panel::Diagram), expected);
+                    assert_eq!(read_back(figure, part, Panel::Track), expected);
+                }
+                Detail::Ticks(items) => {
+                    assert_eq!(items.iter().map(|it| (it.position, it.time)).collect::<Vec<_>>(), expected);
+                }
+                Detail::Density { count } => assert_eq!(*count, expected.len() as u64),
+            }
+        }
+        if frame.waited.unit() >= 8.0 {
+            assert_eq!(read_back(figure, Part::Second, Panel::Track), those(|_| true));
+        }
+
+        let in_view =
+            |wait: &&Wait| wait.from as f64 <= figure.view.until && wait.until as f64 >= figure.view.from;
+        let strokes = marks(figure, Part::Wait);
+        assert_eq!(strokes.len(), 2 * waits.iter().filter(in_view).count());
+        for (wait, stroke) in waits.iter().filter(in_view).zip(strokes) {
+            let Mark::Line(ends) = stroke else { panic!("a wait is a line") };
+            assert_eq!(frame.position.value(ends[0].x).round(), wait.position as f64);
+            assert!(frame.time.value(ends[0].y) <= (wait.from as f64).max(figure.view.from) + 1e-6);
+            assert!(frame.time.value(ends[1].y) >= (wait.until as f64).min(figure.view.until) - 1e-6);
+        }
+
+        let arches: Vec<u64> = marks(figure, Part::Arch)
+            .iter()
+            .map(
+                |mark| {
+                    if let Mark::Arch(at, _) = mark { frame.position.value(at.x).round() as u64 } else { 0 }
+                },
+            )
+            .collect();
+        assert!(arches.iter().all(|&position| problem.is_sheltered(position)));
+        assert!(
+            seconds
+                .iter()
+                .all(|it| !problem.shelters.contains(&it.position) || arches.contains(&it.position))
+        );
+    });
+}
+
+#[test]
+fn sample_1_has_the_statements_picture() {
+    let (problem, route) = (sample_1(), best_route(&sample_1()));
+    let figure = Figure::whole(&problem, &route, DESKTOP);
+    assert_eq!(read_back(figure, Part::Hit, Panel::Track), [(4, 4), (12, 12)]);
+    assert_eq!(read_back(figure, Part::Sheltered, Panel::Track), [(8, 8), (15, 16)]);
+    let counts = [Part::Second, Part::Arch, Part::ShelteredBolt, Part::PulseLine]
+        .map(|part| marks(figure, part).len());
+    assert_eq!(counts, [20, 2, 2, 4]);
+}
+
+#[test]
+fn marks_near_a_trillion_are_exact_and_move_smoothly() {
+    const END: u64 = 1_000_000_000_000;
+    let problem = problem("1000000000000 7 1000000 2 999999999985 999999999991");
+    let route = best_route(&problem);
+    assert_eq!(route.waits(), Wait::schedule([(END - 9, 1)]));
+    let figure_at =
+        |shift: f64| viewing(&problem, &route, (END - 24) as f64 + shift, END as f64 - 0.5 + shift);
+    let mut last_x = f64::MAX;
+    for step in 0..32 {
+        let figure = figure_at(f64::from(step) / 32.0);
+        for panel in [Panel::Diagram, Panel::Track] {
+            assert_eq!(read_back(figure, Part::Hit, panel), [(END - 22, END - 22), (END - 2, END - 1)]);
+            assert_eq!(read_back(figure, Part::Sheltered, panel), [(END - 15, END - 15), (END - 9, END - 8)]);
+        }
+        let Mark::Dot(centre, _) = marks(figure, Part::Hit)[0] else { panic!("a hit is a dot") };
+        assert!(step == 0 || (1.0..1.2).contains(&(last_x - centre.x)), "{last_x} to {}", centre.x);
+        last_x = centre.x;
+    }
+}
+
+#[test]
+fn a_wait_far_under_a_pixel_is_still_drawn() {
+    let problem = problem("999999999500 1000 1000000 2 1000 500000000999");
+    let route = best_route(&problem);
+    let strokes = marks(Figure::whole(&problem, &route, DESKTOP), Part::Wait);
+    assert_eq!(strokes.len(), 2);
+    assert!(strokes.iter().all(|stroke| matches!(stroke, Mark::Line(ends) if ends[0].y - ends[1].y > 6.9)));
+}
+
+#[test]
+fn evenly_spaced_marks_give_level_bars() {
+    let problem = problem("100000 371 1 0");
+    let route = best_route(&problem);
+    let bars = marks(Figure::whole(&problem, &route, DESKTOP), Part::Hit);
+    let tops: Vec<f64> =
+        bars.iter().map(|bar| if let Mark::Box(bar) = bar { bar.top } else { 0.0 }).collect();
+    assert!(tops.len() > 50);
+    assert!(tops[1..tops.len() - 2].iter().all(|top| (top - tops[1]).abs() < 0.01), "{tops:?}");
+}
+
+/// Bounded work, nothing outside the picture, and no label over another.
+fn check_tidy(scene: &Scene) {
+    let points: Vec<Point> = (scene.layers.iter().flat_map(|layer| &layer.1))
+        .flat_map(|mark| match *mark {
+            Mark::Line(ref points) => points.clone(),
+            Mark::Rule(from, to) => vec![from, to],
+            Mark::Box(it) => vec![Point { x: it.left, y: it.top }, Point { x: it.right, y: it.bottom }],
+            Mark::Dot(at, _)
+            | Mark::Diamond(at, _)
+            | Mark::Cross(at, _)
+            | Mark::Arch(at, _)
+            | Mark::Bolt(at, _) => vec![at],
+        })
+        .collect();
+    assert!(points.len() as f64 <= 10.0 * scene.size.width, "{} points", points.len());
+    for point in points {
+        assert!(
+            (0.0..=scene.size.width).contains(&point.x) && (0.0..=scene.size.height).contains(&point.y),
+            "{point:?}"
+        );
+    }
+    for (index, label) in scene.labels.iter().enumerate() {
+        assert!(
+            scene.labels[..index].iter().all(|other| !other.bounds().overlaps(&label.bounds())),
+            "{label:?}"
+        );
+    }
+    for name in ["time (s)", "track", "position", "sheltered pulse"] {
+        assert!(scene.labels.iter().any(|label| label.text.starts_with(name)), "no {name}");
+    }
+}
+
+#[test]
+fn every_zoom_of_a_large_input_is_tidy() {
+    let texts = FAMILIES.map(|name| family(name, 50_000));
+    let extremes = [
+        "1000000000000 1 1000000 0".into(),
+        scattered(1, 5, 50_000, 3),
+        scattered(3, 100, 50_000, 9_999_999),
+    ];
+    for text in texts.iter().chain(&extremes) {
+        let problem = problem(text);
+        let route = best_route(&problem);
+        let rival = Rival { route: never_stopping(&problem), name: "never stopping" };
+        for (size, rival, share) in [
+            (DESKTOP, None, 0.37),
+            (PHONE, None, 1.0),
+            (PHONE, Some(&rival), 0.8),
+            (DESKTOP, Some(&rival), 0.0),
+        ] {
+            let mut figure = Figure { rival, ..Figure::whole(&problem, &route, size) };
+            while figure.view.span() > 4.5 {
+                check_tidy(&figure.scene());
+                figure.view = figure.view.zoomed(1.7, share * route.arrival() as f64);
+            }
+        }
+    }
+}
+
+#[test]
+fn any_plan_is_tidy_as_route_or_as_rival() {
+    let stretches = select(&[1, 1000, 100_000_000_000]);
+    check(
+        800,
+        (small_plans(), stretches, 0.0..1.0, 1.0..30.0f64),
+        |((problem, waits), stretch, at, zoom): (_, u64, f64, _)| {
+            let stretched =
+                || Wait::schedule(waits.iter().map(|wait| (wait.position, wait.seconds() * stretch)));
+            let rival = Rival { route: Timeline::price(&problem, stretched()), name: "your plan" };
+            for (route, rival) in [(&best_route(&problem), Some(&rival)), (&rival.route, None)] {
+                let whole = Figure { rival, ..Figure::whole(&problem, route, PHONE) };
+                let time = at * route.arrival() as f64;
+                check_tidy(&whole.scene());
+                let view = whole.view.zoomed(zoom.powi(3), time);
+                check_tidy(&Figure { view, rover: Some(Rover { time, pace: 2.0 }), ..whole }.scene());
+            }
+        },
+    );
+}
+
+#[test]
+fn tick_labels_are_short_distinct_and_true() {
+    let spans = (0..13u32, 1..10u64).prop_map(|(power, digit)| digit * 10u64.pow(power));
+    check(
+        5000,
+        (0..1_000_000_000_000u64, 0..13u32, spans, 3.0..30.0),
+        |(first, depth, span, count): (_, _, _, f64)| {
+            let first = first / 10u64.pow(depth);
+            let ticks = ticks(first..=first + span, span as f64 / count);
+            assert!(!ticks.labelled.is_empty());
+            for (value, label) in &ticks.labelled {
+                let units = [("k", "e3"), ("M", "e6"), ("G", "e9"), ("T", "e12")];
+                let number =
+                    units.iter().fold(label.clone(), |label, (unit, power)| label.replace(unit, power));
+                assert_eq!(ticks.origin + number.parse::<f64>().unwrap() as u64, *value);
+                assert!(label.len() <= 7, "{label}");
+            }
+        },
+    );
+}

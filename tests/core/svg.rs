@@ -1,0 +1,32 @@
+use roxmltree::Document;
+
+use super::{
+    families::{FAMILIES, family, scattered},
+    inputs::{problem, sample_1},
+};
+use crate::{solve, svg};
+
+#[test]
+fn the_figure_of_sample_1_parses_and_says_what_it_shows() {
+    let text = svg(&sample_1(), &solve(&sample_1()));
+    let document = Document::parse(&text).unwrap();
+    assert_eq!(document.root_element().tag_name().namespace(), Some("http://www.w3.org/2000/svg"));
+    let labels: Vec<&str> =
+        document.descendants().filter(|it| it.has_tag_name("text")).flat_map(|it| it.text()).collect();
+    for label in ["Damage 29 = 19 s + 2 hits × 5", "time (s)", "position", "1 s", "sheltered pulse"] {
+        assert!(labels.contains(&label), "{label} in {labels:?}");
+    }
+    let arches = document.descendants().find(|it| it.attribute("class") == Some("Arch")).unwrap();
+    assert_eq!(arches.attribute("d").unwrap().matches('C').count(), 2);
+}
+
+#[test]
+fn any_figure_is_well_formed_and_small() {
+    let crowded = [60, 150, 600, 3000].map(|count| scattered(10, 100, count, 30));
+    for text in FAMILIES.map(|name| family(name, 100_000)).iter().chain(&crowded) {
+        let problem = problem(text);
+        let figure = svg(&problem, &solve(&problem));
+        assert!(figure.len() < 150_000, "{} bytes", figure.len());
+        assert!(Document::parse(&figure).is_ok());
+    }
+}
