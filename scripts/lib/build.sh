@@ -1,0 +1,36 @@
+# shellcheck shell=bash
+# The steps of a build. Sourced by the scripts, from the repository's root.
+
+# shellcheck source=scripts/lib/setup.sh
+source scripts/lib/setup.sh
+
+# Set, so that the paths below hold whatever the user's Cargo configuration says.
+export CARGO_TARGET_DIR=$PWD/target
+
+# Writes www/pkg: the module, its JavaScript glue and its types.
+build_wasm() {
+  need_wasm
+  need_node_modules
+  say "Building the wasm module"
+  # Panic messages name source files, and the page must not carry the builder's folders.
+  RUSTFLAGS="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates --remap-path-prefix=$PWD=." \
+    with_wasm cargo build --quiet --locked --release --lib --no-default-features --target "$WASM_TARGET"
+  rm -rf www/pkg
+  wasm-bindgen --target web --omit-default-module-path --out-dir www/pkg "target/$WASM_TARGET/release/tycho.wasm"
+  wasm-opt -Os --enable-bulk-memory --enable-nontrapping-float-to-int --strip-producers \
+    www/pkg/tycho_bg.wasm -o www/pkg/tycho_bg.wasm
+  # Base64 hides repeats from a server's gzip, so the module is compressed before it is inlined.
+  gzip -9 --no-name --keep www/pkg/tycho_bg.wasm
+}
+
+build_page() {
+  build_wasm
+  say "Building www/dist/index.html"
+  vite build www --logLevel warn
+}
+
+build_command() {
+  need_rust
+  say "Building target/release/tycho"
+  cargo build --quiet --locked --release --bin tycho
+}

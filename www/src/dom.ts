@@ -1,0 +1,60 @@
+/** Small helpers for the page. Text only ever goes in as text, never as markup. */
+
+export function byId<T extends HTMLElement>(id: string, kind: new () => T): T {
+  const found = document.getElementById(id);
+  if (!(found instanceof kind)) throw new Error(`The page has no #${id}.`);
+  return found;
+}
+
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className: string,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const made = document.createElement(tag);
+  if (className) made.className = className;
+  made.append(...children);
+  return made;
+}
+
+export function onClick(id: string, action: () => void): void {
+  byId(id, HTMLButtonElement).addEventListener("click", action);
+}
+
+export function onSubmit(id: string, action: () => void): void {
+  byId(id, HTMLFormElement).addEventListener("submit", (event) => {
+    event.preventDefault();
+    action();
+  });
+}
+
+export function button(label: string, action: () => void, className = "quiet"): HTMLButtonElement {
+  const made = element("button", className, label);
+  made.type = "button";
+  made.addEventListener("click", action);
+  return made;
+}
+
+export function grouped(number: number | bigint): string {
+  return String(number).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+/** A number that reads in groups of three and copies as plain digits. */
+export function digits(number: bigint): HTMLElement {
+  return element(
+    "span",
+    "digits",
+    ...grouped(number)
+      .split(",")
+      .map((group) => element("span", "", group)),
+  );
+}
+
+export function download(name: string, content: BlobPart, type: string): void {
+  const link = element("a", "");
+  link.download = name;
+  link.href = URL.createObjectURL(new Blob([content], { type }));
+  link.click();
+  // Nothing says when the browser has finished with it.
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

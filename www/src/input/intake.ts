@@ -1,0 +1,80 @@
+/** Inputs that arrive whole: pasted anywhere, dropped, or picked. */
+
+import { attempt, checkSize, decode, isRefusal } from "../core";
+import { byId } from "../dom";
+import { notify } from "../messages";
+import { setSource, state } from "../model";
+import { input } from "./editor";
+import { countLines, isLarge } from "./lines";
+import { isSample } from "./samples";
+
+export function mountIntake(): void {
+  document.addEventListener("paste", paste);
+
+  const picker = byId("file", HTMLInputElement);
+  picker.addEventListener("change", async () => {
+    await openFiles([...(picker.files ?? [])]);
+    // Or picking the same file again, after changing it, would do nothing.
+    picker.value = "";
+  });
+
+  const page = document.documentElement;
+  document.addEventListener("dragover", (event) => {
+    if (!isOurs(event)) return;
+    event.preventDefault();
+    page.classList.add("dropping");
+  });
+  document.addEventListener("dragleave", () => page.classList.remove("dropping"));
+  document.addEventListener("drop", (event) => {
+    page.classList.remove("dropping");
+    if (event.dataTransfer && isOurs(event))
+      bring(event, event.dataTransfer.getData("text/plain"), event.dataTransfer);
+  });
+}
+
+function isField(target: EventTarget | null): boolean {
+  return target instanceof Element && target.matches("textarea, [type=text]");
+}
+
+/** Text dropped on a field is the browser's business. */
+function isOurs(event: DragEvent): boolean {
+  return event.dataTransfer?.types.includes("Files") === true || !isField(event.target);
+}
+
+function paste(event: ClipboardEvent): void {
+  if (!event.clipboardData || (isField(event.target) && event.target !== input)) return;
+  const text = event.clipboardData.getData("text/plain");
+  // Nobody means to add a whole input to the end of a sample.
+  const replacesSample = isSample(state.source.text) && countLines(text) > 1;
+  const replacesAll = input.selectionEnd - input.selectionStart === input.value.length;
+  if (event.target !== input || text === "" || replacesSample || (replacesAll && isLarge(text))) {
+    bring(event, text, event.clipboardData);
+  } else if (isLarge(text)) {
+    const { value, selectionStart, selectionEnd } = input;
+    bring(event, value.slice(0, selectionStart) + text + value.slice(selectionEnd), event.clipboardData);
+  }
+}
+
+/** Text wins over a file, since a spreadsheet puts a picture of its cells on the clipboard too. */
+function bring(event: Event, text: string, { files }: DataTransfer): void {
+  event.preventDefault();
+  const isFileName = files[0] !== undefined && (event.type === "drop" || text.endsWith(files[0].name));
+  if (text === "" || isFileName) void openFiles([...files]);
+  else setSource({ text }, "brought");
+}
+
+async function openFiles([file, ...others]: File[]): Promise<void> {
+  if (!file) return;
+  const { name, size } = file;
+  if (isRefusal(attempt(() => checkSize(size)))) {
+    setSource({ text: "", name, unreadBytes: size }, "brought");
+    return;
+  }
+  const content = await file.arrayBuffer().catch(() => undefined);
+  if (!content) {
+    notify("error", `“${name}” could not be opened, so the input is unchanged. Is it a folder?`);
+    return;
+  }
+  setSource({ text: decode(new Uint8Array(content)), name }, "brought");
+  if (others.length > 0) notify("note", `Of these files only the first, “${name}”, was opened.`);
+}

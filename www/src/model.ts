@@ -1,0 +1,104 @@
+/** The page's state, which flows one way: source → route → view. Everything else listens. */
+
+import { attempt, checkSize, Explorer, isRefusal, type Refusal } from "./core";
+import { Signal } from "./signal";
+
+export interface Source {
+  text: string;
+  /** The file that it came from. */
+  name?: string | undefined;
+  /** The size of a file that was too large to open. */
+  unreadBytes?: number;
+}
+
+/** Typed into the box, brought in whole by the user, or opened from storage or a link. */
+export type Origin = "typed" | "brought" | "opened";
+
+export const RIVALS = ["none", "straight", "start", "plan"] as const;
+
+export interface Comparison {
+  rival: (typeof RIVALS)[number];
+  plan: string;
+}
+
+interface State {
+  source: Source;
+  comparison: Comparison;
+  /** The last source that could be read. It stays on show while the text is half typed. */
+  explorer?: Explorer | undefined;
+  /** Whether `explorer` answers `source`. */
+  isCurrent: boolean;
+  refusal?: Refusal | undefined;
+}
+
+const mutable: State = { source: { text: "" }, comparison: { rival: "none", plan: "" }, isCurrent: false };
+export const state: Readonly<State> = mutable;
+
+export const sourceChanged = new Signal<Origin>();
+export const comparisonChanged = new Signal<Origin>();
+/** There is a new answer, or none. */
+export const routeChanged = new Signal();
+/** The viewport, the rover or anything else in the picture has moved. */
+export const viewChanged = new Signal();
+
+let canSolve = false;
+
+export function startSolving(): void {
+  canSolve = true;
+}
+
+/** The explorer, unless it is out of date. */
+export function current(): Explorer | undefined {
+  return state.isCurrent ? state.explorer : undefined;
+}
+
+export function setSource(source: Source, origin: Origin): void {
+  Object.assign(mutable, { source, isCurrent: false, refusal: undefined });
+  sourceChanged.send(origin);
+  try {
+    if (canSolve) solve(source);
+  } finally {
+    // After a panic too, or the old answer would stand beside the new input.
+    announceRoute();
+  }
+}
+
+function solve({ text, unreadBytes }: Source): void {
+  const outcome = attempt(() => {
+    checkSize(unreadBytes ?? text.length);
+    return new Explorer(new TextEncoder().encode(text));
+  });
+  if (isRefusal(outcome)) {
+    mutable.refusal = outcome;
+  } else {
+    state.explorer?.free();
+    Object.assign(mutable, { explorer: outcome, isCurrent: true });
+  }
+}
+
+function announceRoute(): void {
+  routeChanged.send();
+  viewChanged.send();
+}
+
+export function setComparison(change: Partial<Comparison>, origin: Origin): void {
+  mutable.comparison = { ...state.comparison, ...change };
+  comparisonChanged.send(origin);
+  viewChanged.send();
+}
+
+/** Solves the same input for another d. */
+export function setHitDamage(text: string): Refusal | undefined {
+  const outcome = attempt(() => current()?.setHitDamage(text));
+  if (isRefusal(outcome)) return outcome;
+  announceRoute();
+  return undefined;
+}
+
+/** Does something to the picture, if there is one. */
+export function changeView<T>(change: (explorer: Explorer) => T): T | undefined {
+  if (!state.explorer) return undefined;
+  const result = change(state.explorer);
+  viewChanged.send();
+  return result;
+}

@@ -1,0 +1,61 @@
+/** Makes a link to what is on show. */
+
+import { button, byId, element, onClick } from "../dom";
+import { type Linked, writeLink } from "../input/link";
+import { downloadInput } from "../input/summary";
+import { comparisonChanged, current, routeChanged, state } from "../model";
+
+const field = byId("link", HTMLInputElement);
+const result = byId("share-result", HTMLElement);
+
+export function mountShare(): void {
+  onClick("share", share);
+  routeChanged.listen(forget);
+  comparisonChanged.listen(forget);
+}
+
+function forget(): void {
+  field.hidden = true;
+  result.replaceChildren();
+}
+
+function onShow(): Linked {
+  const work = { input: state.source.text, ...state.comparison };
+  const explorer = current();
+  if (!explorer) return work;
+  const { hitDamage, inputHitDamage, viewFrom, viewUntil } = explorer;
+  const d = hitDamage === inputHitDamage ? undefined : hitDamage;
+  return { ...work, d, from: Math.round(viewFrom), until: Math.round(viewUntil) };
+}
+
+async function share(): Promise<void> {
+  const fragment = await writeLink(onShow());
+  if (!fragment) {
+    const offer = button("Download the input", downloadInput);
+    result.replaceChildren(
+      element("p", "note", "This is too large for a link. ", offer, " and send the file instead."),
+    );
+    return;
+  }
+  field.value = new URL(fragment, location.href).href;
+  field.hidden = false;
+  field.select();
+  const outcome = (await copy(field.value)) ? "Copied." : "Copy it from the box.";
+  const reach =
+    location.protocol === "file:"
+      ? " It names a file on this computer: for others, make it on a hosted copy of the page."
+      : "";
+  result.replaceChildren(
+    element("p", "good", `${outcome} The link holds the input, the plan and the view.${reach}`),
+  );
+}
+
+async function copy(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    // Denied, or missing altogether on plain HTTP.
+    return false;
+  }
+}

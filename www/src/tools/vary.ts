@@ -1,0 +1,58 @@
+/** Solves again for another d, and says over what range the route stays best. */
+
+import { byId, element, grouped } from "../dom";
+import { current, setHitDamage } from "../model";
+import { showResult, whileOpen } from "./panel";
+
+const LARGEST = 1_000_000;
+/** The slider's stops: every value to 20, then twenty to each power of ten. */
+const STOPS = [
+  ...Array.from({ length: 20 }, (_, value) => value),
+  ...Array.from({ length: 95 }, (_, index) => Number((10 ** ((index + 26) / 20)).toPrecision(2))),
+];
+/** The range takes many solves, so it waits for the slider to rest. */
+const REST_MS = 120;
+
+const slider = byId("d-slider", HTMLInputElement);
+const field = byId("d-value", HTMLInputElement);
+const result = byId("d-range", HTMLElement);
+let timer: number | undefined;
+
+export function mountVary(): void {
+  slider.max = String(STOPS.length - 1);
+  slider.addEventListener("input", () => setHitDamage(String(STOPS[slider.valueAsNumber])));
+  field.addEventListener("input", () => {
+    const refusal = setHitDamage(field.value);
+    if (!refusal) return;
+    clearTimeout(timer);
+    result.replaceChildren(element("p", "error", refusal.message));
+  });
+  whileOpen("vary", refresh);
+}
+
+function refresh(): void {
+  const value = current()?.hitDamage;
+  slider.disabled = field.disabled = value === undefined;
+  slider.value = String(STOPS.findIndex((stop) => stop >= (value ?? 0)));
+  slider.ariaValueText = String(value ?? 0);
+  if (document.activeElement !== field) field.value = String(value ?? "");
+  result.replaceChildren(element("p", "hint", "The route shown is best for …"));
+  clearTimeout(timer);
+  timer = window.setTimeout(showRange, REST_MS);
+}
+
+function showRange(): void {
+  showResult("d-range", (explorer) => {
+    const [low, high] = explorer.hitDamageRange();
+    const range = low === high ? `d = ${grouped(low)} only` : `d from ${grouped(low)} to ${grouped(high)}`;
+    return [
+      element(
+        "p",
+        "",
+        "The route shown is best for ",
+        element("b", "", range),
+        high === LARGEST ? ", the limit." : ".",
+      ),
+    ];
+  });
+}
