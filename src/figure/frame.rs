@@ -11,11 +11,11 @@ use super::{
     trace::position_at,
 };
 
-pub const LANE_HEIGHT: f64 = 29.0;
+pub const LANE_HEIGHT: f64 = 31.0;
 const LEFT_MARGIN: f64 = 64.0;
 const RIGHT_MARGIN: f64 = 24.0;
 /// Above each panel, for the name of its vertical axis.
-const AXIS_NAME_HEIGHT: f64 = 26.0;
+const AXIS_NAME_HEIGHT: f64 = 27.0;
 const POSITION_AXIS_HEIGHT: f64 = 42.0;
 /// Between the track and the position axis.
 const TRACK_CLEARANCE: f64 = 12.0;
@@ -106,8 +106,9 @@ impl<'a> Frame<'a> {
         let axis_y = lanes_top - POSITION_AXIS_HEIGHT;
         let ground = axis_y - TRACK_CLEARANCE;
         let diagram_top = header::height(&figure) + AXIS_NAME_HEIGHT;
-        let has_symbols = details.iter().any(|detail| !detail.symbols().is_empty());
-        let headroom = if has_symbols || lanes == 0.0 { TRACK_HEADROOM } else { 4.0 };
+        let on_track = [Series::Shelters, Series::Hits, Series::Sheltered];
+        let has_symbols = on_track.iter().any(|&series| !details[series as usize].symbols().is_empty());
+        let headroom = if has_symbols || lanes == 0.0 { TRACK_HEADROOM } else { 5.0 };
         let shared_height = (ground - diagram_top - AXIS_NAME_HEIGHT - headroom).max(40.0);
 
         // Sized for the whole journey, so that the panels hold still while one pans.

@@ -161,7 +161,7 @@ fn a_wait_far_under_a_pixel_is_still_drawn() {
 fn evenly_spaced_marks_give_level_bars() {
     let problem = problem("100000 371 1 0");
     let route = best_route(&problem);
-    let bars = marks(Figure::whole(&problem, &route, DESKTOP), Part::Hit);
+    let bars = marks(Figure::whole(&problem, &route, DESKTOP), Part::HitBar);
     let tops: Vec<f64> =
         bars.iter().map(|bar| if let Mark::Box(bar) = bar { bar.top } else { 0.0 }).collect();
     assert!(tops.len() > 50);

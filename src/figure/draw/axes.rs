@@ -18,18 +18,24 @@ const STAND_OFF: f64 = 8.0;
 
 pub fn draw(frame: &Frame, scene: &mut Scene) {
     let x = frame.position.low_pixel - STAND_OFF;
-    vertical(scene, &frame.time, x, "time (s)", frame.time.high_pixel() - 13.0);
-    vertical(scene, &frame.waited, x, "track: time waited (s)", frame.track_top - 9.0);
+    vertical(scene, &frame.time, x, "time (s)", frame.time.high_pixel() - 15.0);
+    vertical(scene, &frame.waited, x, "track: time waited (s)", frame.track_top - 10.0);
     horizontal(frame, scene);
 }
 
-fn name_with_origin(name: &str, ticks: &Ticks) -> String {
-    if ticks.origin == 0 { name.into() } else { format!("{name}, from {}", grouped(ticks.origin)) }
+/// The axis's name, with what it takes to read the ticks.
+fn full_name(name: &str, ticks: &Ticks) -> String {
+    match (ticks.origin, ticks.labelled.last().and_then(|(_, label)| label.chars().last())) {
+        (1.., _) => format!("{name}, from {}", grouped(ticks.origin)),
+        (_, Some('G')) => format!("{name}, G = 10⁹"),
+        (_, Some('T')) => format!("{name}, T = 10¹²"),
+        _ => name.into(),
+    }
 }
 
 fn vertical(scene: &mut Scene, scale: &Scale, x: f64, name: &str, name_y: f64) {
     let ticks = ticks(scale.integers(), ROW_SPACING / scale.unit());
-    scene.label(Label::new(name_with_origin(name, &ticks), point(8.0, name_y), Align::Left, Tone::Plain));
+    scene.label(Label::new(full_name(name, &ticks), point(8.0, name_y), Align::Left, Tone::Plain));
     let mut rules = vec![Mark::Rule(point(x, scale.low_pixel), point(x, scale.high_pixel()))];
     for (value, text) in ticks.labelled {
         let at = point(x, scale.pixel(value as f64));
@@ -43,7 +49,7 @@ fn horizontal(frame: &Frame, scene: &mut Scene) {
     let (scale, y) = (&frame.position, frame.axis_y);
     let ticks = ticks(scale.integers(), COLUMN_SPACING / scale.unit());
     let middle = point(scale.low_pixel.midpoint(scale.high_pixel()), y + 31.0);
-    scene.label(Label::new(name_with_origin("position", &ticks), middle, Align::Centre, Tone::Plain));
+    scene.label(Label::new(full_name("position", &ticks), middle, Align::Centre, Tone::Plain));
     let mut rules = vec![Mark::Rule(point(scale.low_pixel, y), point(scale.high_pixel(), y))];
     for (value, text) in ticks.labelled {
         let at = point(scale.pixel(value as f64), y);

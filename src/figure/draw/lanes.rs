@@ -16,7 +16,7 @@ const NARROWEST_BAR: f64 = 6.0;
 pub fn draw(frame: &Frame, scene: &mut Scene) {
     let mut top = frame.lanes_top;
     for series in Series::ALL {
-        let floor = top + LANE_HEIGHT - 3.0;
+        let floor = top + LANE_HEIGHT - 4.0;
         let (count, marks, explanations) = match frame.detail(series) {
             Detail::Symbols(_) => continue,
             Detail::Ticks(items) => {
@@ -38,7 +38,7 @@ pub fn draw(frame: &Frame, scene: &mut Scene) {
         };
         scene.add(part(series), marks);
         // The fullest caption that fits.
-        let (subject, at) = (counted(count, series.noun()), point(frame.position.low_pixel, top + 6.0));
+        let (subject, at) = (counted(count, series.noun()), point(frame.position.low_pixel, top + 7.0));
         let mut captions =
             explanations.iter().map(|text| format!("{subject}: {text}")).chain([subject.clone()]);
         captions.any(|caption| scene.label(Label::new(caption, at, Align::Left, Tone::Quiet)));
@@ -50,8 +50,8 @@ fn part(series: Series) -> Part {
     match series {
         Series::Shelters => Part::ShelterBar,
         Series::Waits => Part::WaitBar,
-        Series::Hits => Part::Hit,
-        Series::Sheltered => Part::ShelteredBolt,
+        Series::Hits => Part::HitBar,
+        Series::Sheltered => Part::ShelteredBar,
     }
 }
 

@@ -1,9 +1,12 @@
 //! The rover during playback, and the ring at the hovered second.
 
-use crate::figure::{
-    Rover,
-    frame::{Frame, Panel},
-    scene::{Mark, Part, Scene, point},
+use crate::{
+    figure::{
+        Rover,
+        frame::{Frame, Panel},
+        scene::{Mark, Part, Scene, point},
+    },
+    story::moment::pulse_hits,
 };
 
 /// How long a pulse flashes, in seconds of playback. Pulses that come faster would strobe, and do not flash.
@@ -39,10 +42,11 @@ fn flash(frame: &Frame, panel: Panel, rover: Rover, scene: &mut Scene) {
     }
     let progress = if duration > 0.0 { (rover.time - pulse) / duration } else { 0.0 };
     let centre = frame.on_route(panel, pulse);
-    let mut marks = vec![Mark::Dot(centre, 12.0 + 10.0 * progress)];
     if panel == Panel::Diagram {
         let ends = [frame.position.low_pixel, frame.position.high_pixel()];
-        marks.push(Mark::Line(ends.map(|x| point(x, centre.y)).into()));
+        scene.add(Part::Flash, vec![Mark::Line(ends.map(|x| point(x, centre.y)).into())]);
     }
-    scene.add(Part::Flash, marks);
+    if pulse_hits(frame.figure.problem, frame.figure.route, pulse as u64) == Some(true) {
+        scene.add(Part::Flash, vec![Mark::Dot(centre, 12.0 + 10.0 * progress)]);
+    }
 }

@@ -18,8 +18,14 @@ pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
     scene.add(Part::Hit, hits.iter().map(|item| Mark::Dot(centre(item), radius(item))).collect());
     let diamond = |item: &Item| Mark::Diamond(centre(item), radius(item) * 1.25);
     scene.add(Part::Sheltered, sheltered.iter().map(diamond).collect());
+    // A short wait would vanish under the diamond that ends it, so the diamond takes its colour.
+    let waited_for = sheltered.iter().filter(|item| frame.figure.route.wait_at(item.time).is_some());
+    scene.add(
+        Part::WaitCore,
+        waited_for.map(|item| Mark::Diamond(centre(item), radius(item) * 1.25 - 1.2)).collect(),
+    );
     if panel == Panel::Track {
-        scene.add(Part::Arch, arches(frame, sheltered));
+        scene.add(Part::Arch, arches(frame, sheltered, hits));
         scene.add(Part::Hit, bolts(frame, hits, 0.0));
         scene.add(Part::ShelteredBolt, bolts(frame, sheltered, ARCH_HEIGHT + 3.0));
     }
@@ -38,11 +44,15 @@ fn above(frame: &Frame, position: u64) -> Point {
 }
 
 /// Every shelter's if they have room, and in any case one under each bolt that is stopped.
-fn arches(frame: &Frame, sheltered: &[Item]) -> Vec<Mark> {
+fn arches(frame: &Frame, sheltered: &[Item], hits: &[Item]) -> Vec<Mark> {
     let shelters = frame.detail(Series::Shelters).symbols();
     let is_unmarked = |pulse: &&Item| shelters.iter().all(|shelter| shelter.position != pulse.position);
     let under_bolts = one_per_position(sheltered).filter(is_unmarked);
-    let arch = |item: &Item| Mark::Arch(above(frame, item.position), (item.room * 0.36).clamp(2.0, 8.0));
+    let arch = |item: &Item| {
+        let to_bolt = hits.iter().map(|hit| hit.position.abs_diff(item.position)).min().unwrap_or(u64::MAX);
+        let half_width = (item.room * 0.36).min(to_bolt as f64 * frame.position.unit() - 6.0);
+        Mark::Arch(above(frame, item.position), half_width.clamp(2.0, 8.0))
+    };
     shelters.iter().chain(under_bolts).map(arch).collect()
 }
 

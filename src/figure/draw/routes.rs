@@ -24,7 +24,7 @@ pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
     }
     let (route, times) = (frame.figure.route, (frame.figure.view.from, frame.figure.view.until));
     let columns = columns(frame, route, times);
-    scene.add(Part::Route, vec![line(frame, panel, corners(route, times, &columns))]);
+    let route_line = vec![line(frame, panel, corners(route, times, &columns))];
 
     let mut strokes = Vec::new();
     for column in columns {
@@ -36,7 +36,14 @@ pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
             label_wait(frame, panel, wait, [bottom, top], scene);
         }
     }
-    scene.add(Part::Wait, strokes);
+    if let Detail::Density { .. } = frame.detail(Series::Waits) {
+        // So many run together into a band, which would bury the route.
+        scene.add(Part::WaitBand, strokes);
+        scene.add(Part::Route, route_line);
+    } else {
+        scene.add(Part::Route, route_line);
+        scene.add(Part::Wait, strokes);
+    }
     if panel == Panel::Track {
         scene.add(Part::Second, second_dots(frame));
     }
@@ -75,7 +82,7 @@ fn second_dots(frame: &Frame) -> Vec<Mark> {
     if frame.position.unit() < DOT_SPACING {
         return Vec::new();
     }
-    let radius = (frame.position.unit() * 0.28).min(4.0);
+    let radius = (frame.position.unit().min(frame.waited.unit().max(11.0)) * 0.28).min(4.0);
     let mut seconds = Vec::new();
     for position in frame.position.integers() {
         let (reached, left) = (route.reaches(position), route.leaves(position));

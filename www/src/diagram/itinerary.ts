@@ -2,18 +2,18 @@
 
 import type { Explorer } from "../core";
 import { byId, digits, element, grouped } from "../dom";
-import { changeView, routeChanged, state, viewChanged } from "../model";
+import { changeView, current, routeChanged, state, viewChanged } from "../model";
 import { pause } from "./playback";
 import { legHovered } from "./tooltip";
 
-const ROW_HEIGHT = 30;
 const ROWS_IN_SIGHT = 10;
 /** Browsers cap an element's height, Firefox at 17 million pixels. Past this the scroll bar is scaled. */
-const TALLEST_EXTENT = 8_000_000;
+const TALLEST_EXTENT = 10_000_000;
 
 const scroller = byId("legs", HTMLElement);
 const body = byId("legs-body", HTMLTableSectionElement);
 
+let rowHeight = 0;
 /** The rows above the first in sight, with a fraction. Kept here since a scaled scroll bar is too coarse. */
 let above = 0;
 let mostAbove = 0;
@@ -25,7 +25,12 @@ let hovered: number | undefined;
 let marked: { chosen?: number | undefined; first?: number | undefined; last?: number | undefined } = {};
 
 export function mountItinerary(): void {
-  routeChanged.listen(() => state.explorer && resize(state.explorer));
+  routeChanged.listen(() => {
+    if (!current()) return;
+    [above, marked] = [0, {}];
+    resize();
+  });
+  addEventListener("resize", resize);
   viewChanged.listen(() => state.explorer && followPicture(state.explorer));
   legHovered.listen((row) => {
     hovered = row;
@@ -43,22 +48,23 @@ export function mountItinerary(): void {
   scroller.addEventListener("keydown", chooseByKey);
 }
 
-function resize({ legCount, arrival, answer }: Explorer): void {
+function resize(): void {
+  if (!state.explorer) return;
+  const { legCount, arrival, answer } = state.explorer;
+  rowHeight = Number.parseInt(getComputedStyle(scroller).getPropertyValue("--row"), 10);
   const inSight = Math.min(legCount, ROWS_IN_SIGHT);
   mostAbove = legCount - inSight;
-  mostScroll = Math.min(mostAbove * ROW_HEIGHT, TALLEST_EXTENT);
+  mostScroll = Math.min(mostAbove * rowHeight, TALLEST_EXTENT);
   const sizes = {
-    "--row": `${ROW_HEIGHT}px`,
-    "--window": `${(inSight + 1) * ROW_HEIGHT}px`,
-    "--extent": `${(inSight + 1) * ROW_HEIGHT + mostScroll}px`,
+    "--rows-in-sight": inSight,
+    "--scroll": `${mostScroll}px`,
     "--time-digits": String(arrival).length,
     "--damage-digits": String(answer.damage).length,
   };
   for (const [name, value] of Object.entries(sizes)) scroller.style.setProperty(name, String(value));
   byId("itinerary", HTMLTableElement).ariaRowCount = String(legCount + 1);
   byId("leg-count", HTMLElement).textContent = `${grouped(legCount)} rows`;
-  marked = {};
-  scrollTo(0);
+  scrollTo(above);
 }
 
 function followPicture(explorer: Explorer): void {
@@ -87,7 +93,7 @@ function render(): void {
   const top = Math.floor(above);
   const length = Math.min(ROWS_IN_SIGHT + 1, explorer.legCount - top);
   body.replaceChildren(...Array.from({ length }, (_, offset) => row(explorer, top + offset)));
-  body.style.translate = `0 ${Math.round((top - above) * ROW_HEIGHT)}px`;
+  body.style.translate = `0 ${Math.round((top - above) * rowHeight)}px`;
 }
 
 function row(explorer: Explorer, index: number): HTMLTableRowElement {

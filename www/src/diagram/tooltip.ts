@@ -11,7 +11,7 @@ import { diagram, type Point, pointIn } from "./painter";
 export const legHovered = new Signal<number | undefined>();
 
 const tooltip = byId("tooltip", HTMLElement);
-const OFFSET = 16;
+const OFFSET = 12;
 
 /** The picture that the tooltip was made for. Once that moves, its figures are wrong. */
 let madeFor = "";
@@ -44,12 +44,9 @@ function show({ x, y }: Point): void {
     `\n${moment.sentence}\nSo far: ${damage}`,
   );
   tooltip.hidden = false;
-  // The route rises to the right, so below and right, or above and left, is clear of it.
-  const { offsetWidth: width, offsetHeight: height } = tooltip;
-  const fits = x + OFFSET + width <= diagram.clientWidth;
-  const left = fits ? x + OFFSET : Math.max(0, x - OFFSET - width);
-  const top = fits || y < height + OFFSET ? y + OFFSET : y - OFFSET - height;
-  tooltip.style.translate = `${Math.round(left)}px ${Math.round(top)}px`;
+  // The route rises to the right, so the space below the pointer is clear of it.
+  const left = Math.min(x + OFFSET, diagram.clientWidth - tooltip.offsetWidth);
+  tooltip.style.translate = `${Math.round(left)}px ${Math.round(y + 2 * OFFSET)}px`;
   legHovered.send(moment.leg);
 }
 
