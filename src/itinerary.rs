@@ -26,13 +26,14 @@ impl Wait {
 
     /// Puts `(position, seconds)` stops, in order of position, on the clock.
     pub(crate) fn schedule(stops: impl IntoIterator<Item = (u64, u64)>) -> Vec<Self> {
+        let stops = stops.into_iter();
+        let mut waits = Vec::with_capacity(stops.size_hint().0);
         let mut waited = 0;
-        let waits = stops.into_iter().filter(|&(_, seconds)| seconds > 0).map(|(position, seconds)| {
-            let from = position + waited;
+        for (position, seconds) in stops.filter(|&(_, seconds)| seconds > 0) {
+            waits.push(Self { position, from: position + waited, until: position + waited + seconds });
             waited += seconds;
-            Self { position, from, until: from + seconds }
-        });
-        waits.collect()
+        }
+        waits
     }
 }
 

@@ -24,6 +24,7 @@ mod problem;
 mod reader;
 mod solver;
 mod story;
+mod stream;
 mod timeline;
 mod words;
 
@@ -45,3 +46,4 @@ pub use plan::price_plan;
 pub use problem::Problem;
 pub use reader::{Reading, read};
 pub use solver::{least_damage, solve};
+pub use stream::stream_least_damage;

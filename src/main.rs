@@ -46,6 +46,10 @@ fn run(options: &Options) -> Result<String, String> {
     if input == STANDARD_INPUT && options.plan.as_deref() == Some(input) {
         return Err("The input and the plan cannot both come from standard input.".into());
     }
+    let wants_route = options.json || options.svg || options.plan.is_some();
+    if !wants_route && let Some(damage) = stream(input) {
+        return Ok(damage.to_string());
+    }
     let reading = tycho::read(&load(input)?).map_err(|refusal| refusal.to_string())?;
     for note in &reading.notes {
         tell("note", &note.to_string());
@@ -63,7 +67,7 @@ fn run(options: &Options) -> Result<String, String> {
         Some(plan) => {
             tycho::price_plan(problem, &load(plan)?).map_err(|refusal| format!("In the plan. {refusal}"))?
         }
-        None if options.json || options.svg => tycho::solve(problem),
+        None if wants_route => tycho::solve(problem),
         None => return Ok(tycho::least_damage(problem).to_string()),
     };
     Ok(if options.json {
@@ -73,6 +77,11 @@ fn run(options: &Options) -> Result<String, String> {
     } else {
         itinerary.damage.to_string()
     })
+}
+
+/// Only a regular file can be read a second time, if the stream gives up on it.
+fn stream(path: &Path) -> Option<u64> {
+    (path != STANDARD_INPUT && path.is_file()).then(|| tycho::stream_least_damage(File::open(path).ok()?))?
 }
 
 /// Reads at most one byte past the limit, so that an endless stream is refused too.

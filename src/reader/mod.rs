@@ -2,10 +2,11 @@
 
 pub mod clean;
 mod decode;
-mod draft;
+pub mod draft;
 pub mod lenient;
 pub mod line;
 pub mod number;
+mod pattern;
 
 pub use decode::decode;
 

@@ -1,6 +1,8 @@
 //! The least damage and a route that takes it. `docs/algorithm.md` says why this is right.
 
-mod staircase;
+pub mod staircase;
+
+use std::mem;
 
 use crate::{Itinerary, Problem, Wait, timeline::Timeline};
 use staircase::{START, Staircase};
@@ -22,9 +24,10 @@ pub fn solve(problem: &Problem) -> Itinerary {
         return Timeline::price(problem, Vec::new()).itinerary;
     }
     let mut predecessors = Vec::with_capacity(problem.shelters.len());
-    let staircase = Staircase::build(problem, |predecessor| predecessors.push(predecessor));
+    let mut staircase = Staircase::new(problem, problem.shelters.len());
+    staircase.extend(&problem.shelters, |batch| predecessors.extend_from_slice(batch));
     let (damage, last) = staircase.cheapest(|phase| drive_home(problem, phase));
-    let waits = waits_up_to(problem, last.owner, &predecessors);
+    let waits = waits_up_to(problem, last.owner, predecessors);
     let arrival = problem.base + waits.last().map_or(0, Wait::waited);
     Itinerary { damage, arrival, hits: (damage - arrival) / problem.hit_damage, waits }
 }
@@ -45,30 +48,30 @@ pub fn least_damage(problem: &Problem) -> u64 {
 /// `finish` stands in for [`drive_home`]. It must not fall as the phase rises, and a period more
 /// must cost `p + d` more.
 pub fn least_damage_with(problem: &Problem, finish: impl Fn(u64) -> u64) -> u64 {
-    if problem.hit_damage == 0 {
-        return finish(0);
-    }
-    Staircase::build(problem, |_| ()).cheapest(finish).0
+    let mut staircase = Staircase::new(problem, problem.shelters.len());
+    staircase.extend(&problem.shelters, |_| ());
+    staircase.cheapest(finish).0
 }
 
 /// The damage of a journey that waits `waited` seconds and is hit by every pulse.
-fn drive_home(problem: &Problem, waited: u64) -> u64 {
+pub fn drive_home(problem: &Problem, waited: u64) -> u64 {
     let arrival = problem.base + waited;
     arrival + problem.hit_damage * problem.pulses_before(arrival)
 }
 
 /// The waits of the chain that ends with shelter number `last`.
-fn waits_up_to(problem: &Problem, last: u32, predecessors: &[u32]) -> Vec<Wait> {
-    let mut chain = Vec::new();
-    let mut link = last;
+fn waits_up_to(problem: &Problem, last: u32, mut links: Vec<u32>) -> Vec<Wait> {
+    // Turned round in place, the links lead from the first shelter to the last.
+    let (mut first, mut link, mut length) = (START, last, 0);
     while link != START {
-        chain.push(problem.shelters[link as usize]);
-        link = predecessors[link as usize];
+        (first, link) = (link, mem::replace(&mut links[link as usize], first));
+        length += 1;
     }
     let mut previous = 0;
-    Wait::schedule(chain.into_iter().rev().map(|shelter| {
+    Wait::schedule((0..length).map(|_| {
+        let shelter = problem.shelters[first as usize];
         let stop = (if previous == 0 { 0 } else { shelter }, problem.phase(shelter - previous));
-        previous = shelter;
+        (previous, first) = (shelter, links[first as usize]);
         stop
     }))
 }

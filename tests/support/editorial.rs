@@ -8,12 +8,16 @@
 type Entry = (i64, u32);
 const NOTHING: Entry = (i64::MAX / 2, 0);
 
+fn lesser(first: Entry, second: Entry) -> Entry {
+    if second.0 < first.0 { second } else { first }
+}
+
 struct MinTree(Vec<Entry>);
 
 impl MinTree {
     fn lower(&mut self, index: usize, entry: Entry) {
         let mut node = index + self.0.len() / 2;
-        while node > 0 && entry < self.0[node] {
+        while node > 0 && entry.0 < self.0[node].0 {
             self.0[node] = entry;
             node /= 2;
         }
@@ -24,10 +28,10 @@ impl MinTree {
         let mut least = NOTHING;
         while left < right {
             if left % 2 == 1 {
-                least = least.min(self.0[left]);
+                least = lesser(least, self.0[left]);
             }
             if right % 2 == 1 {
-                least = least.min(self.0[right - 1]);
+                least = lesser(least, self.0[right - 1]);
             }
             (left, right) = (left.div_ceil(2), right / 2);
         }
@@ -56,7 +60,7 @@ pub fn solve(text: &str) -> (u64, Vec<(i64, i64)>) {
     for (index, &stop) in stops.iter().enumerate().skip(1) {
         let rank = remainders.binary_search(&(stop % period)).unwrap();
         let (below, above) = (tree.min(0, rank), tree.min(rank, remainders.len()));
-        let (key, predecessor) = above.min((below.0 + lap, below.1));
+        let (key, predecessor) = lesser(above, (below.0 + lap, below.1));
         predecessors[index] = predecessor as usize;
         tree.lower(rank, (key - hit_damage, index as u32));
         answer = answer.min((key - hit_damage + lap * (stop / period) + last_leg(stop), index));
