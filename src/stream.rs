@@ -8,8 +8,8 @@ use crate::{
     solver::{drive_home, staircase::Staircase},
 };
 
-/// Small enough to stay in the processor's nearest cache.
-const PIECE_BYTES: usize = 16 << 10;
+/// Larger pieces cost more in fresh memory than they save in system calls.
+const PIECE_BYTES: usize = 32 << 10;
 
 /// The least damage of a valid contest input, without holding its text or its shelters.
 ///

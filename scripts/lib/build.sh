@@ -13,11 +13,13 @@ build_wasm() {
   need_node_modules
   say "Building the wasm module"
   # Panic messages name source files, and the page must not carry the builder's folders.
-  RUSTFLAGS="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates --remap-path-prefix=$PWD=." \
-    with_wasm cargo build --quiet --locked --release --lib --no-default-features --target "$WASM_TARGET"
+  local remap="target.$WASM_TARGET.rustflags=['--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates']"
+  # With the rlib built beside it, the module would not get link-time optimisation.
+  with_wasm cargo rustc --quiet --locked --release --lib --crate-type cdylib --no-default-features \
+    --target "$WASM_TARGET" --config "$remap"
   rm -rf www/pkg
   wasm-bindgen --target web --omit-default-module-path --out-dir www/pkg "target/$WASM_TARGET/release/tycho.wasm"
-  wasm-opt -Os --enable-bulk-memory --enable-nontrapping-float-to-int --strip-producers \
+  wasm-opt -Os --enable-simd --enable-bulk-memory --enable-nontrapping-float-to-int --strip-producers \
     www/pkg/tycho_bg.wasm -o www/pkg/tycho_bg.wasm
   # Base64 hides repeats from a server's gzip, so the module is compressed before it is inlined.
   gzip -9 --no-name --keep www/pkg/tycho_bg.wasm
@@ -33,4 +35,15 @@ build_command() {
   need_rust
   say "Building target/release/tycho"
   cargo build --quiet --locked --release --bin tycho
+}
+
+# Writes target/npm/tycho-wasm-VERSION.tgz from www/pkg.
+pack_for_npm() {
+  local folder=target/npm/package
+  say "Packing for npm into target/npm"
+  rm -rf target/npm
+  mkdir -p $folder
+  cp www/npm/* www/pkg/{tycho.js,tycho_bg.wasm} src/web/types/solution.d.ts LICENSE $folder
+  npm pkg set --prefix $folder version="$(locked_version tycho)"
+  npm pack --silent --pack-destination target/npm ./$folder >/dev/null
 }

@@ -84,23 +84,25 @@ impl<'a> Staircase<'a> {
 
     fn add<const N: usize>(&mut self, groups: &[[u64; N]], predecessors: &mut [[u32; N]]) {
         let Self { problem, mut head, mut tail, most_steps, mut shelters_seen, .. } = *self;
-        let (phases, chains) = (&mut self.phases[..], &mut self.chains[..]);
+        // Locals stay in registers, and equal lengths share their bounds checks.
+        let (lap, catch) = (problem.period as i64, -(problem.hit_damage as i64));
+        let (phases, chains) = (&mut self.phases[..self.chains.len()], &mut self.chains[..]);
         for (shelters, predecessors) in groups.iter().zip(predecessors) {
             let group = shelters.map(|shelter| problem.phase(shelter));
             let found = search(&phases[head..tail], group).map(|count| head + count);
-            for ((phase, found), predecessor) in group.into_iter().zip(found).zip(predecessors) {
+            for lane in 0..N {
+                let phase = group[lane];
                 // Steps only move down, so the group's earlier shelters can only have pushed this on.
-                let mut next = found.max(head);
+                let mut next = found[lane].max(head);
                 while phases[next] <= phase {
                     next += 1;
                 }
                 let is_new_lap = next == head;
                 let before = chains[select_unpredictable(is_new_lap, tail, next) - 1];
-                let change =
-                    select_unpredictable(is_new_lap, problem.period as i64, -(problem.hit_damage as i64));
+                let change = select_unpredictable(is_new_lap, lap, catch);
                 phases[next] = phase;
                 chains[next] = Chain { cost: before.cost + change, owner: shelters_seen };
-                *predecessor = before.owner;
+                predecessors[lane] = before.owner;
                 shelters_seen += 1;
                 tail += usize::from(next == tail);
                 head = tail.saturating_sub(most_steps);

@@ -19,7 +19,7 @@ use crate::{
 pub use explorer::Explorer;
 
 #[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = include_str!("types.d.ts");
+const TYPES: &str = concat!(include_str!("types/solution.d.ts"), include_str!("types/explorer.d.ts"));
 
 /// Logs a panic and throws it, so that the page can show more than "unreachable".
 #[wasm_bindgen(start, private)]

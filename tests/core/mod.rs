@@ -17,4 +17,5 @@ mod reader_properties;
 mod scene;
 mod solver;
 mod story;
+mod stream;
 mod svg;

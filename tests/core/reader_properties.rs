@@ -71,6 +71,7 @@ fn the_fast_path_takes_clean_input_and_notices_any_damage_to_it() {
         if let Some(fast) = clean::read(&bytes) {
             assert_eq!(Ok(fast), read(&[&bytes[..], b"\n#"].concat()));
         }
+        check_any_bytes(&bytes);
     });
 }
 

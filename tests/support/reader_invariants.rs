@@ -1,12 +1,16 @@
 //! What must hold of reading any bytes at all. The properties and the fuzzer both check it.
 
-use crate::{least_damage, price_plan, read, solve};
+use crate::{least_damage, price_plan, read, solve, stream_least_damage};
 
 pub fn check_any_bytes(bytes: &[u8]) {
     let outcome = read(bytes);
     // A comment at the end changes nothing, but takes clean input off its fast path.
     if bytes.is_ascii() && !bytes.contains(&0) && outcome.is_ok() {
         assert_eq!(read(&[bytes, b"\n#"].concat()), outcome);
+    }
+    if let Some(damage) = stream_least_damage(bytes) {
+        let reading = outcome.as_ref().unwrap();
+        assert!(damage == least_damage(&reading.problem) && reading.notes.is_empty());
     }
     match outcome {
         Ok(reading) => {

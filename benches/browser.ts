@@ -1,0 +1,141 @@
+/** Measurements in Chromium, of the wasm module and of the release file. */
+
+import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { type Browser, chromium, type Page } from "@playwright/test";
+import type * as Core from "../www/pkg/tycho.js";
+import { median } from "./measures.js";
+
+declare const window: Window & { core: typeof Core; memory: WebAssembly.Memory; pasted: Promise<number> };
+
+export function launch(): Promise<Browser> {
+  const { args } = JSON.parse(readFileSync("webdriver.json", "utf8"))["goog:chromeOptions"] as {
+    args: string[];
+  };
+  return chromium.launch({ executablePath: process.env.CHROMIUM ?? "", args });
+}
+
+/** A blank page with the module, whose requests are answered from the checkout's files. */
+export async function openModule(browser: Browser): Promise<Page> {
+  const page = await browser.newPage();
+  await page.route("**", (route) => {
+    const path = new URL(route.request().url()).pathname.slice(1);
+    return route.fulfill(path ? { path } : { contentType: "text/html", body: "<canvas></canvas>" });
+  });
+  await page.goto("http://127.0.0.1/");
+  await page.evaluate(async (glue) => {
+    window.core = (await import(glue)) as typeof Core;
+    await window.core.default({ module_or_path: "/www/pkg/tycho_bg.wasm" });
+  }, "/www/pkg/tycho.js");
+  return page;
+}
+
+/** The page's whole step from bytes to a priced itinerary, in tens because the clock is coarse. */
+export function timeSolving(page: Page, file: string): Promise<number> {
+  return page.evaluate(async (file) => {
+    const bytes = new Uint8Array(await (await fetch(file)).arrayBuffer());
+    const samples = Array.from({ length: 20 }, () => {
+      const start = performance.now();
+      for (let count = 0; count < 10; count++) new window.core.Explorer(bytes).free();
+      return (performance.now() - start) / 10;
+    });
+    return Math.min(...samples);
+  }, file);
+}
+
+/** The slowest frame on the way from the whole journey to four seconds, rasterising included. */
+export function timeWorstFrame(page: Page, file: string): Promise<number> {
+  return page.evaluate(async (file) => {
+    const explorer = new window.core.Explorer(new Uint8Array(await (await fetch(file)).arrayBuffer()));
+    const canvas = document.createElement("canvas");
+    const timeFrame = (): number => {
+      const start = performance.now();
+      explorer.paint(canvas, 900, 540, 1, false);
+      canvas.getContext("2d")?.getImageData(0, 0, 1, 1);
+      return performance.now() - start;
+    };
+    let worst = 0;
+    for (; explorer.viewUntil - explorer.viewFrom > 4; explorer.zoom(2)) {
+      worst = Math.max(worst, Math.min(...Array.from({ length: 9 }, timeFrame)));
+    }
+    explorer.free();
+    return worst;
+  }, file);
+}
+
+async function openRelease(browser: Browser): Promise<Page> {
+  const page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"] });
+  await page.addInitScript(() => {
+    const { instantiate } = WebAssembly;
+    WebAssembly.instantiate = (async (bytes: BufferSource, imports: WebAssembly.Imports) => {
+      const made = await instantiate(bytes, imports);
+      window.memory = made.instance.exports.memory as WebAssembly.Memory;
+      return made;
+    }) as typeof instantiate;
+  });
+  await page.goto(pathToFileURL("www/dist/index.html").href);
+  await page.waitForSelector("#damage[data-value]");
+  return page;
+}
+
+/** From Ctrl+V on a newly opened page to the end of the frame that shows the picture. */
+async function timeOnePaste(browser: Browser, text: string): Promise<number> {
+  const page = await openRelease(browser);
+  await page.evaluate(async (text) => {
+    await navigator.clipboard.writeText(text);
+    window.pasted = new Promise((resolve) => {
+      let start = 0;
+      addEventListener("keydown", () => {
+        start = performance.now();
+      });
+      addEventListener("paste", () =>
+        requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start))),
+      );
+    });
+  }, text);
+  await page.keyboard.press("ControlOrMeta+V");
+  const milliseconds = await page.evaluate(() => window.pasted);
+  await page.waitForSelector("body:not(.stale) #large:not([hidden])");
+  await page.close();
+  return milliseconds;
+}
+
+async function timeOneTextarea(browser: Browser, text: string): Promise<number> {
+  const page = await browser.newPage();
+  await page.setContent("<textarea></textarea>");
+  const milliseconds = await page.locator("textarea").evaluate(async (box: HTMLTextAreaElement, text) => {
+    const start = performance.now();
+    box.value = text;
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    return performance.now() - start;
+  }, text);
+  await page.close();
+  return milliseconds;
+}
+
+export async function timePaste(browser: Browser, file: string): Promise<{ ours: number; bare: number }> {
+  const text = readFileSync(file, "utf8");
+  const [ours, bare]: [number[], number[]] = [[], []];
+  for (let round = 0; round < 7; round++) {
+    ours.push(await timeOnePaste(browser, text));
+    bare.push(await timeOneTextarea(browser, text));
+  }
+  return { ours: median(ours), bare: median(bare) };
+}
+
+/** The module's MiB after each of 200 pastes, which take the files in turn. */
+export async function memoryOverPastes(browser: Browser, files: string[]): Promise<number[]> {
+  const page = await openRelease(browser);
+  const texts = files.map((file) => readFileSync(file, "utf8"));
+  return page.evaluate(async (texts) => {
+    const sizes: number[] = [];
+    for (let count = 0; count < 200; count++) {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", texts[count % texts.length] ?? "");
+      document.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
+      await new Promise(requestAnimationFrame);
+      sizes.push(window.memory.buffer.byteLength / 2 ** 20);
+    }
+    return sizes;
+  }, texts);
+}

@@ -1,0 +1,194 @@
+import {
+  alwaysWaiting,
+  expect,
+  expectDamage,
+  LONGEST,
+  nextFrame,
+  pick,
+  pointAt,
+  span,
+  test,
+  view,
+} from "./support.js";
+
+async function press(page, key, times = 1) {
+  await page.focus("#diagram");
+  for (let count = 0; count < times; count++) await page.keyboard.press(key);
+}
+
+async function drag(page, from, to) {
+  await page.mouse.move(...from);
+  await page.mouse.down();
+  await page.mouse.move(...to, { steps: 5 });
+  await page.mouse.up();
+}
+
+test("keys zoom from 10^12 seconds to four, pan and fit", async ({ app }) => {
+  await app.fill("#input", LONGEST);
+  await press(app, "+", 40);
+  const [from, until] = await view(app);
+  expect(until - from).toBe(4);
+  expect(Math.abs(from - 5e11)).toBeLessThan(20);
+  await press(app, "ArrowRight", 3);
+  await press(app, "ArrowLeft");
+  expect(await view(app)).toEqual([from + 2, until + 2]);
+  await press(app, "-");
+  expect(await span(app)).toBe(8);
+  await press(app, "0");
+  expect(await view(app)).toEqual([0, 1e12]);
+});
+
+test("buttons do the same", async ({ app }) => {
+  await app.fill("#input", "800 7 5 0");
+  for (const [name, expected] of [
+    ["Zoom in", [200, 600]],
+    ["Pan later", [300, 700]],
+    ["Pan earlier", [200, 600]],
+    ["Zoom in", [300, 500]],
+    ["Zoom out", [200, 600]],
+    ["Fit", [0, 800]],
+  ]) {
+    await app.getByRole("button", { name }).click();
+    expect(await view(app), name).toEqual(expected);
+  }
+});
+
+test("the wheel scrolls the page until the diagram is focused or Ctrl is held", async ({ app }) => {
+  await app.fill("#input", "800 7 5 0");
+  await app.setViewportSize({ width: 1280, height: 600 });
+  await app.mouse.move(...(await pointAt(app, 200, 800, 0.3)));
+  await app.keyboard.down("Control");
+  await app.mouse.wheel(0, -200);
+  await app.keyboard.up("Control");
+  await expect.poll(() => view(app)).toEqual([126, 421]);
+  await app.mouse.wheel(78, 0);
+  await expect.poll(async () => (await view(app))[0]).toBeGreaterThan(150);
+  await app.mouse.wheel(0, 40);
+  await expect.poll(() => app.evaluate(() => scrollY)).toBe(40);
+
+  await app.focus("#diagram");
+  await app.mouse.wheel(0, 900);
+  await expect.poll(() => span(app)).toBe(800);
+  const scrolled = await app.evaluate(() => scrollY);
+  await app.mouse.wheel(0, 40);
+  await expect.poll(() => app.evaluate(() => scrollY)).toBeGreaterThan(scrolled);
+});
+
+test("dragging pans the diagram and moves the overview's window", async ({ app }) => {
+  await app.fill("#input", "800 7 5 0");
+  await press(app, "+");
+  await drag(app, await pointAt(app, 400, 800, 0.3), await pointAt(app, 200, 800, 0.3));
+  expect(await view(app)).toEqual([300, 700]);
+  const { x, y, width } = await app.locator("#overview").boundingBox();
+  const onStrip = (time) => [x + 6 + ((width - 12) * time) / 800, y + 15];
+  await drag(app, onStrip(350), onStrip(100));
+  expect(await view(app)).toEqual([50, 450]);
+  await app.mouse.click(...onStrip(790));
+  expect(await view(app)).toEqual([400, 800]);
+});
+
+test.describe("touch", () => {
+  test.use({ hasTouch: true, viewport: { width: 400, height: 900 } });
+
+  async function swipe(page, fingersAt) {
+    const browser = await page.context().newCDPSession(page);
+    for (let step = 0; step <= 10; step++) {
+      const touchPoints = fingersAt(step).map(([x, y], id) => ({ x, y, id }));
+      await browser.send("Input.dispatchTouchEvent", {
+        type: step ? "touchMove" : "touchStart",
+        touchPoints,
+      });
+      await nextFrame(page);
+    }
+    await browser.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  }
+
+  test("a pinch zooms, a swipe across pans, and a swipe up scrolls the page", async ({ app }) => {
+    await app.fill("#input", "800 7 5 0");
+    await swipe(app, (step) => [
+      [170 - 9 * step, 600],
+      [230 + 9 * step, 600],
+    ]);
+    expect(Math.abs((await span(app)) - 200)).toBeLessThan(30);
+    const [from] = await view(app);
+    await swipe(app, (step) => [[300 - 10 * step, 600]]);
+    expect((await view(app))[0]).toBeGreaterThan(from + 40);
+    await swipe(app, (step) => [[200, 700 - 20 * step]]);
+    await expect.poll(() => app.evaluate(() => scrollY)).toBeGreaterThan(50);
+  });
+
+  test("a tap tells what happens there", async ({ app }) => {
+    await app.touchscreen.tap(...(await pointAt(app, 8, 18, 0.4)));
+    await expect(app.locator("#tooltip")).toContainText("Passes shelter 8. Sheltered from a pulse.");
+  });
+});
+
+test("hovering gives exact figures, and marks the row", async ({ app }) => {
+  await app.mouse.move(...(await pointAt(app, 12, 18, 0.5)));
+  await expect(app.locator("#tooltip")).toHaveText(/Time 12, position 12.*Hit by a pulse: \+5.*damage 22/s);
+  await expect(app.locator("tr.hovered")).toContainText("Drive from 0 to 15");
+  await app.mouse.move(5, 5);
+  await expect(app.locator("#tooltip")).toBeHidden();
+});
+
+test("goes to a typed time or position", async ({ app }) => {
+  const go = async (text) => {
+    await app.fill("#go-value", text);
+    await app.press("#go-value", "Enter");
+  };
+  await app.fill("#input", LONGEST);
+  await go("999,999,999,901");
+  expect(await view(app)).toEqual([999_999_999_891, 999_999_999_911]);
+  await expect(app.locator("#now")).toContainText("damage 1,000,000,999,900,999,901");
+  await go("1e13");
+  await expect(app.locator("#now")).toHaveText("The time must be from 0 to 1,000,000,000,000.");
+  await app.fill("#input", alwaysWaiting(10));
+  await app.selectOption("#go-kind", "position");
+  await go("100000");
+  await expect(app.locator("#now")).toContainText("Time 100,002, position 100,000");
+});
+
+test("n and p visit each wait and sheltered pulse, close enough to read", async ({ app }) => {
+  await app.fill("#input", alwaysWaiting(2));
+  const now = app.locator("#now");
+  await press(app, "n");
+  await expect(now).toContainText("Waits 1 s at shelter 49,999");
+  expect(await view(app)).toEqual([49_989, 50_010]);
+  await app.getByRole("button", { name: "Next event" }).click();
+  await expect(now).toContainText(/Time 50,000,.*Sheltered/);
+  await press(app, "n", 3);
+  await expect(now).toHaveText("There is no later wait or sheltered pulse.");
+  await press(app, "p");
+  await expect(now).toContainText("Time 99,999,");
+  await app.getByRole("button", { name: "Previous event" }).click();
+  await expect(now).toContainText("Time 50,000,");
+});
+
+test("the table and the picture follow each other", async ({ app }) => {
+  await pick(app, alwaysWaiting(100_000));
+  await app.getByText("Wait 1 s at shelter 99,998").click();
+  expect(await view(app)).toEqual([99_989, 100_010]);
+  await app.keyboard.press("ArrowDown");
+  await expect(app.locator("#now")).toContainText("Time 100,000,");
+  await app.fill("#go-value", "2499999999");
+  await app.press("#go-value", "Enter");
+  await expect(app.locator("tr[aria-current=true]")).toContainText("Wait 1 s at shelter 2,499,950,000");
+  await app.locator("#legs").evaluate((rows) => rows.scrollTo(0, 30 * 1001));
+  await expect(app.locator("tbody tr").first()).toContainText("Wait 1 s at shelter 25,049,499");
+  expect(await app.locator("tbody tr").count()).toBeLessThan(15);
+});
+
+test("the table is right to its last row at a million waits", async ({ app }) => {
+  await pick(app, alwaysWaiting(1_000_000));
+  await expectDamage(app, 50_000_000_010);
+  await app.locator("#legs").scrollIntoViewIfNeeded();
+  await app.locator("#legs").evaluate((rows) => rows.scrollTo(0, rows.scrollHeight));
+  const last = app.locator("tbody tr").last();
+  await expect(last.locator("td")).toHaveText(["50,000,000,010", "Arrive at the base", "50000000010", ""]);
+  await expect(last).toHaveAttribute("aria-rowindex", "2000003");
+  await expect(last).toBeInViewport({ ratio: 0.9 });
+  await app.press("#legs", "End");
+  await app.press("#legs", "ArrowUp");
+  await app.press("#legs", "ArrowUp");
+  await expect(app.locator("tr[aria-current=true]")).toContainText("Wait 1 s at shelter 49,999,000,000");
+});

@@ -1,0 +1,147 @@
+import { mkdirSync, truncateSync, writeFileSync } from "node:fs";
+import {
+  alwaysWaiting,
+  downloadFrom,
+  expect,
+  expectDamage,
+  expectNoAnswer,
+  FROM_DISK,
+  inCheckout,
+  pick,
+  SAMPLE_5,
+  test,
+} from "./support.js";
+
+const LARGE = alwaysWaiting(100_000);
+const LARGE_DAMAGE = 5_000_000_010;
+
+async function paste(page, text) {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+  await page.keyboard.press("ControlOrMeta+V");
+}
+
+/** Through the browser's own drag handling, as from a file manager. */
+async function drop(page, { files = [], text }) {
+  const browser = await page.context().newCDPSession(page);
+  const data = { files, items: text ? [{ mimeType: "text/plain", data: text }] : [], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"])
+    await browser.send("Input.dispatchDragEvent", { type, x: 800, y: 400, data });
+}
+
+// The tests share one clipboard.
+test.describe("the clipboard", () => {
+  test.describe.configure({ mode: "default" });
+
+  test("pastes anywhere on the page", async ({ app }) => {
+    await paste(app, SAMPLE_5);
+    await expectDamage(app, 172);
+    await expect(app.locator("#input")).toHaveValue(SAMPLE_5);
+  });
+
+  test("replaces a sample in the box, and adds to the user's own text", async ({ app }) => {
+    await app.click("#input");
+    await paste(app, "65 20 100 3\n14\n");
+    await expect(app.locator("#input")).toHaveValue("65 20 100 3\n14\n");
+    await paste(app, "25\n33\n");
+    await expectDamage(app, 172);
+  });
+
+  test("keeps a large input out of the box, also after a typed header", async ({ app }) => {
+    const split = LARGE.indexOf("\n") + 1;
+    await app.fill("#input", LARGE.slice(0, split));
+    await paste(app, LARGE.slice(split));
+    await expectDamage(app, LARGE_DAMAGE);
+    await expect(app.locator("#input")).toHaveValue("");
+    await expect(app.locator("#large")).toContainText(/100,001 lines.*49999.*99998/s);
+  });
+
+  test("leaves a paste into another field alone", async ({ app }) => {
+    await app.focus("#go-value");
+    await paste(app, "12");
+    await expect(app.locator("#go-value")).toHaveValue("12");
+    await expectDamage(app, 29);
+  });
+});
+
+test("takes a dropped file or text, and refuses a dropped folder", async ({ app }) => {
+  await drop(app, { files: [inCheckout("tests/fixtures/pastes/utf16-le.txt")] });
+  await expectDamage(app, 172);
+  await drop(app, { text: "18 4 100 0" });
+  await expectDamage(app, 418);
+  await drop(app, { files: [inCheckout("tests/fixtures")] });
+  await expect(app.locator("#messages")).toContainText("could not be opened");
+  await expectDamage(app, 418);
+});
+
+test("a large input can be downloaded, edited, cleared and brought back", async ({ app }) => {
+  const text = alwaysWaiting(5000);
+  await pick(app, text);
+  expect(String(await downloadFrom(app, "Download"))).toBe(text);
+  await app.click("#clear");
+  await expectNoAnswer(app);
+  await app.click("#undo");
+  await app.click("#edit");
+  await expect(app.locator("#input")).toHaveValue(text);
+  await app.keyboard.type("249995010 50000 0 5000");
+  await expectDamage(app, 249_995_010);
+  await expect(app.locator("#large")).toBeHidden();
+});
+
+test("an error deep in a large input shows its line", async ({ app }) => {
+  await pick(app, LARGE.replace("\n2499950000\n", "\n24999S0000\n"));
+  await expect(app.locator("#large-preview mark")).toHaveText("50001  24999S0000");
+});
+
+test("a file past the limit is refused unread", async ({ app }, { outputDir }) => {
+  mkdirSync(outputDir, { recursive: true });
+  writeFileSync(`${outputDir}/huge.in`, SAMPLE_5);
+  truncateSync(`${outputDir}/huge.in`, 2 ** 26 + 1);
+  await app.setInputFiles("#file", `${outputDir}/huge.in`);
+  await expect(app.locator("#messages")).toContainText("64 MiB");
+  await expectNoAnswer(app);
+});
+
+test("the user's text survives a tour of the samples", async ({ app }) => {
+  await app.fill("#input", "30 4 5 1 7");
+  for (const sample of [2, 3]) await app.getByRole("button", { name: `Sample ${sample}` }).click();
+  await app.click("#undo");
+  await expect(app.locator("#input")).toHaveValue("30 4 5 1 7");
+});
+
+test("markup in the input or a file name shows as text", async ({ app }) => {
+  const markup = "<img src=x onerror=alert(1)>";
+  await pick(app, `${markup}\n${LARGE}`, `${markup}.in`);
+  await expect(app.locator("#large-summary")).toContainText(markup);
+  await expect(app.locator("#large-preview")).toContainText(markup);
+  await expect(app.locator("#messages")).toContainText(markup);
+  await expect(app.locator("img")).toHaveCount(0);
+});
+
+test("small, broken and large inputs survive a reload", async ({ app }) => {
+  await app.fill("#input", "65 20 1OO");
+  await app.reload();
+  await expect(app.locator("#input")).toHaveValue("65 20 1OO");
+  await pick(app, LARGE, "mine.in");
+  await app.waitForFunction(() => localStorage.getItem("tycho.work").includes("large"));
+  await app.reload();
+  await expectDamage(app, LARGE_DAMAGE);
+  await expect(app.locator("#large-summary")).toContainText("mine.in");
+});
+
+test("works in a browser that denies storage", async ({ page }) => {
+  await page.addInitScript(() => {
+    for (const name of ["localStorage", "sessionStorage", "indexedDB"]) {
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException("Denied", "SecurityError");
+        },
+      });
+    }
+  });
+  await page.goto(FROM_DISK);
+  await expectDamage(page, 29);
+  await pick(page, LARGE);
+  await expectDamage(page, LARGE_DAMAGE);
+  await expect(page.locator("#messages")).toHaveText(/^This browser did not let the page save/);
+});

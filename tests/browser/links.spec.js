@@ -1,0 +1,103 @@
+import { readFileSync } from "node:fs";
+import { deflateSync } from "node:zlib";
+import {
+  alwaysWaiting,
+  downloadFrom,
+  expect,
+  expectDamage,
+  FROM_DISK,
+  inCheckout,
+  openTool,
+  pick,
+  SAMPLE_5,
+  test,
+  view,
+} from "./support.js";
+
+const fixture = (name) => readFileSync(inCheckout("tests/fixtures/formats", name), "utf8").trim();
+const STORED = fixture("link-1.txt");
+const fragmentOf = (content) => `#v1.${deflateSync(JSON.stringify(content)).toString("base64url")}`;
+
+async function expectSharedWork(page) {
+  await expectDamage(page, 122);
+  await expect(page.locator("#input")).toHaveValue(SAMPLE_5);
+  await expect(page.locator("#plan")).toHaveValue("0 6 # början");
+  await expect(page.locator("#comparison")).toContainText("171 = 71 s + 2 hits × 50");
+  expect(await view(page)).toEqual([18, 54]);
+}
+
+test("a link restores input, plan, d and view in a fresh browser", async ({ app, browser }) => {
+  await app.fill("#input", SAMPLE_5);
+  for (const tool of ["Compare", "Vary", "Export"]) await openTool(app, tool);
+  await app.getByLabel("Your own plan").check();
+  await app.fill("#plan", "0 6 # början");
+  await app.fill("#d-value", "50");
+  await app.click("#zoom-in");
+  // Or the link would land on the clipboard while another test is pasting.
+  await app.evaluate(() => {
+    navigator.clipboard.writeText = async (text) => Object.assign(window, { copied: text });
+  });
+  await app.click("#share");
+  await expect(app.locator("#share-result")).toContainText("Copied");
+  const fresh = await browser.newPage();
+  await fresh.goto(await app.evaluate(() => window.copied));
+  await expectSharedWork(fresh);
+  await fresh.close();
+});
+
+test("the stored link and the stored work still open", async ({ app }) => {
+  await app.evaluate((work) => localStorage.setItem("tycho.work", work), fixture("work-1.json"));
+  await app.reload();
+  await expectDamage(app, 172);
+  await expect(app.locator("#comparison")).toContainText("271 = 71 s + 2 hits × 100");
+  await app.goto(FROM_DISK + STORED);
+  await expectSharedWork(app);
+});
+
+test("opening and editing a link leaves the visitor's input alone", async ({ app }) => {
+  await app.fill("#input", "18 4 100 0");
+  await app.goto(FROM_DISK + STORED);
+  await expectDamage(app, 122);
+  await app.fill("#input", "50 7 0 0");
+  await app.reload();
+  await expectDamage(app, 50);
+  await app.click("#leave-link");
+  await expectDamage(app, 418);
+
+  await app.goto(FROM_DISK + fragmentOf({ input: "9 2 0 0", plan: "", rival: "none" }));
+  await app.click("#keep-link");
+  await app.reload();
+  await expectDamage(app, 9);
+  await expect(app.locator("#linked")).toBeHidden();
+});
+
+test("a cut-off, damaged, newer or oversized link gets a message", async ({ app }) => {
+  await app.fill("#input", "18 4 100 0");
+  const flipped = STORED.slice(0, 40) + (STORED[40] === "A" ? "B" : "A") + STORED.slice(41);
+  for (const [fragment, message] of [
+    [STORED.slice(0, -3), "cut off or damaged"],
+    [STORED.slice(0, 30), "cut off or damaged"],
+    ["#v", "cut off or damaged"],
+    [flipped, "cut off or damaged"],
+    [fragmentOf({ input: 5, plan: "", rival: "none" }), "cut off or damaged"],
+    [fragmentOf(null), "cut off or damaged"],
+    [STORED.replace("v1", "v2"), "newer version"],
+    [`#v1.${"A".repeat(9000)}`, "larger than"],
+    [fragmentOf({ input: " ".repeat(4_000_000), plan: "", rival: "none" }), "larger than"],
+  ]) {
+    await app.goto("about:blank");
+    await app.goto(FROM_DISK + fragment);
+    await expect(app.locator("#messages")).toContainText(message);
+    await expectDamage(app, 418);
+  }
+});
+
+test("an input too large for a link is offered as a file", async ({ app }) => {
+  const text = alwaysWaiting(10_000);
+  await pick(app, text);
+  await expectDamage(app, 500_000_010);
+  await openTool(app, "Export");
+  await app.click("#share");
+  await expect(app.locator("#share-result")).toContainText("too large for a link");
+  expect(String(await downloadFrom(app, "Download the input"))).toBe(text);
+});

@@ -1,0 +1,57 @@
+import { expect, expectDamage, FROM_DISK, LONGEST, test } from "./support.js";
+
+// On a stopped clock, so that nothing here depends on the machine's speed.
+test.beforeEach(async ({ page }) => {
+  await page.clock.install({ time: 0 });
+  await page.goto(FROM_DISK);
+  await expectDamage(page, 29);
+  await page.clock.pauseAt(3_600_000);
+});
+
+const roverTime = async (page) => Number(await page.inputValue("#scrub"));
+
+test("plays the longest journey in seconds, up to exactly the answer", async ({ page }) => {
+  await page.fill("#input", LONGEST);
+  await page.click("#play");
+  await page.clock.runFor(6000);
+  expect((await roverTime(page)) / 1e12).toBeCloseTo(0.5, 1);
+  await page.selectOption("#speed", "4");
+  await page.clock.runFor(1600);
+  await expect(page.locator("#now")).toContainText("damage 1,000,000,999,999,000,000. Arrives at the base.");
+  await expect(page.locator("#play")).toHaveText("Play");
+});
+
+test("pauses, steps and scrubs", async ({ page }) => {
+  await page.press("#diagram", "Space");
+  await page.clock.runFor(1750);
+  await page.press("#diagram", "Space");
+  await page.clock.runFor(2000);
+  expect(await roverTime(page)).toBe(3);
+  await page.press("#diagram", ".");
+  await expect(page.locator("#now")).toContainText("Time 4, position 4, damage 9. Drives in the open. Hit");
+  await page.click("#step-back");
+  await page.press("#diagram", ",");
+  await page.click("#step-on");
+  expect(await roverTime(page)).toBe(3);
+  await page.fill("#scrub", "16");
+  await expect(page.locator("#now")).toContainText("Time 16, position 15, damage 26");
+});
+
+/** How many different pictures there are among the frames of a pulse at time 4. */
+async function picturesAroundPulse(page) {
+  await page.fill("#scrub", "3");
+  await page.click("#play");
+  const pictures = new Set();
+  for (let frame = 0; frame < 16; frame++) {
+    await page.clock.runFor(50);
+    pictures.add(await page.locator("#diagram").evaluate((canvas) => canvas.toDataURL()));
+  }
+  await page.click("#play");
+  return pictures.size;
+}
+
+test("the rover glides, and with reduced motion it only steps", async ({ page }) => {
+  expect(await picturesAroundPulse(page)).toBe(16);
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  expect(await picturesAroundPulse(page)).toBe(2);
+});

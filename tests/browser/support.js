@@ -1,0 +1,114 @@
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+
+export const inCheckout = (...path) => join(fileURLToPath(new URL("../..", import.meta.url)), ...path);
+export const RELEASE = inCheckout("www/dist/index.html");
+export const FROM_DISK = pathToFileURL(RELEASE).href;
+export const SAMPLE_5 = "65 20 100 3\n14\n25\n33\n";
+export const LONGEST = "1000000000000 1 1000000 0";
+
+export const test = base.extend({
+  /** The release file from disk, solved. Any error that the page logs or throws fails the test. */
+  app: async ({ page }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+    await page.goto(FROM_DISK);
+    await expectDamage(page, 29);
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+
+  /** Serves `{ path: [type, body] }` on loopback, and records every request. */
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  serve: async ({}, use) => {
+    const server = createServer();
+    await use(async (files) => {
+      const requests = [];
+      server.on("request", ({ url }, response) => {
+        requests.push(url);
+        const [type, body] = files[url] ?? ["text/plain"];
+        response.writeHead(body ? 200 : 404, { "content-type": type }).end(body);
+      });
+      await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+      return { origin: `http://127.0.0.1:${server.address().port}`, requests };
+    });
+    server.closeAllConnections();
+    server.close();
+  },
+});
+
+export async function expectDamage(page, damage) {
+  await expect(page.locator("#damage")).toHaveAttribute("data-value", String(damage));
+}
+
+export async function expectNoAnswer(page) {
+  await expect(page.locator("#damage")).not.toHaveAttribute("data-value");
+}
+
+export function pick(page, text, name = "test.in") {
+  return page.setInputFiles("#file", { name, mimeType: "text/plain", buffer: Buffer.from(text) });
+}
+
+/** An input that waits 1 s at each of its shelters and is never hit. The answer is `50,000 × count + 10`. */
+export function alwaysWaiting(count) {
+  const shelters = Array.from({ length: count }, (_, index) => (index + 1) * 49_999);
+  return `${count * 49_999 + 10} 50000 50000 ${count}\n${shelters.join("\n")}\n`;
+}
+
+export function view(page) {
+  return page.locator("#diagram").evaluate(({ dataset }) => [Number(dataset.from), Number(dataset.until)]);
+}
+
+export async function span(page) {
+  const [from, until] = await view(page);
+  return until - from;
+}
+
+/** Where a position is on the screen while the whole journey is in view, at a share of the diagram's height. */
+export async function pointAt(page, position, base, share) {
+  const { x, y, width, height } = await page.locator("#diagram").boundingBox();
+  return [x + 64 + ((width - 88) * position) / base, y + height * share];
+}
+
+export function nextFrame(page) {
+  return page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+}
+
+export const INK = { hit: "204,58,46", wait: "232,148,16", rival: "123,87,199", darkPaper: "25,29,36" };
+
+/** The pixels of exactly that ink, on the diagram or in the picture at `url`. */
+export async function countInk(page, ink, url) {
+  await nextFrame(page);
+  return page.evaluate(
+    async ([ink, url]) => {
+      const picture = url ? Object.assign(new Image(), { src: url }) : document.querySelector("#diagram");
+      await picture.decode?.();
+      const context = new OffscreenCanvas(picture.width, picture.height).getContext("2d");
+      context.drawImage(picture, 0, 0);
+      const { data } = context.getImageData(0, 0, picture.width, picture.height);
+      const [red, green, blue] = ink.split(",").map(Number);
+      return data.filter(
+        (value, at) => at % 4 === 0 && value === red && data[at + 1] === green && data[at + 2] === blue,
+      ).length;
+    },
+    [ink, url],
+  );
+}
+
+export async function openTool(page, name) {
+  await page.locator("summary", { hasText: name }).click();
+}
+
+export async function downloadFrom(page, button) {
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: button, exact: true }).click(),
+  ]);
+  return readFileSync(await download.path());
+}

@@ -1,0 +1,131 @@
+import { readFileSync } from "node:fs";
+import {
+  countInk,
+  downloadFrom,
+  expect,
+  expectDamage,
+  INK,
+  inCheckout,
+  openTool,
+  pointAt,
+  SAMPLE_5,
+  test,
+} from "./support.js";
+
+test("compares sample 1 with never stopping, as the statement does", async ({ app }) => {
+  expect(await countInk(app, INK.rival)).toBe(0);
+  await openTool(app, "Compare");
+  await app.getByLabel("Never stopping").check();
+  await expect(app.locator("#comparison")).toHaveText(
+    /29 = 19 s \+ 2 hits × 5.*33 = 18 s \+ 3 hits × 5.*4 more/,
+  );
+  expect(await countInk(app, INK.rival)).toBeGreaterThan(50);
+  await app.getByLabel("Waiting only at the start").check();
+  await app.fill("#input", SAMPLE_5);
+  await expect(app.locator("#comparison")).toContainText("271 = 71 s + 2 hits × 100");
+});
+
+test("a plan is typed, or edited by clicking a shelter", async ({ app }) => {
+  await openTool(app, "Compare");
+  await app.getByLabel("Your own plan").check();
+  await app.mouse.click(...(await pointAt(app, 15, 18, 0.5)));
+  await expect(app.locator("#plan")).toHaveValue("15 1\n");
+  await expect(app.locator("#comparison")).toContainText("as good as the best");
+  await app.mouse.click(...(await pointAt(app, 15, 18, 0.5)));
+  await expect(app.locator("#plan")).toHaveValue("");
+  await app.fill("#plan", "3 4");
+  await expect(app.locator("#comparison")).toContainText("42 = 22 s + 4 hits × 5");
+  await app.fill("#plan", "3 4\n<b 1");
+  await expect(app.locator("#comparison")).toHaveText("Line 2: “<b” is not a number.");
+  expect(await countInk(app, INK.rival)).toBe(0);
+  await app.reload();
+  await expect(app.locator("#plan")).toHaveValue("3 4\n<b 1");
+});
+
+test("checks a program's answer", async ({ app }) => {
+  await openTool(app, "Check my answer");
+  for (const [claim, verdict] of [
+    ["29", "Right"],
+    ["27", "Too low by 2: no route can do that."],
+    ["33", /Too high by 4.*This matches never waiting/],
+    ["3x", "is not a number"],
+  ]) {
+    await app.fill("#claim", claim);
+    await expect(app.locator("#verdict")).toContainText(verdict);
+  }
+});
+
+test("varies d, and gives the range over which the route stays best", async ({ app }) => {
+  await openTool(app, "Vary");
+  await expect(app.locator("#d-range")).toContainText("d from 1 to 1,000,000");
+  await app.fill("#d-value", "100");
+  await expectDamage(app, 219);
+  await app.press("#d-slider", "End");
+  await expectDamage(app, 2_000_019);
+  await app.press("#d-slider", "Home");
+  await expectDamage(app, 18);
+  await expect(app.locator("#d-range")).toContainText("d from 0 to 1.");
+  await app.fill("#d-value", "1000001");
+  await expect(app.locator("#d-range")).toHaveText("d must be from 0 to 1,000,000.");
+  await app.getByRole("button", { name: "Back to the input’s 5" }).click();
+  await expectDamage(app, 29);
+  await expect(app.locator("#input")).toHaveValue("18 4 5 2\n8\n15\n");
+});
+
+test("names the test groups, and generates for each", async ({ app }) => {
+  await openTool(app, "Test groups");
+  const groups = app.locator(".membership");
+  await expect(groups.first()).toHaveText("No Group 1, 18 points waiting only at 0 costs 4 more");
+  await app.selectOption("#group", "2");
+  await app.getByRole("button", { name: "Generate" }).click();
+  await expect(app.locator("#input")).toHaveValue(
+    readFileSync(inCheckout("tests/fixtures/formats/group-2-small-seed-1.in"), "utf8"),
+  );
+  await app.selectOption("#size", "full");
+  for (let group = 1; group <= 7; group++) {
+    await app.selectOption("#group", String(group));
+    await app.getByRole("button", { name: "Generate" }).click();
+    await expect(groups.nth(group - 1)).toContainText("Yes");
+    await expect(app.locator("tr.wait").first()).toBeVisible();
+  }
+});
+
+test("exports the current view as an SVG and a PNG that agree", async ({ app }) => {
+  await openTool(app, "Export");
+  const pictures = async () => ({
+    svg: `data:image/svg+xml;base64,${(await downloadFrom(app, "SVG")).toString("base64")}`,
+    png: `data:image/png;base64,${(await downloadFrom(app, "PNG")).toString("base64")}`,
+  });
+  const whole = await pictures();
+  const [inSvg, inPng] = [await countInk(app, INK.hit, whole.svg), await countInk(app, INK.hit, whole.png)];
+  expect(inSvg).toBeGreaterThan(200);
+  // The PNG has four times the pixels, and fewer of them are on an edge.
+  expect(inPng / inSvg).toBeGreaterThan(4);
+  expect(inPng / inSvg).toBeLessThan(6);
+
+  await app.click("#zoom-in");
+  await app.click("#zoom-in");
+  await app.click("#earlier");
+  const zoomed = await pictures();
+  expect(await countInk(app, INK.hit, zoomed.svg)).toBeLessThan(inSvg / 3);
+  expect(await countInk(app, INK.hit, zoomed.png)).toBeLessThan(inPng / 3);
+});
+
+test("exports the itinerary as CSV and JSON", async ({ app }) => {
+  await openTool(app, "Export");
+  const stored = JSON.parse(readFileSync(inCheckout("tests/fixtures/formats/itinerary-1.json")));
+  expect(JSON.parse(await downloadFrom(app, "JSON"))).toMatchObject(stored);
+  const rows = String(await downloadFrom(app, "CSV"))
+    .trim()
+    .split("\n")
+    .map((row) => row.split(","));
+  expect(rows.map((row) => [row[0], row[7]].join())).toEqual([
+    "action,damage_so_far",
+    "drive,25",
+    "wait,26",
+    "drive,29",
+    "arrive,29",
+  ]);
+  await app.fill("#input", "18 4");
+  await expect(app.locator("#export-csv")).toBeDisabled();
+});
