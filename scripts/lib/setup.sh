@@ -124,5 +124,7 @@ need_wasm_test_tools() {
   need_firefox
   need_command chromedriver chromium-driver
   need_crate geckodriver $GECKODRIVER_VERSION geckodriver
+  GECKODRIVER=$(command -v geckodriver)
+  export GECKODRIVER
   need_crate wasm-pack $WASM_PACK_VERSION wasm-pack
 }

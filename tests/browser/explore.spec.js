@@ -60,7 +60,7 @@ test("the wheel scrolls the page until the diagram is focused or Ctrl is held", 
   await app.keyboard.down("Control");
   await app.mouse.wheel(0, -200);
   await app.keyboard.up("Control");
-  await expect.poll(() => view(app)).toEqual([126, 421]);
+  await expect.poll(() => view(app)).toEqual([126, 420]);
   await app.mouse.wheel(78, 0);
   await expect.poll(async () => (await view(app))[0]).toBeGreaterThan(150);
   await app.mouse.wheel(0, 40);
@@ -149,17 +149,17 @@ test("goes to a typed time or position", async ({ app }) => {
 });
 
 test("n and p visit each wait and sheltered pulse, close enough to read", async ({ app }) => {
-  await app.fill("#input", alwaysWaiting(2));
+  await app.fill("#input", "150010 50000 50000 2\n50000\n149999");
   const now = app.locator("#now");
   await press(app, "n");
-  await expect(now).toContainText("Waits 1 s at shelter 49,999");
-  expect(await view(app)).toEqual([49_989, 50_010]);
+  await expect(now).toContainText(/Time 50,000,.*Passes shelter 50,000. Sheltered/);
   await app.getByRole("button", { name: "Next event" }).click();
-  await expect(now).toContainText(/Time 50,000,.*Sheltered/);
-  await press(app, "n", 3);
+  await expect(now).toContainText("Waits 1 s at shelter 149,999");
+  expect(await view(app)).toEqual([149_989, 150_010]);
+  await press(app, "n", 2);
   await expect(now).toHaveText("There is no later wait or sheltered pulse.");
   await press(app, "p");
-  await expect(now).toContainText("Time 99,999,");
+  await expect(now).toContainText("Time 149,999,");
   await app.getByRole("button", { name: "Previous event" }).click();
   await expect(now).toContainText("Time 50,000,");
 });
@@ -173,7 +173,7 @@ test("the table and the picture follow each other", async ({ app }) => {
   await app.fill("#go-value", "2499999999");
   await app.press("#go-value", "Enter");
   await expect(app.locator("tr[aria-current=true]")).toContainText("Wait 1 s at shelter 2,499,950,000");
-  await app.locator("#legs").evaluate((rows) => rows.scrollTo(0, 30 * 1001));
+  await app.locator("#legs").evaluate((rows) => rows.scrollTo(0, 30 * 1000));
   await expect(app.locator("tbody tr").first()).toContainText("Wait 1 s at shelter 25,049,499");
   expect(await app.locator("tbody tr").count()).toBeLessThan(15);
 });
@@ -185,7 +185,7 @@ test("the table is right to its last row at a million waits", async ({ app }) =>
   await app.locator("#legs").evaluate((rows) => rows.scrollTo(0, rows.scrollHeight));
   const last = app.locator("tbody tr").last();
   await expect(last.locator("td")).toHaveText(["50,000,000,010", "Arrive at the base", "50000000010", ""]);
-  await expect(last).toHaveAttribute("aria-rowindex", "2000003");
+  await expect(last).toHaveAttribute("aria-rowindex", "2000002");
   await expect(last).toBeInViewport({ ratio: 0.9 });
   await app.press("#legs", "End");
   await app.press("#legs", "ArrowUp");

@@ -1,5 +1,3 @@
-// Runs in Firefox as well as in Chromium.
-
 import { copyFileSync, mkdirSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";

@@ -55,7 +55,7 @@ export function pick(page, text, name = "test.in") {
   return page.setInputFiles("#file", { name, mimeType: "text/plain", buffer: Buffer.from(text) });
 }
 
-/** An input that waits 1 s at each of its shelters and is never hit. The answer is `50,000 × count + 10`. */
+/** An input that waits 1 s for each of its shelters and is never hit. The answer is `50,000 × count + 10`. */
 export function alwaysWaiting(count) {
   const shelters = Array.from({ length: count }, (_, index) => (index + 1) * 49_999);
   return `${count * 49_999 + 10} 50000 50000 ${count}\n${shelters.join("\n")}\n`;

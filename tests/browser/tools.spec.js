@@ -10,6 +10,7 @@ import {
   pointAt,
   SAMPLE_5,
   test,
+  view,
 } from "./support.js";
 
 test("compares sample 1 with never stopping, as the statement does", async ({ app }) => {
@@ -103,9 +104,8 @@ test("exports the current view as an SVG and a PNG that agree", async ({ app }) 
   expect(inPng / inSvg).toBeGreaterThan(4);
   expect(inPng / inSvg).toBeLessThan(6);
 
-  await app.click("#zoom-in");
-  await app.click("#zoom-in");
-  await app.click("#earlier");
+  for (const button of ["#zoom-in", "#zoom-in", "#earlier", "#earlier"]) await app.click(button);
+  expect(await view(app)).toEqual([6, 11]);
   const zoomed = await pictures();
   expect(await countInk(app, INK.hit, zoomed.svg)).toBeLessThan(inSvg / 3);
   expect(await countInk(app, INK.hit, zoomed.png)).toBeLessThan(inPng / 3);
