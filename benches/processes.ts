@@ -11,7 +11,10 @@ function readJson<T>(path: string): T {
 }
 
 export function timeNatively(fastest: Fastest): void {
-  execFileSync("cargo", ["bench", "--locked", "--quiet", "--bench", "native"], { stdio: "pipe" });
+  execFileSync("cargo", ["bench", "--locked", "--quiet", "--bench", "native"], {
+    stdio: "pipe",
+    encoding: "utf8",
+  });
   for (const group of FAMILIES.flatMap((family) => [`${family}-100000`, `${family}-1000000`])) {
     for (const name of [`${group}/ours`, `${group}/baseline`]) {
       const { iters, times } = readJson<{ iters: number[]; times: number[] }>(
@@ -27,7 +30,7 @@ export function timeNatively(fastest: Fastest): void {
 export function timeAgainstCat(file: string): { ours: number; cat: number } {
   const commands = Array.from({ length: 30 }, () => [`${TYCHO} '${file}'`, `cat '${file}'`]).flat();
   const options = ["--shell=none", "--warmup=1", "--runs=5", "--export-json=target/bench/hyperfine.json"];
-  execFileSync("hyperfine", [...options, ...commands], { stdio: "pipe" });
+  execFileSync("hyperfine", [...options, ...commands], { stdio: "pipe", encoding: "utf8" });
   const { results } = readJson<{ results: { times: number[] }[] }>("target/bench/hyperfine.json");
   const medianOf = (turn: number): number =>
     1000 * median(results.filter((_, index) => index % 2 === turn).flatMap((result) => result.times));

@@ -1,6 +1,6 @@
 // Through Selenium, because Playwright drives only its own build of Firefox.
 
-import { Builder, By, Key, until } from "selenium-webdriver";
+import { Builder, By, until } from "selenium-webdriver";
 import firefox from "selenium-webdriver/firefox.js";
 import { alwaysWaiting, countInk, expect, FROM_DISK, INK, test } from "./support.js";
 
@@ -17,7 +17,8 @@ test("the release file loads, solves and draws in Firefox", async () => {
     await find('#damage[data-value="29"]');
     expect(await countInk(page, INK.hit)).toBeGreaterThan(200);
 
-    await find("#input").sendKeys(Key.chord(Key.CONTROL, "a"), "1000000000000 7 999999 3 3 10 500000000001");
+    await find("#input").clear();
+    await find("#input").sendKeys("1000000000000 7 999999 3 3 10 500000000001");
     await find('#damage[data-value="142857999997857149"]');
 
     // Firefox has the lowest cap on an element's height, so the longest table is tried here too.
