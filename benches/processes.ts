@@ -4,7 +4,8 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { FAMILIES, type Fastest, median } from "./measures.js";
 
-const TYCHO = "target/release/tycho";
+/** As `scripts/build` links it, and as `cargo install` does. */
+export const [TYCHO, INSTALLED_TYCHO] = ["target/bench/tycho", "target/release/tycho"];
 
 function readJson<T>(path: string): T {
   return JSON.parse(readFileSync(path, "utf8")) as T;
@@ -27,8 +28,8 @@ export function timeNatively(fastest: Fastest): void {
 }
 
 /** Median milliseconds of `tycho` and of `cat`, in short turns so that both meet the same noise. */
-export function timeAgainstCat(file: string): { ours: number; cat: number } {
-  const commands = Array.from({ length: 30 }, () => [`${TYCHO} '${file}'`, `cat '${file}'`]).flat();
+export function timeAgainstCat(tycho: string, file: string): { ours: number; cat: number } {
+  const commands = Array.from({ length: 30 }, () => [`${tycho} '${file}'`, `cat '${file}'`]).flat();
   const options = ["--shell=none", "--warmup=1", "--runs=5", "--export-json=target/bench/hyperfine.json"];
   execFileSync("hyperfine", [...options, ...commands], { stdio: "pipe", encoding: "utf8" });
   const { results } = readJson<{ results: { times: number[] }[] }>("target/bench/hyperfine.json");

@@ -6,7 +6,9 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { launch, memoryOverPastes, openModule, timePaste, timeSolving, timeWorstFrame } from "./browser.js";
 import { FAMILIES, Fastest, inputPath, sum } from "./measures.js";
-import { peakMemory, timeAgainstCat, timeNatively } from "./processes.js";
+import { INSTALLED_TYCHO, peakMemory, TYCHO, timeAgainstCat, timeNatively } from "./processes.js";
+
+type Target = [measure: string, result: string, target: string, isMet: boolean];
 
 const [SMALL, LARGE, HUGE] = [10_000, 100_000, 1_000_000];
 const ROUNDS = 3;
@@ -26,6 +28,14 @@ function largeFilesIn(folder: string): string[] {
   const large = files.filter((file) => file.endsWith(".in") && statSync(file).size > LARGE_FILE);
   if (large.length === 0) throw new Error(`${folder} has no large .in files.`);
   return large;
+}
+
+function againstCat(measure: string, tycho: string): Target {
+  const runs = processFiles.map((file) => timeAgainstCat(tycho, file));
+  const [total, catTotal] = [sum(runs.map((run) => run.ours)), sum(runs.map((run) => run.cat))];
+  const worst = Math.max(...runs.map((run) => run.ours / run.cat));
+  const result = `${times(total / catTotal)} (${ms(total / runs.length)} a file; worst file ${times(worst)})`;
+  return [measure, result, "2×", total <= 2 * catTotal];
 }
 
 const browser = await launch();
@@ -48,7 +58,7 @@ for (const family of FAMILIES) {
 
 const familyFiles = FAMILIES.map((family) => inputPath(family, LARGE));
 const folder = process.argv[2];
-const processes = (folder ? largeFilesIn(folder) : familyFiles).map(timeAgainstCat);
+const processFiles = folder ? largeFilesIn(folder) : familyFiles;
 const paste = await timePaste(browser, inputPath("random", LARGE));
 const memory = await memoryOverPastes(browser, familyFiles);
 console.log(`${cpus()[0]?.model}, ${cpus().length} cores; Chromium ${browser.version()}\n`);
@@ -63,8 +73,6 @@ const ratios = (over: number[], under: number[]): number[] =>
 const [ours, baseline, wasm] = [each("ours", LARGE), each("baseline", LARGE), each("wasm", LARGE)];
 const speedUp = sum(baseline) / sum(ours);
 const leastSpeedUp = Math.min(...ratios(baseline, ours));
-const [ourProcesses, cats] = [processes.map((run) => run.ours), processes.map((run) => run.cat)];
-const againstCat = sum(ourProcesses) / sum(cats);
 const againstNative = sum(wasm) / sum(ours);
 const frameGrowth = Math.max(...ratios(each("frame", HUGE), each("frame", SMALL)));
 const timeGrowth = Math.max(...ratios(each("ours", HUGE), ours));
@@ -72,7 +80,7 @@ const memoryGrowth = Math.max(...ratios(each("memory", HUGE), each("memory", LAR
 const [early = 0, late = Infinity] = [memory[9], memory[199]];
 const size = gzipSync(readFileSync("www/dist/index.html")).length;
 
-const targets: [measure: string, result: string, target: string, isMet: boolean][] = [
+const targets: Target[] = [
   [
     "Text to itinerary at 10^5, summed, against the baseline",
     `${times(speedUp)} faster`,
@@ -80,12 +88,8 @@ const targets: [measure: string, result: string, target: string, isMet: boolean]
     speedUp >= 10,
   ],
   ["The same, in the worst family", `${times(leastSpeedUp)} faster`, "3×", leastSpeedUp >= 3],
-  [
-    `The process against \`cat\`, summed over ${processes.length} ${folder ? "large tests" : "families"}`,
-    `${times(againstCat)} (${ms(sum(ourProcesses) / cats.length)} a file; worst ${times(Math.max(...ratios(ourProcesses, cats)))})`,
-    "2×",
-    againstCat <= 2,
-  ],
+  againstCat(`The process against \`cat\`, summed over ${processFiles.length} large files`, TYCHO),
+  againstCat("The same, linked as `cargo install` does", INSTALLED_TYCHO),
   ["Wasm against native, summed", times(againstNative), "2×", againstNative <= 2],
   [
     "Paste to picture, against a bare textarea",

@@ -27,7 +27,8 @@ impl Timeline {
     /// Takes time in proportion to waits and shelters. The waits may be anywhere before the base.
     pub fn price(problem: &Problem, waits: Vec<Wait>) -> Self {
         let Problem { base, period, hit_damage, ref shelters } = *problem;
-        let mut runs = Vec::new();
+        let most_pulses = (base + waits.last().map_or(0, Wait::waited)) / period;
+        let mut runs = Vec::with_capacity(most_pulses.min(shelters.len() as u64 + 2) as usize + 1);
         let (mut sheltered, mut waited) = (0, 0);
         let mut ahead = waits.iter().peekable();
         for position in iter::once(0).chain(shelters.iter().copied()).chain([base]) {

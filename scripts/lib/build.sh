@@ -34,7 +34,10 @@ build_page() {
 build_command() {
   need_rust
   say "Building target/release/tycho"
-  cargo build --quiet --locked --release --bin tycho
+  local linking=()
+  # Loading shared libraries is a seventh of a run on a contest input.
+  if [[ $(uname) == Linux && -f $(cc -print-file-name=libc.a) ]]; then linking=(-Ctarget-feature=+crt-static); fi
+  cargo rustc --quiet --locked --release --bin tycho -- ${linking[@]+"${linking[@]}"}
 }
 
 # Writes target/npm/tycho-wasm-VERSION.tgz from www/pkg.

@@ -41,7 +41,10 @@ impl<'a> Staircase<'a> {
     pub fn new(problem: &'a Problem, count: usize) -> Self {
         let steps_in_lap = problem.period.div_ceil(problem.hit_damage.max(1)) + 1;
         let most_steps = steps_in_lap.min(count as u64 + 1) as usize;
-        let (phases, chains) = (vec![0], vec![EMPTY_CHAIN]);
+        let capacity = (2 * most_steps + 2 * BATCH).min(count + 1);
+        let (mut phases, mut chains) = (Vec::with_capacity(capacity), Vec::with_capacity(capacity));
+        phases.push(0);
+        chains.push(EMPTY_CHAIN);
         Self { problem, phases, chains, head: 0, tail: 1, most_steps, shelters_seen: 0 }
     }
 

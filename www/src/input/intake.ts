@@ -5,7 +5,7 @@ import { byId } from "../dom";
 import { notify } from "../messages";
 import { setSource, state } from "../model";
 import { input } from "./editor";
-import { countLines, isLarge } from "./lines";
+import { isLarge } from "./lines";
 import { isSample } from "./samples";
 
 export function mountIntake(): void {
@@ -45,7 +45,7 @@ function paste(event: ClipboardEvent): void {
   if (!event.clipboardData || (isField(event.target) && event.target !== input)) return;
   const text = event.clipboardData.getData("text/plain");
   // Nobody means to add a whole input to the end of a sample.
-  const replacesSample = isSample(state.source.text) && countLines(text) > 1;
+  const replacesSample = isSample(state.source.text) && /[\r\n]./.test(text);
   const replacesAll = input.selectionEnd - input.selectionStart === input.value.length;
   if (event.target !== input || text === "" || replacesSample || (replacesAll && isLarge(text))) {
     bring(event, text, event.clipboardData);

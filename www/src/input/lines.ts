@@ -15,9 +15,8 @@ export function lineRange(text: string, line: number): [number, number] {
 
 /** Not counting an empty line at the end. */
 export function countLines(text: string): number {
-  const ends = new RegExp(LINE_END);
-  let count = 0;
-  while (ends.test(text)) count++;
+  let count = text.match(/\r(?!\n)/g)?.length ?? 0;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
   return /[^\r\n]/.test(text.slice(-1)) ? count + 1 : count;
 }
 

@@ -16,6 +16,8 @@ export type Slot = "own" | "link";
 const KEY = "tycho.work";
 /** Web storage has a few megabytes, and unlike IndexedDB it is written before a reload can cut in. */
 const LONGEST_IN_WEB_STORAGE = 200_000;
+/** Lets the picture be painted first. */
+const LARGE_SAVE_DELAY_MS = 100;
 
 let database: UseStore | undefined;
 let saves = 0;
@@ -41,6 +43,8 @@ export async function save(slot: Slot, work: Work): Promise<void> {
   const turn = ++saves;
   const storage = webStorage(slot);
   if (work.input.length + work.plan.length > LONGEST_IN_WEB_STORAGE) {
+    await new Promise((resolve) => setTimeout(resolve, LARGE_SAVE_DELAY_MS));
+    if (turn !== saves) return;
     await set(slot, { version: 1, ...work }, largeStore());
     if (turn === saves) storage.setItem(KEY, JSON.stringify({ version: 1, large: true }));
   } else {
