@@ -81,7 +81,11 @@ impl Draft {
     fn push_shelter(&mut self, token: &Token) -> Result<(), Refusal> {
         let (base, position, line) = (self.header[0], token.value, Some(token.line));
         if position > base {
-            return Err(token.refusal(&format!("is beyond the base, which is at {}.", grouped(base))));
+            return Err(token.refusal(&format!(
+                "is beyond the base, which is at {}.{}",
+                grouped(base),
+                self.doubt()
+            )));
         }
         if (position == 0 || position == base) && self.end_listed.is_none() {
             let what = format!("{position} was left out, since 0 and the base are always sheltered.");
@@ -131,11 +135,18 @@ impl Draft {
 
     fn cut_off(&self, announced: u64) -> Refusal {
         let (announced, found) = (counted(announced, "shelter"), grouped(self.shelters.len() as u64));
-        let line = self.header_end_line;
-        Refusal::at(
-            self.last_line,
-            format!("The input ends early: {announced} announced on line {line}, {found} found."),
-        )
+        let (line, doubt) = (self.header_end_line, self.doubt());
+        let cause =
+            format!("The input ends early: {announced} announced on line {line}, {found} found.{doubt}");
+        Refusal::at(self.last_line, cause)
+    }
+
+    /// A number missing from the header shifts all the rest, and shows as some later fault.
+    fn doubt(&self) -> String {
+        if self.first_line == self.header_end_line {
+            return String::new();
+        }
+        format!(" Is one of b p d n missing from line {}?", self.first_line)
     }
 }
 

@@ -18,7 +18,14 @@ pub fn tidy(line: &str) -> Cow<'_, str> {
     }
     let is_invisible = |it| matches!(it, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}');
     let visible = line.trim_end_matches(['\0', '\x1a']).chars().filter(|&it| !is_invisible(it));
-    let spaced: String = visible.map(|it| if it.is_whitespace() && it != '\t' { ' ' } else { it }).collect();
+    let plain = |character: char| match character {
+        '\t' => character,
+        _ if character.is_whitespace() => ' ',
+        // The full-width forms that East Asian keyboards type.
+        '！'..='～' => char::from((character as u32 - 0xfee0) as u8),
+        _ => character,
+    };
+    let spaced: String = visible.map(plain).collect();
     HTML_SPACES.iter().fold(spaced, |line, space| line.replace(space, " ")).into()
 }
 
@@ -32,12 +39,11 @@ pub fn words(line: &str) -> impl DoubleEndedIterator<Item = &str> {
     pieces.map(|word| word.trim_matches('\'')).filter(|word| !word.is_empty())
 }
 
+/// A comment starts at `//`, or at `#` and a space. A spreadsheet's `#N/A` is no comment.
 pub fn without_comment(line: &str) -> &str {
-    let start = line
-        .bytes()
-        .enumerate()
-        .position(|(at, byte)| byte == b'#' || (byte == b'/' && line.as_bytes().get(at + 1) == Some(&b'/')));
-    &line[..start.unwrap_or(line.len())]
+    let hashes = line.find("# ").or_else(|| line.ends_with('#').then_some(line.len()));
+    let code = hashes.map_or(line, |end| line[..end].trim_end_matches('#'));
+    code.split_once("//").map_or(code, |(code, _)| code)
 }
 
 /// What a tidy line is for.

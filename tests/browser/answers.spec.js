@@ -102,6 +102,19 @@ test("a failure to load shows on the page, and the input stays", async ({ page }
   await expectNoAnswer(page);
 });
 
+test("a file picked while the solver is loading is not lost", async ({ page }) => {
+  await page.addInitScript(() => {
+    const { instantiate } = WebAssembly;
+    const released = new Promise((release) => Object.assign(window, { release }));
+    WebAssembly.instantiate = (...module) => released.then(() => instantiate(...module));
+  });
+  await page.goto(FROM_DISK);
+  await page.setInputFiles("#file", inCheckout("tests/fixtures/samples/5.in"));
+  await page.evaluate(() => window.release());
+  await expectDamage(page, 172);
+  await expect(page.locator("#messages")).toBeEmpty();
+});
+
 test("a crash in the solver shows on the page, and the input stays", async ({ page }) => {
   await page.goto(FROM_DISK);
   await expectDamage(page, 29);

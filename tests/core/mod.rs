@@ -19,3 +19,4 @@ mod solver;
 mod story;
 mod stream;
 mod svg;
+mod tidiness;

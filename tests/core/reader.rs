@@ -13,6 +13,7 @@ fn reading(text: &str) -> Reading {
 fn plain_respellings_need_no_note() {
     let texts = [
         "65,20,100,3\n14,25,33",
+        "６５\u{3000}２０ １００ ３\n１４，２５，３３",
         "\"65\",\"20\",\"100\",\"3\"\r\n\"14\",,,\r\n\"25\",,,\r\n\"33\",,,\r\n",
         "['65', '20', '100', '3']\n{14, 25, 33}",
         "> 65 20 100 3\n> 14\n> 25\n> 33",
@@ -124,6 +125,11 @@ fn doubtful_or_broken_text_is_refused_at_its_line() {
         ("65 1e2147483647 100 0", 1, "p is at most 10^12"),
         ("65 20 1000001 0", 1, "d is at most 10^6"),
         ("65 20 100 2000001", 1, "n is at most 2,000,000"),
+        ("#N/A,20,100,0\n9 8 7 0", 1, "“#N/A” is not a number"),
+        ("####\t20\t100\t0", 1, "“####” is not a number"),
+        ("65 20 100 1\n#REF!\n14", 2, "“#REF!” is not a number"),
+        ("20 100 3\n14\n25\n33", 3, "Is one of b p d n missing from line 1?"),
+        ("65 20 100\n14\n25\n33", 4, "Is one of b p d n missing from line 1?"),
         ("hello", 1, "no input"),
     ];
     for (text, line, gist) in cases {

@@ -6,7 +6,10 @@ import { fromBase64, transform } from "./bytes";
 
 export * from "../pkg/tycho";
 
-export async function loadCore(): Promise<void> {
+/** Nothing else here may be called until this resolves. */
+export const coreLoaded: Promise<void> = load();
+
+async function load(): Promise<void> {
   // Decoded here because the page's own policy forbids fetching even a data URL.
   const gzipped = fromBase64(inlined.slice(inlined.indexOf(",") + 1));
   await init({ module_or_path: await transform(gzipped, new DecompressionStream("gzip")) });

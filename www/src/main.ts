@@ -1,7 +1,7 @@
 /** Starts the page. The input comes up first, so that it is there even if the solver fails. */
 
 import { mountAnswer } from "./answer";
-import { loadCore } from "./core";
+import { coreLoaded } from "./core";
 import { mountControls } from "./diagram/controls";
 import { mountGestures } from "./diagram/gestures";
 import { mountItinerary } from "./diagram/itinerary";
@@ -34,7 +34,7 @@ for (const mount of [
   mount();
 }
 
-await loadCore().then(startSolving, (error: unknown) =>
+await coreLoaded.then(startSolving, (error: unknown) =>
   reportFailure("The solver could not be loaded", error),
 );
 // Someone quick may have pasted while the solver was loading.

@@ -69,11 +69,23 @@ fn label_wait(frame: &Frame, panel: Panel, wait: &Wait, [bottom, top]: [Point; 2
     let drop = (height / 2.0).max(clearance).min(floor - top.y);
     let right = Label::new(&text, top.moved(9.0, drop), Align::Left, Tone::Wait);
     let left = Label::new(&text, bottom.moved(-9.0, -drop), Align::Right, Tone::Wait);
-    let label = if right.bounds().right <= frame.figure.size.width { right } else { left };
+    let is_cut_off = right.bounds().right > frame.figure.size.width;
+    let has_room_left = left.bounds().left > frame.position.low_pixel;
+    let label =
+        if is_cut_off || (has_room_left && covers_rival(frame, panel, &right)) { left } else { right };
     let bounds = label.bounds();
     if scene.label(label) {
         scene.add(Part::Backdrop, vec![Mark::Box(bounds)]);
     }
+}
+
+fn covers_rival(frame: &Frame, panel: Panel, label: &Label) -> bool {
+    let bounds = label.bounds();
+    frame.figure.rival.is_some_and(|rival| {
+        let (low, high) = (frame.position.value(bounds.left), frame.position.value(bounds.right));
+        let (from, until) = times_between(&rival.route, (low, high));
+        frame.place(panel, low, from).y > bounds.top && frame.place(panel, high, until).y < bounds.bottom
+    })
 }
 
 /// A dot for each second, along whichever of driving and waiting has room for them.

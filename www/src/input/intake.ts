@@ -1,6 +1,6 @@
 /** Inputs that arrive whole: pasted anywhere, dropped, or picked. */
 
-import { attempt, checkSize, decode, isRefusal } from "../core";
+import { attempt, checkSize, coreLoaded, decode, isRefusal } from "../core";
 import { byId } from "../dom";
 import { notify } from "../messages";
 import { setSource, state } from "../model";
@@ -65,6 +65,7 @@ function bring(event: Event, text: string, { files }: DataTransfer): void {
 
 async function openFiles([file, ...others]: File[]): Promise<void> {
   if (!file) return;
+  await coreLoaded;
   const { name, size } = file;
   if (isRefusal(attempt(() => checkSize(size)))) {
     setSource({ text: "", name, unreadBytes: size }, "brought");
