@@ -10,8 +10,9 @@ use crate::{Problem, limits::MAX_HIT_DAMAGE, solve};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Size {
-    /// Fits the picture second by second, where the group's period allows.
+    /// Fits the picture second by second.
     Small,
+    /// Fits it pulse by pulse.
     Medium,
     /// As many shelters and as far a base as the group allows, but for leaving room to wait.
     Full,
@@ -42,7 +43,7 @@ impl Random {
 fn draft(group: Group, size: Size, random: &mut Random) -> Problem {
     let (count, longest_period) = match size {
         Size::Small => (6, 8),
-        Size::Medium => (60, 100),
+        Size::Medium => (20, 100),
         // Waiting would seldom pay with a period far above the largest d.
         Size::Full => (group.max_shelters, 5 * MAX_HIT_DAMAGE),
     };

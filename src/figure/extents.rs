@@ -7,6 +7,8 @@ use super::{
 
 /// A view inside a wait holds one position, and an axis needs more.
 const FEWEST_POSITIONS: f64 = 4.0;
+/// The seconds that even a flat track stretches by, to take in a second route.
+const LEAST_STRETCH: f64 = 10.0;
 
 /// The lowest and highest value on each axis.
 pub struct Extents {
@@ -28,12 +30,15 @@ impl Extents {
         };
         if let Some(rival) = figure.rival {
             let (from, until) = times_between(&rival.route, extents.positions);
-            extents.waited = (extents.waited.0.min(from - low), extents.waited.1.max(until - (low + width)));
-            // The time axis stretches to a rival close by, and lets go of one that would squash the route.
-            let stretch = |seconds: f64| {
-                if view.is_whole() { seconds } else { seconds.min(2.0 * view.span() - seconds) }.max(0.0)
+            // An axis stretches to a rival close by, and lets go of one that would squash the route.
+            let stretched = |(low, high): (f64, f64), (rival_low, rival_high): (f64, f64), most: f64| {
+                let stretch =
+                    |gap: f64| if view.is_whole() { gap } else { gap.min(2.0 * most - gap) }.max(0.0);
+                (low - stretch(low - rival_low), high + stretch(rival_high - high))
             };
-            extents.times = (view.from - stretch(view.from - from), view.until + stretch(until - view.until));
+            let most_waited = (3.0 * (extents.waited.1 - extents.waited.0)).max(LEAST_STRETCH);
+            extents.waited = stretched(extents.waited, (from - low, until - (low + width)), most_waited);
+            extents.times = stretched(extents.times, (from, until), view.span());
         }
         extents
     }

@@ -52,6 +52,11 @@ impl Scale {
         self.pixel(self.high)
     }
 
+    /// The length of the axis.
+    pub fn pixels(&self) -> f64 {
+        (self.high - self.low) * self.unit()
+    }
+
     /// The pixels between neighbouring integers.
     pub fn unit(&self) -> f64 {
         self.pixels_per_unit.abs()
@@ -82,7 +87,7 @@ pub struct Frame<'a> {
     pub track_top: f64,
     pub axis_y: f64,
     pub lanes_top: f64,
-    details: [Detail; 4],
+    details: [Detail; 5],
 }
 
 impl<'a> Frame<'a> {
@@ -92,13 +97,7 @@ impl<'a> Frame<'a> {
         let details = Series::ALL.map(|series| {
             let indices =
                 series.in_view(&figure, &integers(figure.view.from, figure.view.until), &position.integers());
-            Detail::choose(
-                series,
-                &figure,
-                indices,
-                position.high_pixel() - LEFT_MARGIN,
-                positions.1 - positions.0,
-            )
+            Detail::choose(series, &figure, indices, position.pixels(), positions.1 - positions.0)
         });
 
         let lanes = details.iter().filter(|detail| detail.has_lane()).count() as f64;

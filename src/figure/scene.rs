@@ -74,6 +74,7 @@ pub enum Part {
     WaitBand,
     WaitCore,
     Hit,
+    HitBolt,
     Sheltered,
     ShelteredBolt,
     ShelterBar,
@@ -82,6 +83,7 @@ pub enum Part {
     ShelteredBar,
     Rival,
     RivalHit,
+    RivalBar,
     Guide,
     Flash,
     Rover,
@@ -101,6 +103,7 @@ pub enum Tone {
     Plain,
     Quiet,
     Wait,
+    Rival,
 }
 
 /// One line of text, centred vertically on its anchor.
@@ -171,6 +174,14 @@ impl Scene {
     pub fn add(&mut self, part: Part, marks: Vec<Mark>) {
         if !marks.is_empty() {
             self.layers.push((part, marks));
+        }
+    }
+
+    /// A label inside the plot, which blanks what has been drawn under it.
+    pub fn label_on_paper(&mut self, label: Label) {
+        let bounds = label.bounds();
+        if self.label(label) {
+            self.add(Part::Backdrop, vec![Mark::Box(bounds)]);
         }
     }
 

@@ -1,8 +1,9 @@
-//! The four kinds of thing along a route, counted and found without walking through them.
+//! The kinds of thing along a route, counted and found without walking through them.
 
 use std::ops::{Range, RangeInclusive};
 
 use super::Figure;
+use crate::timeline::Timeline;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Series {
@@ -10,10 +11,11 @@ pub enum Series {
     Waits,
     Hits,
     Sheltered,
+    RivalHits,
 }
 
 impl Series {
-    pub const ALL: [Self; 4] = [Self::Shelters, Self::Waits, Self::Hits, Self::Sheltered];
+    pub const ALL: [Self; 5] = [Self::Shelters, Self::Waits, Self::Hits, Self::Sheltered, Self::RivalHits];
 
     pub fn noun(self) -> &'static str {
         match self {
@@ -21,17 +23,22 @@ impl Series {
             Self::Waits => "wait",
             Self::Hits => "hit",
             Self::Sheltered => "sheltered pulse",
+            Self::RivalHits => "second-route hit",
         }
+    }
+
+    fn route<'a>(self, figure: &Figure<'a>) -> &'a Timeline {
+        figure.rival.filter(|_| self == Self::RivalHits).map_or(figure.route, |rival| &rival.route)
     }
 
     /// How many lie before `position`, which may be past the base.
     pub fn count_before(self, figure: &Figure, position: u64) -> u64 {
-        let route = figure.route;
+        let route = self.route(figure);
         let just_before = || route.reaches(position).saturating_sub(1).min(route.arrival());
         match self {
             Self::Shelters => figure.problem.shelters.partition_point(|&shelter| shelter < position) as u64,
             Self::Waits => route.waits().partition_point(|wait| wait.position < position) as u64,
-            Self::Hits => route.hits_by(just_before()),
+            Self::Hits | Self::RivalHits => route.hits_by(just_before()),
             Self::Sheltered => route.sheltered_by(just_before()),
         }
     }
@@ -45,7 +52,8 @@ impl Series {
     ) -> Range<u64> {
         let (route, first, last) = (figure.route, *times.start(), *times.end());
         match self {
-            Self::Shelters => {
+            Self::RivalHits if figure.rival.is_none() => 0..0,
+            Self::Shelters | Self::RivalHits => {
                 self.count_before(figure, *positions.start())..self.count_before(figure, positions.end() + 1)
             }
             Self::Waits => {
@@ -61,7 +69,7 @@ impl Series {
         match self {
             Self::Shelters => figure.route.reaches(self.position(figure, index)),
             Self::Waits => figure.route.waits()[index as usize].from,
-            Self::Hits => figure.route.hit_time(index),
+            Self::Hits | Self::RivalHits => self.route(figure).hit_time(index),
             Self::Sheltered => figure.route.sheltered_time(index),
         }
     }
@@ -70,7 +78,7 @@ impl Series {
         match self {
             Self::Shelters => figure.problem.shelters[index as usize],
             Self::Waits => figure.route.waits()[index as usize].position,
-            Self::Hits | Self::Sheltered => figure.route.position_at(self.time(figure, index)),
+            _ => self.route(figure).position_at(self.time(figure, index)),
         }
     }
 }
@@ -95,8 +103,10 @@ pub enum Detail {
 }
 
 /// The average spacing, in pixels, that each level of detail needs.
-const SYMBOL_SPACING: f64 = 11.0;
+const SYMBOL_SPACING: f64 = 22.0;
 const TICK_SPACING: f64 = 5.0;
+/// A narrow screen shows this many all the same: a pulse a second, in the view that an event gets.
+const FEWEST_SYMBOLS: f64 = 21.0;
 /// Symbols closer than this run together. A few may, or random shelters would never get their arches.
 const TOUCHING: f64 = 6.0;
 
@@ -123,7 +133,8 @@ impl Detail {
             items[right - 1].room = items[right - 1].room.min(gap);
         }
         let touching = items.iter().filter(|item| item.room < TOUCHING).count();
-        if count as f64 <= width / SYMBOL_SPACING && touching <= (items.len() / 2).max(2) {
+        if count as f64 <= FEWEST_SYMBOLS.max(width / SYMBOL_SPACING) && touching <= (items.len() / 2).max(2)
+        {
             Self::Symbols(items)
         } else {
             Self::Ticks(items)

@@ -24,7 +24,9 @@ pub fn ticks(range: RangeInclusive<u64>, least_step: f64) -> Ticks {
     let counting_from = |origin: u64| {
         let plus = if origin > 0 { "+" } else { "" };
         let values = (first.div_ceil(step)..=last / step).map(|index| index * step);
-        let label = |value| format!("{plus}{}", abbreviated(value - origin, last - origin));
+        // 23415 is shorter than 23.415k.
+        let largest = if step < 1000 && last - origin < 1_000_000 { 0 } else { last - origin };
+        let label = |value| format!("{plus}{}", abbreviated(value - origin, largest));
         Ticks { origin, labelled: values.map(|value| (value, label(value))).collect() }
     };
     let absolute = counting_from(0);
@@ -36,7 +38,7 @@ pub fn ticks(range: RangeInclusive<u64>, least_step: f64) -> Ticks {
 }
 
 /// `value` exactly, in the unit that suits the `largest` beside it: `2.5M`.
-pub fn abbreviated(value: u64, largest: u64) -> String {
+fn abbreviated(value: u64, largest: u64) -> String {
     let thousands = if largest < 10_000 || value == 0 { 0 } else { (largest.ilog10() / 3).min(4) };
     decimal(value, 3 * thousands) + ["", "k", "M", "G", "T"][thousands as usize]
 }

@@ -19,6 +19,18 @@ pub fn times_between(route: &Timeline, (low, high): (f64, f64)) -> (f64, f64) {
     )
 }
 
+/// From when the rover has waited `low` seconds in all until it has waited more than `high`.
+pub fn times_having_waited(route: &Timeline, (low, high): (f64, f64)) -> (f64, f64) {
+    let waits = route.waits();
+    let during =
+        |index: usize, waited: f64| waits.get(index).map_or(f64::MAX, |wait| wait.position as f64 + waited);
+    let from = during(waits.partition_point(|wait| (wait.waited() as f64) < low), low);
+    (
+        if low > 0.0 { from } else { 0.0 },
+        during(waits.partition_point(|wait| wait.waited() as f64 <= high), high),
+    )
+}
+
 /// The waits that overlap `from..until`, grouped by the pixel column that `x` gives them.
 /// Each group takes one binary search, so the work follows the width and not the waits.
 pub fn wait_columns<'a>(

@@ -105,8 +105,11 @@ impl Draft {
     pub fn finish(mut self, notes: &mut Vec<Note>) -> Result<Problem, Refusal> {
         let &[base, period, hit_damage, announced] = self.header.as_slice() else {
             let missing = HEADER[self.header.len()].name;
-            let cause =
-                if self.is_empty() { "There is no input".into() } else { format!("{missing} is missing") };
+            let cause = if self.is_empty() {
+                "No numbers were found".into()
+            } else {
+                format!("{missing} is missing")
+            };
             return Err(Refusal::at(self.last_line.max(1), format!("{cause}. {WHAT_AN_INPUT_IS}")));
         };
         if !self.is_complete() {

@@ -5,10 +5,12 @@ use std::ops::ControlFlow;
 use super::{
     Reading,
     draft::Draft,
-    line::{Role, check_grouping, could_be_one_number, numbered_lines, role, tidy, words},
+    line::{check_grouping, could_be_one_number, numbered_lines, tidy, words},
     number::{THOUSANDS_ADVICE, Token, fault_in, is_digits},
+    role::{Output, Role, role},
+    sighting::Sighting,
 };
-use crate::{Note, Refusal, message::quoted, words::counted};
+use crate::{Note, Refusal};
 
 pub fn read(text: &str) -> Result<Reading, Refusal> {
     let mut reader = Reader::default();
@@ -20,42 +22,19 @@ pub fn read(text: &str) -> Result<Reading, Refusal> {
     reader.finish()
 }
 
-/// The first of several like things, which one note covers.
-struct Sighting {
-    text: String,
-    line: usize,
-    others: u64,
-}
-
-impl Sighting {
-    fn record(slot: &mut Option<Self>, text: &str, line: usize) {
-        match slot {
-            Some(first) => first.others += 1,
-            None => *slot = Some(Self { text: text.chars().take(64).collect(), line, others: 0 }),
-        }
-    }
-
-    /// `“13” was`, or `“13” and 2 more numbers were`.
-    fn subject(&self, noun: &str) -> String {
-        match self.others {
-            0 => format!("{} was", quoted(&self.text)),
-            others => format!("{} and {} were", quoted(&self.text), counted(others, &format!("more {noun}"))),
-        }
-    }
-
-    fn note(&self, noun: &str, fate: &str) -> Note {
-        Note::assumption(self.line, format!("{} {fate}", self.subject(noun)))
-    }
-}
-
 #[derive(Default)]
 struct Reader {
     draft: Draft,
     /// The input stands under a heading with an output column.
     in_table: bool,
     /// An output label has been seen, and its number has not.
-    in_output: bool,
-    expected: Option<u64>,
+    in_output: Option<Output>,
+    /// With its line.
+    expected: Option<(u64, usize)>,
+    /// The label that `expected` came under.
+    expected_from: Option<Output>,
+    /// A number under an output label that did not become `expected`.
+    other_output: Option<Sighting>,
     /// The number that ends the header's line, if it looks like the answer rather than a shelter.
     beside_header: Option<Sighting>,
     /// A line that was split into numbers but could be one.
@@ -75,14 +54,21 @@ impl Reader {
         }
         let (before, after) = (self.draft.is_empty(), self.draft.is_complete());
         match role(line) {
-            Role::Decoration => {}
+            Role::ShuffledColumns if before => {
+                return Err(fault_in(
+                    line,
+                    number,
+                    "has the columns in another order. An input begins b p d n.",
+                ));
+            }
+            Role::Decoration | Role::ShuffledColumns => {}
             Role::Label { input: true, output, rest } if before => {
-                self.in_table = output;
+                self.in_table = output.is_some();
                 self.take_data(rest, number)?;
             }
             Role::Label { .. } if before => Sighting::record(&mut self.prose, line, number),
-            Role::Label { input: false, rest, .. } if after => {
-                self.in_output = true;
+            Role::Label { input: false, output, rest } if after => {
+                self.in_output = output;
                 self.take_data(rest, number)?;
             }
             Role::Label { .. } => {
@@ -90,7 +76,7 @@ impl Reader {
                 return Ok(ControlFlow::Break(()));
             }
             Role::Prose if before || after => {
-                self.in_output = false;
+                self.in_output = None;
                 Sighting::record(&mut self.prose, line, number);
             }
             Role::Prose => self.take_data(line, number)?,
@@ -113,7 +99,7 @@ impl Reader {
         while let Some(word) = words.next() {
             let ends_header_line = holds_header && self.draft.announced().is_some() && words.peek().is_none();
             if ends_header_line && let Some(answer) = self.answer_column(line, word) {
-                self.expected = Some(answer);
+                self.expected = Some((answer, number));
                 Sighting::record(&mut self.beside_header, word, number);
             } else if self.draft.is_complete() {
                 Sighting::record(&mut self.surplus, word, number);
@@ -138,15 +124,25 @@ impl Reader {
         (Some(value) >= self.draft.base() || (self.in_table && has_own_cell)).then_some(value)
     }
 
-    /// Numbers after the last shelter: one under an output label is the expected answer.
+    /// Numbers after the last shelter. One alone under an output label may be the expected answer.
     fn take_trailer(&mut self, line: &str, number: usize) {
         for word in words(line) {
-            let is_answer = self.in_output && self.expected.is_none() && words(line).nth(1).is_none();
-            match exact_value(word) {
-                Some(answer) if is_answer => self.expected = Some(answer),
+            let is_alone = words(line).nth(1).is_none();
+            match (self.in_output.take(), exact_value(word)) {
+                (Some(output), Some(value)) if is_alone => self.take_output(output, value, number),
                 _ => Sighting::record(&mut self.surplus, word, number),
             }
-            self.in_output = false;
+        }
+    }
+
+    fn take_output(&mut self, output: Output, value: u64, number: usize) {
+        let mut passed_over = Some((value, number));
+        if output != Output::Contestants && Some(output) > self.expected_from {
+            passed_over = self.expected.replace((value, number));
+            self.expected_from = Some(output);
+        }
+        if let Some((other, line)) = passed_over {
+            Sighting::record(&mut self.other_output, &other.to_string(), line);
         }
     }
 
@@ -155,7 +151,7 @@ impl Reader {
         if let Some(beside) = self.beside_header.take().filter(|_| !self.in_table) {
             if self.draft.is_complete() {
                 notes.push(beside.note("number", "taken as the expected answer, not as a shelter."));
-            } else if let Some(value) = self.expected.take() {
+            } else if let Some((value, _)) = self.expected.take() {
                 self.draft.push(&Token {
                     text: &beside.text,
                     line: beside.line,
@@ -177,13 +173,14 @@ impl Reader {
             (self.prose, "line", "skipped as text."),
             (self.rounded, "number", "taken as exact, but a spreadsheet may have rounded it."),
             (self.surplus, "number", &ignored),
+            (self.other_output, "number", "taken as a program’s output, not as the expected answer."),
         ];
         notes.extend(sightings.into_iter().filter_map(|(first, noun, fate)| Some(first?.note(noun, fate))));
         if let Some(line) = self.next_input_line {
             notes.push(Note::assumption(line, "Another input starts here. Only the first was read.".into()));
         }
         let problem = self.draft.finish(&mut notes)?;
-        Ok(Reading { problem, expected: self.expected, notes })
+        Ok(Reading { problem, expected: self.expected.map(|(answer, _)| answer), notes })
     }
 }
 

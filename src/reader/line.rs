@@ -1,4 +1,4 @@
-//! Lines of pasted text: what is decoration, what is a label, and where the numbers part.
+//! Lines of pasted text: how they look on a screen, and where the numbers part.
 
 use std::borrow::Cow;
 
@@ -44,64 +44,6 @@ pub fn without_comment(line: &str) -> &str {
     let hashes = line.find("# ").or_else(|| line.ends_with('#').then_some(line.len()));
     let code = hashes.map_or(line, |end| line[..end].trim_end_matches('#'));
     code.split_once("//").map_or(code, |(code, _)| code)
-}
-
-/// What a tidy line is for.
-pub enum Role<'a> {
-    /// Blank, a rule, a comment, a code fence, a "Copy" button or the names of the columns.
-    Decoration,
-    /// Names the input, the output, or both as columns. `rest` is what follows a colon.
-    Label { input: bool, output: bool, rest: &'a str },
-    /// Mostly words.
-    Prose,
-    /// Should be numbers.
-    Data(&'a str),
-}
-
-pub fn role(line: &str) -> Role<'_> {
-    let content = without_comment(line);
-    if words(content).next().is_some_and(starts_as_number) {
-        return Role::Data(content);
-    }
-    let (name, rest) = line.split_once([':', '=']).unwrap_or((line, ""));
-    let mentions = |names: &[&str]| {
-        let mut words =
-            name.split(|character: char| character.is_ascii() && !character.is_ascii_alphabetic());
-        words.any(|word| is_one_of(word, names))
-    };
-    let input = mentions(&["input", "stdin", "syöte"]);
-    let output =
-        mentions(&["output", "stdout", "answer", "expected", "tuloste"]) && !mentions(&["your", "my"]);
-    if (input || output) && is_prose(name) {
-        let has_data = words(rest).next().is_some_and(starts_as_number);
-        Role::Label { input, output, rest: if has_data { without_comment(rest) } else { "" } }
-    } else if is_decoration(content) {
-        Role::Decoration
-    } else if is_prose(content) {
-        Role::Prose
-    } else {
-        Role::Data(content)
-    }
-}
-
-fn starts_as_number(word: &str) -> bool {
-    word.trim_start_matches(['+', '-', '−', '–', '.']).starts_with(|first: char| first.is_ascii_digit())
-}
-
-fn is_one_of(word: &str, names: &[&str]) -> bool {
-    names.iter().any(|name| word.eq_ignore_ascii_case(name))
-}
-
-fn is_decoration(line: &str) -> bool {
-    let is_fence = line.trim_start().starts_with("```") && words(line).count() <= 1;
-    let is_rule = |word: &str| word.bytes().all(|byte| byte.is_ascii_punctuation());
-    is_fence || words(line).all(|word| is_rule(word) || is_one_of(word, &["copy", "b", "p", "d", "n"]))
-}
-
-/// A mistyped `l8 4 5 2` or an assignment `b=18` is not prose: skipping it would lose data.
-fn is_prose(line: &str) -> bool {
-    let assigns = line.split('=').skip(1).any(|value| starts_as_number(value.trim_start()));
-    !assigns && 2 * words(line).filter(|word| starts_as_number(word)).count() <= words(line).count()
 }
 
 /// Refuses a line whose commas or spaces surely stand inside a number, like `1,000 20` or `1 000`.

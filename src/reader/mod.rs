@@ -7,6 +7,8 @@ pub mod lenient;
 pub mod line;
 pub mod number;
 mod pattern;
+mod role;
+mod sighting;
 
 pub use decode::decode;
 

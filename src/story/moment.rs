@@ -28,3 +28,14 @@ pub fn describe(problem: &Problem, route: &Timeline, time: u64) -> String {
         None => doing,
     }
 }
+
+/// How a second route, called `name`, fares at a position.
+pub fn describe_rival(rival: &Timeline, name: &str, position: u64) -> String {
+    let (reached, left) = (rival.reaches(position), rival.leaves(position));
+    let stay = if left > reached { format!(", waits {} s", grouped(left - reached)) } else { String::new() };
+    format!(
+        "With {name}: here at time {}{stay}; damage {}.",
+        grouped(reached),
+        grouped(rival.damage_by(left))
+    )
+}

@@ -75,9 +75,7 @@ impl Explorer {
     /// Pans as if the picture were dragged.
     pub fn drag(&mut self, right: f64, down: f64) {
         let Frame { position, time, .. } = self.frame();
-        let (width, height) =
-            (position.high_pixel() - position.low_pixel, time.low_pixel - time.high_pixel());
-        self.view = self.view.panned(down / height - right / width);
+        self.view = self.view.panned(down / time.pixels() - right / position.pixels());
     }
 
     /// The time at `x` on an overview strip of that `width`.

@@ -49,6 +49,7 @@ impl Explorer {
             position: u64,
             damage: Exact,
             sentence: String,
+            rival: Option<String>,
             leg: usize,
         }
         let (route, time) = (&self.best, (time as u64).min(self.best.arrival()));
@@ -57,6 +58,10 @@ impl Explorer {
             position: route.position_at(time),
             damage: route.damage_by(time).into(),
             sentence: moment::describe(self.problem(), route, time),
+            rival: self
+                .figure()
+                .rival
+                .map(|rival| moment::describe_rival(&rival.route, rival.name, route.position_at(time))),
             leg: legs::leg_index_at(route, time),
         })
     }

@@ -30,6 +30,14 @@ for (const colorScheme of ["light", "dark"]) {
   }
 }
 
+test("the longest numbers fit the table on a phone", async ({ app }) => {
+  await app.setViewportSize({ width: 360, height: 800 });
+  for (const text of [LONGEST, "1000000000000 7 999999 3 3 10 500000000001", "999000 7 0 1 7"]) {
+    await app.fill("#input", text);
+    expect(await app.locator("#legs").evaluate((rows) => rows.scrollWidth - rows.clientWidth), text).toBe(0);
+  }
+});
+
 test("the keyboard reaches the diagram, the table and the tools", async ({ app }) => {
   const reached = [];
   for (let count = 0; count < 32; count++) {

@@ -7,6 +7,7 @@ import {
   expectNoAnswer,
   FROM_DISK,
   inCheckout,
+  openTool,
   pick,
   SAMPLE_5,
   test,
@@ -45,6 +46,18 @@ test.describe("the clipboard", () => {
     await expect(app.locator("#input")).toHaveValue("65 20 100 3\n14\n");
     await paste(app, "25\n33\n");
     await expectDamage(app, 172);
+    await paste(app, "18 4 100 0\n");
+    await expect(app.locator("#input"), "a second whole input replaces the first").toHaveValue(
+      "18 4 100 0\n",
+    );
+    await app.keyboard.press("ControlOrMeta+Z");
+    await expect(app.locator("#input")).toHaveValue(SAMPLE_5);
+  });
+
+  test("goes into the tool that was just opened", async ({ app }) => {
+    await openTool(app, "Check my answer");
+    await paste(app, "33");
+    await expect(app.locator("#verdict")).toContainText("Too high by 4");
   });
 
   test("keeps a large input out of the box, also after a typed header", async ({ app }) => {
@@ -102,9 +115,15 @@ test("a file past the limit is refused unread", async ({ app }, { outputDir }) =
   await expectNoAnswer(app);
 });
 
-test("the user's text survives a tour of the samples", async ({ app }) => {
+test("the user's text survives a tour of samples and seeds, and a reload", async ({ app }) => {
   await app.fill("#input", "30 4 5 1 7");
   for (const sample of [2, 3]) await app.getByRole("button", { name: `Sample ${sample}` }).click();
+  await openTool(app, "Test groups");
+  for (const seed of ["1", "2"]) {
+    await app.fill("#seed", seed);
+    await app.press("#seed", "Enter");
+  }
+  await app.reload();
   await app.click("#undo");
   await expect(app.locator("#input")).toHaveValue("30 4 5 1 7");
 });

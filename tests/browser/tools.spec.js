@@ -36,6 +36,14 @@ test("a plan is typed, or edited by clicking a shelter", async ({ app }) => {
   await expect(app.locator("#plan")).toHaveValue("");
   await app.fill("#plan", "3 4");
   await expect(app.locator("#comparison")).toContainText("42 = 22 s + 4 hits × 5");
+  await app.mouse.move(...(await pointAt(app, 3, 18, 0.6)));
+  await expect(app.locator("#tooltip")).toContainText(
+    "With your plan: here at time 3, waits 4 s; damage 12.",
+  );
+  await openTool(app, "Compare");
+  await app.mouse.click(...(await pointAt(app, 15, 18, 0.5)));
+  await openTool(app, "Compare");
+  await expect(app.locator("#plan"), "a closed tool edits nothing").toHaveValue("3 4");
   await app.fill("#plan", "3 4\n<b 1");
   await expect(app.locator("#comparison")).toHaveText("Line 2: “<b” is not a number.");
   expect(await countInk(app, INK.rival)).toBe(0);
@@ -54,6 +62,10 @@ test("checks a program's answer", async ({ app }) => {
     await app.fill("#claim", claim);
     await expect(app.locator("#verdict")).toContainText(verdict);
   }
+  await app.fill("#claim", "29");
+  await openTool(app, "Vary");
+  await app.fill("#d-value", "100");
+  await expect(app.locator("#verdict")).toContainText("With d = 100, not the input’s 5:Too low by 190");
 });
 
 test("varies d, and gives the range over which the route stays best", async ({ app }) => {

@@ -39,6 +39,10 @@ fn an_expected_answer_is_found_wherever_it_comes() {
         "65 20 100 3\t172\n14\n25\n33",
         "Syöte\n65 20 100 3 14 25 33\nTuloste\n172",
         "65 20 100 3 14 25 33\nYour output\n999\nCorrect answer\n172",
+        "65 20 100 3 14 25 33\nParticipant's output\n999\nJury's answer\n172",
+        "65 20 100 3 14 25 33\nOutput\n999\nAnswer\n172",
+        "65 20 100 3 14 25 33\nExpected: 172\nOutput: 999",
+        "65 20 100 3 14 25 33\nUser output\n999\nCorrect output\n172",
         "Wrong answer on test 5\n65 20 100 3 14 25 33\nanswer = 172",
     ];
     for text in texts {
@@ -54,6 +58,7 @@ fn an_expected_answer_is_found_wherever_it_comes() {
         Some(1_000_000_999_999_000_001)
     );
     assert_eq!(reading("18 4 5 1\t8").expected, None);
+    assert_eq!(reading("18 4 5 1 8\nParticipant’s output\n33").expected, None);
     assert_eq!(reading("18 4 5 1 8\nOutput\n1,234").expected, None);
 }
 
@@ -65,6 +70,7 @@ fn assumptions_are_noted_at_their_line() {
         ("65 20 100 3\t172\n14\n25\n33", 1, "expected answer"),
         ("65 20 100 3 14 25 33\n40 50 60", 2, "“40” and 2 more numbers were ignored"),
         ("65 20 100 3 14 25 33\nthanks!", 2, "skipped as text"),
+        ("65 20 100 3 14 25 33\nOutput\n999\nAnswer\n172", 3, "“999” was taken as a program’s output"),
         ("65 20 1E+2 3 14 25 33", 1, "spreadsheet"),
         ("65 20 100 3\n14,25\n33", 2, "split at the commas"),
         ("65 20 100 3 14 25 33\nInput\n1 1 1 0", 2, "Only the first"),
@@ -130,7 +136,8 @@ fn doubtful_or_broken_text_is_refused_at_its_line() {
         ("65 20 100 1\n#REF!\n14", 2, "“#REF!” is not a number"),
         ("20 100 3\n14\n25\n33", 3, "Is one of b p d n missing from line 1?"),
         ("65 20 100\n14\n25\n33", 4, "Is one of b p d n missing from line 1?"),
-        ("hello", 1, "no input"),
+        ("b d p n\n18 5 4 0", 1, "another order"),
+        ("hello", 1, "No numbers"),
     ];
     for (text, line, gist) in cases {
         let refusal = read(text.as_bytes()).expect_err(text);

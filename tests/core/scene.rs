@@ -1,11 +1,13 @@
 use super::{
+    families::family,
     inputs::{best_route, check, problem, sample_1, small_plans},
     oracles::{Second, simulate},
 };
 use crate::{
     Problem, Wait,
+    analysis::rivals::never_stopping,
     figure::{
-        Figure, Rover,
+        Figure, Rival, Rover,
         frame::{Frame, Panel},
         scene::{Mark, Part, Point, Size},
         series::{Detail, Series},
@@ -23,7 +25,7 @@ pub fn viewing<'a>(problem: &'a Problem, route: &'a Timeline, from: f64, until: 
 /// The marks of a part, without the legend's.
 fn marks(figure: Figure, part: Part) -> Vec<Mark> {
     let scene = figure.scene();
-    let plot = scene.layers.into_iter().skip_while(|layer| layer.0 != Part::Sheltered).skip(1);
+    let plot = scene.layers.into_iter().skip_while(|layer| layer.0 != Part::ShelteredBolt).skip(1);
     plot.filter(|layer| layer.0 == part).flat_map(|layer| layer.1).collect()
 }
 
@@ -164,6 +166,22 @@ fn a_pulse_flashes_briefly_and_never_strobes() {
     // A hit lights its line and rings the rover in both views. A sheltered pulse only lights its line.
     assert_eq!([3.9, 4.0, 4.5, 5.0, 8.2].map(|time| flashes(time, 2.0)), [0, 3, 3, 0, 1]);
     assert_eq!(flashes(4.5, 32.0), 0);
+}
+
+#[test]
+fn the_second_route_is_accounted_for_at_every_scale() {
+    let problem = problem(&family("always-waiting", 2000));
+    let (route, rival) =
+        (best_route(&problem), Rival { route: never_stopping(&problem), name: "never stopping" });
+    let labels = |figure: Figure| {
+        figure.scene().labels.into_iter().map(|label| label.text).collect::<Vec<_>>().join("|")
+    };
+    let whole = Figure { rival: Some(&rival), ..Figure::whole(&problem, &route, DESKTOP) };
+    assert!(labels(whole).contains("2,000 second-route hits: density"));
+
+    let close = Figure { view: whole.view.reading(49_999_999, 50_000_000), ..whole };
+    assert!(labels(close).contains("never stopping|is 1,000 s ahead"));
+    assert_eq!(marks(close, Part::Second).len(), 22, "the track keeps its own scale");
 }
 
 #[test]

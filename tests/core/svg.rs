@@ -16,7 +16,7 @@ fn the_figure_of_sample_1_parses_and_says_what_it_shows() {
     for label in ["Damage 29 = 19 s + 2 hits × 5", "time (s)", "position", "1 s", "sheltered pulse"] {
         assert!(labels.contains(&label), "{label} in {labels:?}");
     }
-    let arches = document.descendants().find(|it| it.attribute("class") == Some("Arch")).unwrap();
+    let arches = document.descendants().rfind(|it| it.attribute("class") == Some("Arch")).unwrap();
     assert_eq!(arches.attribute("d").unwrap().matches('C').count(), 2);
 }
 

@@ -9,6 +9,8 @@ export interface Source {
   name?: string | undefined;
   /** The size of a file that was too large to open. */
   unreadBytes?: number;
+  /** Generated, and so not worth keeping when it is replaced. */
+  isGenerated?: boolean;
 }
 
 /** Typed into the box, brought in whole by the user, or opened from storage or a link. */

@@ -20,7 +20,10 @@ pub fn draw(figure: &Figure, scene: &mut Scene) {
     }
     for (part, name, at) in legend(figure) {
         scene.add(part, vec![sample(part, at.moved(SAMPLE_WIDTH / 2.0, 0.0))]);
-        scene.label(Label::new(name, at.moved(SAMPLE_WIDTH + 5.0, 0.0), Align::Left, Tone::Plain));
+        if let Some(other) = other_form(part) {
+            scene.add(other, vec![sample(other, at.moved(SAMPLE_WIDTH * 1.3, 0.0))]);
+        }
+        scene.label(Label::new(name, at.moved(indent(part), 0.0), Align::Left, Tone::Plain));
     }
 }
 
@@ -44,12 +47,27 @@ fn legend(figure: &Figure) -> Vec<(Part, &'static str, Point)> {
     let title_rows = if figure.titled { title(figure).len() as f64 + 0.6 } else { 0.0 };
     let mut next = point(MARGIN, ROW_HEIGHT * (title_rows + 0.6));
     let place = |(part, name): (Part, &'static str)| {
-        let width = SAMPLE_WIDTH + 5.0 + text_width(name);
+        let width = indent(part) + text_width(name);
         let at = if next.x + width > figure.size.width { point(MARGIN, next.y + ROW_HEIGHT) } else { next };
         next = at.moved(width + 14.0, 0.0);
         (part, name, at)
     };
     entries.into_iter().map(place).collect()
+}
+
+/// The second way in which the same thing is drawn.
+fn other_form(part: Part) -> Option<Part> {
+    match part {
+        Part::ShelterBand => Some(Part::Arch),
+        Part::Wait => Some(Part::WaitCore),
+        Part::Hit => Some(Part::HitBolt),
+        Part::Sheltered => Some(Part::ShelteredBolt),
+        _ => None,
+    }
+}
+
+fn indent(part: Part) -> f64 {
+    SAMPLE_WIDTH * if other_form(part).is_some() { 2.0 } else { 1.3 }
 }
 
 fn sample(part: Part, centre: Point) -> Mark {
@@ -58,11 +76,14 @@ fn sample(part: Part, centre: Point) -> Mark {
     match part {
         Part::Wait => Mark::Line(vec![top, bottom]),
         Part::ShelterBand => {
-            Mark::Box(Rect { left: centre.x - 5.0, top: top.y, right: centre.x + 5.0, bottom: bottom.y })
+            Mark::Box(Rect { left: centre.x - 6.0, top: top.y, right: centre.x + 3.0, bottom: bottom.y })
         }
         Part::PulseLine => Mark::Rule(left, right),
         Part::Hit => Mark::Dot(centre, 4.5),
         Part::Sheltered => Mark::Diamond(centre, 5.5),
+        Part::WaitCore => Mark::Diamond(centre, 5.0),
+        Part::Arch => Mark::Arch(bottom.moved(0.0, 1.0), 5.0),
+        Part::HitBolt | Part::ShelteredBolt => Mark::Bolt(bottom.moved(0.0, 1.0), 14.0),
         Part::RivalHit => Mark::Cross(centre, 4.0),
         _ => Mark::Line(vec![left, right]),
     }

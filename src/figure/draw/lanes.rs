@@ -5,7 +5,7 @@ use crate::{
         frame::{Frame, LANE_HEIGHT},
         scene::{Align, Label, Mark, Part, Rect, Scene, Tone, point},
         series::{Detail, Series},
-        ticks::{abbreviated, round_step},
+        ticks::round_step,
     },
     words::{counted, grouped},
 };
@@ -52,6 +52,7 @@ fn part(series: Series) -> Part {
         Series::Waits => Part::WaitBar,
         Series::Hits => Part::HitBar,
         Series::Sheltered => Part::ShelteredBar,
+        Series::RivalHits => Part::RivalBar,
     }
 }
 
@@ -77,7 +78,8 @@ fn density(frame: &Frame, series: Series, floor: f64) -> (Vec<Mark>, String) {
             bottom: floor,
         })
     });
-    (marks.collect(), format!("density, up to {} in a bar {} wide", grouped(most), abbreviated(width, width)))
+    let stretch = if width == 1 { "position".into() } else { counted(width, "position") };
+    (marks.collect(), format!("density, up to {} per {stretch}", grouped(most)))
 }
 
 /// The border between two bars.

@@ -6,6 +6,7 @@ pub mod header;
 mod lanes;
 mod pointers;
 mod pulses;
+mod rival;
 mod routes;
 
 use super::{
@@ -21,6 +22,7 @@ pub fn scene(frame: &Frame) -> Scene {
     axes::draw(frame, &mut scene);
     lanes::draw(frame, &mut scene);
     for panel in [Panel::Diagram, Panel::Track] {
+        rival::draw(frame, panel, &mut scene);
         routes::draw(frame, panel, &mut scene);
         pulses::draw(frame, panel, &mut scene);
         pointers::draw(frame, panel, &mut scene);

@@ -25,8 +25,11 @@ pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
         waited_for.map(|item| Mark::Diamond(centre(item), radius(item) * 1.25 - 1.2)).collect(),
     );
     if panel == Panel::Track {
+        // As in the statement, the base has no arch, or it would be taken for one of the n shelters.
+        let sheltered =
+            &sheltered[..sheltered.partition_point(|item| item.position < frame.figure.problem.base)];
         scene.add(Part::Arch, arches(frame, sheltered, hits));
-        scene.add(Part::Hit, bolts(frame, hits, 0.0));
+        scene.add(Part::HitBolt, bolts(frame, hits, 0.0));
         scene.add(Part::ShelteredBolt, bolts(frame, sheltered, ARCH_HEIGHT + 3.0));
     }
 }

@@ -1,12 +1,13 @@
-//! The route with its waits, and the rival under it.
+//! The route with its waits.
 
+use super::rival::covers_rival;
 use crate::{
     Wait,
     figure::{
         frame::{Frame, Panel},
         scene::{Align, Label, Mark, Part, Point, Scene, Tone},
         series::{Detail, Series},
-        trace::{column_ends, corners, times_between, wait_columns},
+        trace::{column_ends, corners, wait_columns},
     },
     timeline::Timeline,
     words::grouped,
@@ -16,23 +17,22 @@ use crate::{
 const SHORTEST_WAIT: f64 = 7.0;
 /// The least pixels between the dots for the seconds.
 const DOT_SPACING: f64 = 8.0;
-const CROSS_SPACING: f64 = 14.0;
+/// The least pixels a wait, on average, at which each label plainly belongs to one.
+const LABEL_SPACING: f64 = 40.0;
 
 pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
-    if let Some(rival) = frame.figure.rival {
-        draw_rival(frame, panel, &rival.route, scene);
-    }
     let (route, times) = (frame.figure.route, (frame.figure.view.from, frame.figure.view.until));
     let columns = columns(frame, route, times);
     let route_line = vec![line(frame, panel, corners(route, times, &columns))];
 
+    let has_labels = columns.len() as f64 * LABEL_SPACING <= frame.position.pixels();
     let mut strokes = Vec::new();
     for column in columns {
         let [bottom, top] =
             column_ends(column, times).map(|(position, time)| frame.place(panel, position, time));
         let padding = (SHORTEST_WAIT - (bottom.y - top.y)).max(0.0) / 2.0;
         strokes.push(Mark::Line(vec![bottom.moved(0.0, padding), top.moved(0.0, -padding)]));
-        if let ([wait], Detail::Symbols(_)) = (column, frame.detail(Series::Waits)) {
+        if has_labels && let [wait] = column {
             label_wait(frame, panel, wait, [bottom, top], scene);
         }
     }
@@ -49,11 +49,11 @@ pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
     }
 }
 
-fn columns<'a>(frame: &Frame, route: &'a Timeline, times: (f64, f64)) -> Vec<&'a [Wait]> {
+pub fn columns<'a>(frame: &Frame, route: &'a Timeline, times: (f64, f64)) -> Vec<&'a [Wait]> {
     wait_columns(route, times, &|wait| frame.position.pixel(wait.position as f64))
 }
 
-fn line(frame: &Frame, panel: Panel, corners: Vec<(f64, f64)>) -> Mark {
+pub fn line(frame: &Frame, panel: Panel, corners: Vec<(f64, f64)>) -> Mark {
     Mark::Line(corners.into_iter().map(|(position, time)| frame.place(panel, position, time)).collect())
 }
 
@@ -73,19 +73,7 @@ fn label_wait(frame: &Frame, panel: Panel, wait: &Wait, [bottom, top]: [Point; 2
     let has_room_left = left.bounds().left > frame.position.low_pixel;
     let label =
         if is_cut_off || (has_room_left && covers_rival(frame, panel, &right)) { left } else { right };
-    let bounds = label.bounds();
-    if scene.label(label) {
-        scene.add(Part::Backdrop, vec![Mark::Box(bounds)]);
-    }
-}
-
-fn covers_rival(frame: &Frame, panel: Panel, label: &Label) -> bool {
-    let bounds = label.bounds();
-    frame.figure.rival.is_some_and(|rival| {
-        let (low, high) = (frame.position.value(bounds.left), frame.position.value(bounds.right));
-        let (from, until) = times_between(&rival.route, (low, high));
-        frame.place(panel, low, from).y > bounds.top && frame.place(panel, high, until).y < bounds.bottom
-    })
+    scene.label_on_paper(label);
 }
 
 /// A dot for each second, along whichever of driving and waiting has room for them.
@@ -109,25 +97,4 @@ fn second_dots(frame: &Frame) -> Vec<Mark> {
     }
     let in_view = seconds.into_iter().map(|second| second as f64).filter(|&second| view.contains(second));
     in_view.map(|second| Mark::Dot(frame.on_route(Panel::Track, second), radius)).collect()
-}
-
-fn draw_rival(frame: &Frame, panel: Panel, rival: &Timeline, scene: &mut Scene) {
-    let (mut from, mut until) = times_between(rival, (frame.position.low, frame.position.high));
-    if panel == Panel::Diagram {
-        (from, until) = (from.max(frame.time.low), until.min(frame.time.high));
-    }
-    if from >= until {
-        return;
-    }
-    let corners = corners(rival, (from, until), &columns(frame, rival, (from, until)));
-    scene.add(Part::Rival, vec![line(frame, panel, corners)]);
-
-    let hits = rival.hits_by((from.ceil() as u64).saturating_sub(1))..rival.hits_by(until as u64);
-    if (hits.end - hits.start) as f64 * CROSS_SPACING
-        <= frame.position.high_pixel() - frame.position.low_pixel
-    {
-        // Larger than a hit of the route, so that it shows where both are hit.
-        let cross = |time| Mark::Cross(frame.place(panel, rival.position_at(time) as f64, time as f64), 6.5);
-        scene.add(Part::RivalHit, hits.map(|index| cross(rival.hit_time(index))).collect());
-    }
 }

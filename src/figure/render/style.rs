@@ -36,6 +36,7 @@ const SOFT_GREY: Ink = Ink("#a9b1bc", "#616b7a");
 const SOFT_HIT: Ink = Ink("#e0867d", "#b85c54");
 const SOFT_SAFE: Ink = Ink("#62aaa4", "#3d9189");
 const SOFT_WAIT: Ink = Ink("#f2bb60", "#a97a2a");
+const SOFT_RIVAL: Ink = Ink("#ab95dd", "#7f6ab3");
 const RIVAL: Ink = Ink("#7b57c7", "#b79cf5");
 const ROVER: Ink = Ink("#2460c7", "#7fb0ff");
 const WINDOW: Ink = Ink("#e6eefb", "#222f45");
@@ -63,7 +64,7 @@ pub fn style(part: Part) -> Style {
         Part::Wait => stroked(WAIT, 4.0),
         Part::WaitBand => stroked(SOFT_WAIT, 4.0),
         Part::WaitCore => filled(WAIT),
-        Part::Hit => filled(HIT),
+        Part::Hit | Part::HitBolt => filled(HIT),
         Part::Sheltered => Style { fill: Some(PAPER), ..stroked(SAFE, 2.0) },
         Part::ShelteredBolt => filled(SAFE),
         Part::ShelterBar => filled(SOFT_GREY),
@@ -72,6 +73,7 @@ pub fn style(part: Part) -> Style {
         Part::ShelteredBar => filled(SOFT_SAFE),
         Part::Rival => Style { dashed: true, ..stroked(RIVAL, 2.0) },
         Part::RivalHit => stroked(RIVAL, 2.0),
+        Part::RivalBar => filled(SOFT_RIVAL),
         Part::Guide => stroked(ROVER, 1.0),
         Part::Flash => stroked(HIT, 1.5),
         Part::Rover => stroked(ROVER, 3.0),
@@ -84,5 +86,6 @@ pub fn text_ink(tone: Tone) -> Ink {
         Tone::Title | Tone::Plain => TEXT,
         Tone::Quiet => QUIET,
         Tone::Wait => WAIT_TEXT,
+        Tone::Rival => RIVAL,
     }
 }

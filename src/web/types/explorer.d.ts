@@ -16,6 +16,8 @@ export interface Moment {
   position: number;
   damage: bigint;
   sentence: string;
+  /** How the second route fares at the same position. */
+  rival: string | undefined;
   leg: number;
 }
 

@@ -51,6 +51,7 @@ export function mountItinerary(): void {
 function resize(): void {
   if (!state.explorer) return;
   const { legCount, arrival, answer } = state.explorer;
+  scroller.classList.toggle("long", answer.damage >= 1_000_000n);
   rowHeight = Number.parseInt(getComputedStyle(scroller).getPropertyValue("--row"), 10);
   const inSight = Math.min(legCount, ROWS_IN_SIGHT);
   mostAbove = legCount - inSight;

@@ -10,7 +10,9 @@ const SECONDS_PER_VIEW = 12;
 const SLOWEST_PACE = 2;
 /** With reduced motion the rover jumps at this interval, and nothing glides or flashes. */
 const CALM_INTERVAL_MS = 500;
-const HINT = "Point at the route for its figures. Click the diagram, then scroll, to zoom.";
+const HINT = matchMedia("(pointer: coarse)").matches
+  ? "Tap the route for its figures. Pinch to zoom."
+  : "Point at the route for its figures. Click the diagram, then scroll, to zoom.";
 
 const play = byId("play", HTMLButtonElement);
 const scrub = byId("scrub", HTMLInputElement);

@@ -43,6 +43,7 @@ function show({ x, y }: Point): void {
     element("b", "", `${time}, ${position}`),
     `\n${moment.sentence}\nSo far: ${damage}`,
   );
+  if (moment.rival) tooltip.append(element("span", "rival", `\n${moment.rival}`));
   tooltip.hidden = false;
   // The route rises to the right, so the space below the pointer is clear of it.
   const left = Math.min(x + OFFSET, diagram.clientWidth - tooltip.offsetWidth);

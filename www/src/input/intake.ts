@@ -1,6 +1,6 @@
 /** Inputs that arrive whole: pasted anywhere, dropped, or picked. */
 
-import { attempt, checkSize, coreLoaded, decode, isRefusal } from "../core";
+import { attempt, checkSize, coreLoaded, decode, isRefusal, solve } from "../core";
 import { byId } from "../dom";
 import { notify } from "../messages";
 import { setSource, state } from "../model";
@@ -43,16 +43,27 @@ function isOurs(event: DragEvent): boolean {
 
 function paste(event: ClipboardEvent): void {
   if (!event.clipboardData || (isField(event.target) && event.target !== input)) return;
+  // Whoever has just opened one of these tools means to paste into it.
+  const tool = document.activeElement?.closest("details[open]");
+  const field = tool?.querySelector<HTMLElement>("#claim, #planning:not([hidden]) #plan");
+  if (field) {
+    field.focus();
+    return;
+  }
   const text = event.clipboardData.getData("text/plain");
-  // Nobody means to add a whole input to the end of a sample.
-  const replacesSample = isSample(state.source.text) && /[\r\n]./.test(text);
-  const replacesAll = input.selectionEnd - input.selectionStart === input.value.length;
-  if (event.target !== input || text === "" || replacesSample || (replacesAll && isLarge(text))) {
+  if (event.target !== input || text === "" || replacesBox(text)) {
     bring(event, text, event.clipboardData);
   } else if (isLarge(text)) {
     const { value, selectionStart, selectionEnd } = input;
     bring(event, value.slice(0, selectionStart) + text + value.slice(selectionEnd), event.clipboardData);
   }
+}
+
+/** Whether a paste into the box is a new input rather than an edit. Nobody means to join two inputs. */
+function replacesBox(text: string): boolean {
+  if (input.selectionEnd - input.selectionStart === input.value.length) return true;
+  if (isSample(state.source.text) && /[\r\n]./.test(text)) return true;
+  return state.isCurrent && (isLarge(text) || !isRefusal(attempt(() => solve(text))));
 }
 
 /** Text wins over a file, since a spreadsheet puts a picture of its cells on the clipboard too. */

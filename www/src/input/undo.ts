@@ -1,20 +1,73 @@
-/** The way back to an input that a sample, a paste or a file replaced. */
+/** The way back to the inputs that a sample, a paste or a file replaced. */
 
 import { byId } from "../dom";
 import { type Source, setSource, sourceChanged, state } from "../model";
+import { input } from "./editor";
+import { isLarge } from "./lines";
 import { isSample } from "./samples";
 
-export function mountUndo(): void {
-  const undo = byId("undo", HTMLButtonElement);
-  let shown = state.source;
-  let replaced: Source | undefined;
+const MOST_KEPT = 10;
+const KEY = "tycho.replaced";
 
+const button = byId("undo", HTMLButtonElement);
+/** The latest last. */
+let replaced: Source[] = [];
+let shown = state.source;
+/** The box's text when it was last filled, before any typing. */
+let untouched = "";
+
+export function mountUndo(): void {
+  replaced = recall();
   sourceChanged.listen((origin) => {
-    // A tour of the samples must not push the user's own input out.
-    const isWorthKeeping = shown.text !== "" && !isSample(shown.text) && shown.text !== state.source.text;
-    if (origin !== "typed" && isWorthKeeping) replaced = shown;
+    if (origin !== "typed") {
+      if (isWorthKeeping(shown)) replaced.push(shown);
+      replaced = replaced.filter(({ text }) => text !== state.source.text).slice(-MOST_KEPT);
+      untouched = input.value;
+      remember();
+    }
     shown = state.source;
-    undo.hidden = replaced === undefined || replaced.text === shown.text;
+    button.hidden = replaced.length === 0;
   });
-  undo.addEventListener("click", () => replaced && setSource(replaced, "brought"));
+  button.addEventListener("click", undo);
+  // The browser's own history belongs to the text that was replaced, and would splice it into this one.
+  input.addEventListener("beforeinput", (event) => {
+    if (event.inputType !== "historyUndo" || input.value !== untouched) return;
+    event.preventDefault();
+    undo();
+  });
+}
+
+function undo(): void {
+  const previous = replaced.pop();
+  if (!previous) return;
+  // What is on show goes to the back, so that undoing loses nothing either.
+  if (isWorthKeeping(shown)) replaced.unshift(shown);
+  shown = { text: "" };
+  setSource(previous, "brought");
+}
+
+/** A tour of samples and seeds must not push the user's own input out. */
+function isWorthKeeping({ text, isGenerated }: Source): boolean {
+  return text !== "" && !isSample(text) && !isGenerated;
+}
+
+function remember(): void {
+  try {
+    sessionStorage.setItem(
+      KEY,
+      JSON.stringify(replaced.map(({ text }) => text).filter((text) => !isLarge(text))),
+    );
+  } catch {
+    // Without storage, the way back lasts until a reload.
+  }
+}
+
+function recall(): Source[] {
+  try {
+    return (JSON.parse(sessionStorage.getItem(KEY) ?? "[]") as unknown[]).map((text) => ({
+      text: String(text),
+    }));
+  } catch {
+    return [];
+  }
 }

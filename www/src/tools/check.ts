@@ -1,7 +1,7 @@
 /** Check my answer. */
 
 import { byId, element } from "../dom";
-import { showResult, whileOpen } from "./panel";
+import { reminderOfD, showResult, whileOpen } from "./panel";
 
 const claim = byId("claim", HTMLInputElement);
 
@@ -15,6 +15,7 @@ function judge(): void {
     if (claim.value.trim() === "") return [];
     const { right, sentence, slips } = explorer.judge(claim.value);
     return [
+      ...reminderOfD(explorer),
       element("p", right ? "good" : "error", sentence),
       ...slips.map((slip) => element("p", "note", `This matches ${slip}`)),
     ];

@@ -7,6 +7,7 @@ import { byId, digits, element, grouped } from "../dom";
 import { comparisonChanged, current, RIVALS, routeChanged, setComparison, state } from "../model";
 import { showResult } from "./panel";
 
+const panel = byId("compare", HTMLDetailsElement);
 const plan = byId("plan", HTMLTextAreaElement);
 const choices = [...byId("rival", HTMLElement).querySelectorAll("input")];
 
@@ -30,7 +31,7 @@ function showChoice(): void {
   for (const choice of choices) choice.checked = choice.value === rival;
   if (plan.value !== text) plan.value = text;
   byId("planning", HTMLElement).hidden = rival !== "plan";
-  if (rival !== "none") byId("compare", HTMLDetailsElement).open = true;
+  if (rival !== "none") panel.open = true;
 }
 
 function compare(): void {
@@ -55,7 +56,7 @@ function priced(name: string, { damage, makeUp }: Price): HTMLElement {
 
 /** Shelters can be clicked only while the plan is on show. */
 function shelterAt({ x, y }: Point): number | undefined {
-  return state.comparison.rival === "plan" ? current()?.shelterAt(x, y) : undefined;
+  return state.comparison.rival === "plan" && panel.open ? current()?.shelterAt(x, y) : undefined;
 }
 
 function toggleWait(point: Point): void {

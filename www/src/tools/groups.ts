@@ -3,10 +3,12 @@
 import { attempt, generate, isRefusal, type Membership } from "../core";
 import { byId, element, onSubmit } from "../dom";
 import { setSource } from "../model";
-import { showResult, whileOpen } from "./panel";
+import { reminderOfD, showResult, whileOpen } from "./panel";
 
 export function mountGroups(): void {
-  whileOpen("groups", () => showResult("memberships", (explorer) => explorer.groups().map(membership)));
+  whileOpen("groups", () =>
+    showResult("memberships", (explorer) => [...reminderOfD(explorer), ...explorer.groups().map(membership)]),
+  );
   onSubmit("generator", () => {
     const [group, size] = [byId("group", HTMLSelectElement).value, byId("size", HTMLSelectElement).value];
     const seed = byId("seed", HTMLInputElement).value.trim();
@@ -14,7 +16,8 @@ export function mountGroups(): void {
     byId("generator-result", HTMLElement).replaceChildren(
       ...(isRefusal(text) ? [element("p", "error", text.message)] : []),
     );
-    if (!isRefusal(text)) setSource({ text, name: `group-${group}-${size}-${seed}.in` }, "brought");
+    if (!isRefusal(text))
+      setSource({ text, name: `group-${group}-${size}-${seed}.in`, isGenerated: true }, "brought");
   });
 }
 
