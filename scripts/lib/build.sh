@@ -12,11 +12,9 @@ build_wasm() {
   need_wasm
   need_node_modules
   say "Building the wasm module"
-  # Panic messages name source files, and the page must not carry the builder's folders.
-  local remap="target.$WASM_TARGET.rustflags=['--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates']"
   # With the rlib built beside it, the module would not get link-time optimisation.
   with_wasm cargo rustc --quiet --locked --release --lib --crate-type cdylib --no-default-features \
-    --target "$WASM_TARGET" --config "$remap"
+    --target "$WASM_TARGET" --config "target.$WASM_TARGET.rustflags=['$HIDE_CARGO_HOME']"
   rm -rf www/pkg
   wasm-bindgen --target web --omit-default-module-path --out-dir www/pkg "target/$WASM_TARGET/release/tycho.wasm"
   wasm-opt -Os --enable-simd --enable-bulk-memory --enable-nontrapping-float-to-int --strip-producers \

@@ -32,7 +32,7 @@ build_wasm_sysroot() {
   mkdir -p "$rustlib/$WASM_TARGET/lib" "$crate/src"
   printf '[package]\nname = "empty"\nedition = "2021"\n[workspace]\n' >"$crate/Cargo.toml"
   touch "$crate/src/lib.rs"
-  PATH=/usr/bin:$PATH RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Zforce-unstable-if-unmarked -Cembed-bitcode=yes" \
+  PATH=/usr/bin:$PATH RUSTC_BOOTSTRAP=1 RUSTFLAGS="-Zforce-unstable-if-unmarked -Cembed-bitcode=yes $HIDE_CARGO_HOME" \
     /usr/bin/cargo build --quiet --release --manifest-path "$crate/Cargo.toml" --target-dir "$crate/target" \
     -Zbuild-std=std,panic_abort,test --target "$WASM_TARGET" ||
     fail "Could not build the standard library for $WASM_TARGET."

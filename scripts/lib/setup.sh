@@ -5,6 +5,8 @@ readonly WASM_TARGET=wasm32-unknown-unknown
 readonly WASM_PACK_VERSION=0.15.1
 readonly GECKODRIVER_VERSION=0.37.1
 readonly TOOL_CACHE=${TYCHO_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/tycho}
+# Panic messages name source files, and the page must not carry the builder's folders.
+readonly HIDE_CARGO_HOME=--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates
 
 # shellcheck source=scripts/lib/debian-wasm.sh
 source scripts/lib/debian-wasm.sh
@@ -80,7 +82,7 @@ need_wasm() {
 add_rustup_target() {
   have rustup || return 1
   say "Adding $WASM_TARGET with rustup"
-  RUSTUP_MAX_RETRIES=0 RUSTUP_DOWNLOAD_TIMEOUT=30 rustup target add $WASM_TARGET
+  RUST_BACKTRACE=0 RUSTUP_MAX_RETRIES=0 RUSTUP_DOWNLOAD_TIMEOUT=30 rustup target add $WASM_TARGET
 }
 
 locked_version() {

@@ -5,6 +5,7 @@ use std::ops::ControlFlow;
 use super::{
     Reading,
     draft::Draft,
+    expected::Outputs,
     line::{check_grouping, could_be_one_number, numbered_lines, tidy, words},
     number::{THOUSANDS_ADVICE, Token, fault_in, is_digits},
     role::{Output, Role, role},
@@ -29,12 +30,7 @@ struct Reader {
     in_table: bool,
     /// An output label has been seen, and its number has not.
     in_output: Option<Output>,
-    /// With its line.
-    expected: Option<(u64, usize)>,
-    /// The label that `expected` came under.
-    expected_from: Option<Output>,
-    /// A number under an output label that did not become `expected`.
-    other_output: Option<Sighting>,
+    outputs: Outputs,
     /// The number that ends the header's line, if it looks like the answer rather than a shelter.
     beside_header: Option<Sighting>,
     /// A line that was split into numbers but could be one.
@@ -52,8 +48,12 @@ impl Reader {
             self.take_token(&Token::parse(line, number)?)?;
             return Ok(ControlFlow::Continue(()));
         }
+        let role = role(line);
+        if let Role::Label { .. } = role {
+            self.end_input()?;
+        }
         let (before, after) = (self.draft.is_empty(), self.draft.is_complete());
-        match role(line) {
+        match role {
             Role::ShuffledColumns if before => {
                 return Err(fault_in(
                     line,
@@ -99,7 +99,7 @@ impl Reader {
         while let Some(word) = words.next() {
             let ends_header_line = holds_header && self.draft.announced().is_some() && words.peek().is_none();
             if ends_header_line && let Some(answer) = self.answer_column(line, word) {
-                self.expected = Some((answer, number));
+                self.outputs.offer(Output::Unnamed, answer, number);
                 Sighting::record(&mut self.beside_header, word, number);
             } else if self.draft.is_complete() {
                 Sighting::record(&mut self.surplus, word, number);
@@ -129,37 +129,27 @@ impl Reader {
         for word in words(line) {
             let is_alone = words(line).nth(1).is_none();
             match (self.in_output.take(), exact_value(word)) {
-                (Some(output), Some(value)) if is_alone => self.take_output(output, value, number),
+                (Some(output), Some(value)) if is_alone => self.outputs.offer(output, value, number),
                 _ => Sighting::record(&mut self.surplus, word, number),
             }
         }
     }
 
-    fn take_output(&mut self, output: Output, value: u64, number: usize) {
-        let mut passed_over = Some((value, number));
-        if output != Output::Contestants && Some(output) > self.expected_from {
-            passed_over = self.expected.replace((value, number));
-            self.expected_from = Some(output);
+    /// At the end of the input: if it is a shelter short, the number beside the header was that shelter.
+    fn end_input(&mut self) -> Result<(), Refusal> {
+        if !self.in_table
+            && !self.draft.is_complete()
+            && let Some(beside) = self.beside_header.take()
+        {
+            self.outputs = Outputs::default();
+            self.draft.push(&Token::parse(&beside.text, beside.line)?)?;
         }
-        if let Some((other, line)) = passed_over {
-            Sighting::record(&mut self.other_output, &other.to_string(), line);
-        }
+        Ok(())
     }
 
     fn finish(mut self) -> Result<Reading, Refusal> {
+        self.end_input()?;
         let mut notes = Vec::new();
-        if let Some(beside) = self.beside_header.take().filter(|_| !self.in_table) {
-            if self.draft.is_complete() {
-                notes.push(beside.note("number", "taken as the expected answer, not as a shelter."));
-            } else if let Some((value, _)) = self.expected.take() {
-                self.draft.push(&Token {
-                    text: &beside.text,
-                    line: beside.line,
-                    value,
-                    may_be_rounded: false,
-                })?;
-            }
-        }
         if let Some(doubtful) = &self.doubtful {
             if self.surplus.is_some() {
                 return Err(fault_in(&doubtful.text, doubtful.line, THOUSANDS_ADVICE));
@@ -169,18 +159,21 @@ impl Reader {
             }
         }
         let ignored = format!("ignored, since n is {}.", self.draft.announced().unwrap_or(0));
+        let expected = self.outputs.expected();
+        let unannounced_answer = self.beside_header.filter(|_| !self.in_table);
         let sightings = [
+            (unannounced_answer, "number", "taken as the expected answer, not as a shelter."),
             (self.prose, "line", "skipped as text."),
             (self.rounded, "number", "taken as exact, but a spreadsheet may have rounded it."),
             (self.surplus, "number", &ignored),
-            (self.other_output, "number", "taken as a program’s output, not as the expected answer."),
+            (self.outputs.passed_over, "number", "taken as a program’s output, not as the expected answer."),
         ];
         notes.extend(sightings.into_iter().filter_map(|(first, noun, fate)| Some(first?.note(noun, fate))));
         if let Some(line) = self.next_input_line {
             notes.push(Note::assumption(line, "Another input starts here. Only the first was read.".into()));
         }
         let problem = self.draft.finish(&mut notes)?;
-        Ok(Reading { problem, expected: self.expected.map(|(answer, _)| answer), notes })
+        Ok(Reading { problem, expected, notes })
     }
 }
 

@@ -3,7 +3,8 @@
 pub mod clean;
 mod decode;
 pub mod draft;
-pub mod lenient;
+mod expected;
+mod lenient;
 pub mod line;
 pub mod number;
 mod pattern;

@@ -87,8 +87,9 @@ impl<'a> Staircase<'a> {
 
     fn add<const N: usize>(&mut self, groups: &[[u64; N]], predecessors: &mut [[u32; N]]) {
         let Self { problem, mut head, mut tail, most_steps, mut shelters_seen, .. } = *self;
-        // Locals stay in registers, and equal lengths share their bounds checks.
+        // A catch saves d, so one that begins a lap costs p in all.
         let (lap, catch) = (problem.period as i64, -(problem.hit_damage as i64));
+        // Equal lengths share their bounds checks.
         let (phases, chains) = (&mut self.phases[..self.chains.len()], &mut self.chains[..]);
         for (shelters, predecessors) in groups.iter().zip(predecessors) {
             let group = shelters.map(|shelter| problem.phase(shelter));
