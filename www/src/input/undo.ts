@@ -29,12 +29,17 @@ export function mountUndo(): void {
     button.hidden = replaced.length === 0;
   });
   button.addEventListener("click", undo);
-  // The browser's own history belongs to the text that was replaced, and would splice it into this one.
-  input.addEventListener("beforeinput", (event) => {
-    if (event.inputType !== "historyUndo" || input.value !== untouched) return;
-    event.preventDefault();
-    undo();
+  input.addEventListener("keydown", (event) => {
+    if (event.key === "z" && (event.ctrlKey || event.metaKey) && !event.shiftKey) undoInBox(event);
   });
+  input.addEventListener("beforeinput", (event) => event.inputType === "historyUndo" && undoInBox(event));
+}
+
+/** Past the typing, the browser's history belongs to a replaced text, and would splice it into this one. */
+function undoInBox(event: Event): void {
+  if (input.value !== untouched) return;
+  event.preventDefault();
+  undo();
 }
 
 function undo(): void {
