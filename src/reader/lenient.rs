@@ -15,7 +15,7 @@ use crate::{Note, Refusal};
 
 pub fn read(text: &str) -> Result<Reading, Refusal> {
     let mut reader = Reader::default();
-    for (number, line) in numbered_lines(text) {
+    for (number, line) in numbered_lines(text).filter(|(_, line)| !line.is_empty()) {
         if reader.take_line(&tidy(line), number)?.is_break() {
             break;
         }

@@ -26,7 +26,11 @@ pub fn tidy(line: &str) -> Cow<'_, str> {
         _ => character,
     };
     let spaced: String = visible.map(plain).collect();
-    HTML_SPACES.iter().fold(spaced, |line, space| line.replace(space, " ")).into()
+    HTML_SPACES
+        .iter()
+        .filter(|space| line.contains(*space))
+        .fold(spaced, |line, space| line.replace(space, " "))
+        .into()
 }
 
 fn is_separator(character: char) -> bool {

@@ -30,7 +30,8 @@ export function mountUndo(): void {
   });
   button.addEventListener("click", undo);
   input.addEventListener("keydown", (event) => {
-    if (event.key === "z" && (event.ctrlKey || event.metaKey) && !event.shiftKey) undoInBox(event);
+    if (event.key.toLowerCase() === "z" && (event.ctrlKey || event.metaKey) && !event.shiftKey)
+      undoInBox(event);
   });
   input.addEventListener("beforeinput", (event) => event.inputType === "historyUndo" && undoInBox(event));
 }
