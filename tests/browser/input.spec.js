@@ -44,14 +44,14 @@ test.describe("the clipboard", () => {
     await app.click("#input");
     await paste(app, "65 20 100 3\n14\n");
     await expect(app.locator("#input")).toHaveValue("65 20 100 3\n14\n");
-    await paste(app, "25\n33\n");
+    await paste(app, "25\n33\n# mine\n");
     await expectDamage(app, 172);
     await paste(app, "18 4 100 0\n");
     await expect(app.locator("#input"), "a second whole input replaces the first").toHaveValue(
       "18 4 100 0\n",
     );
     await app.keyboard.press("ControlOrMeta+Z");
-    await expect(app.locator("#input")).toHaveValue(SAMPLE_5);
+    await expect(app.locator("#input")).toHaveValue(`${SAMPLE_5}# mine\n`);
   });
 
   test("goes into the tool that was just opened", async ({ app }) => {
