@@ -1,6 +1,6 @@
 //! The simple routes that people try first.
 
-use crate::{Problem, Wait, timeline::Timeline};
+use crate::{Problem, Wait, solver::drive_home, timeline::Timeline};
 
 pub fn never_stopping(problem: &Problem) -> Timeline {
     Timeline::price(problem, Vec::new())
@@ -13,10 +13,7 @@ pub fn waiting_only_at_start(problem: &Problem) -> Timeline {
     let mut phases: Vec<u64> = problem.shelters.iter().map(|&shelter| problem.phase(shelter)).collect();
     phases.sort_unstable();
     let catches = phases.chunk_by(u64::eq).map(|equal| (equal[0], equal.len() as u64));
-    let damage = |&(wait, caught): &(u64, u64)| {
-        let arrival = problem.base + wait;
-        arrival + problem.hit_damage * (problem.pulses_before(arrival) - caught)
-    };
+    let damage = |&(wait, caught): &(u64, u64)| drive_home(problem, wait) - problem.hit_damage * caught;
     let wait = [(0, 0)].into_iter().chain(catches).min_by_key(damage).map_or(0, |(wait, _)| wait);
     Timeline::price(problem, Wait::schedule([(0, wait)]))
 }
