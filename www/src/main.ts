@@ -1,4 +1,4 @@
-/** Starts the page. The input comes up first, so that it is there even if the solver fails. */
+/** Starts the page. The saved input is opened even if the solver fails to load. */
 
 import { mountAnswer } from "./answer";
 import { coreLoaded } from "./core";

@@ -1,13 +1,18 @@
 /** What is shown of a large input: its size, its first lines, and the line that a message is about. */
 
 import { byId, download, element, grouped } from "../dom";
-import { state } from "../model";
+import { type Source, state } from "../model";
 import { countLines, lineRange } from "./lines";
 
 const FIRST_LINES = 4;
 const LONGEST_LINE = 80;
 
+let onShow: { source: Source; markedLine: number | undefined } | undefined;
+
 export function showSummary(markedLine: number | undefined): void {
+  // Every step of d is a new route for the same text, which may have millions of lines to count.
+  if (onShow?.source === state.source && onShow.markedLine === markedLine) return;
+  onShow = { source: state.source, markedLine };
   const { text, name, unreadBytes } = state.source;
   const lines = countLines(text);
   const size =
