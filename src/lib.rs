@@ -16,17 +16,16 @@
 
 mod analysis;
 mod figure;
-mod itinerary;
-mod limits;
-mod message;
-mod plan;
-mod problem;
 mod reader;
 mod solver;
 mod story;
-mod stream;
-mod timeline;
-mod words;
+mod task;
+mod wording;
+
+// Public only so that `tycho-judge` can use it.
+#[cfg(not(target_arch = "wasm32"))]
+#[doc(hidden)]
+pub mod judge;
 
 // Public only so that the browser tests can call the exports.
 #[cfg(target_arch = "wasm32")]
@@ -39,11 +38,11 @@ pub mod web;
 mod tests;
 
 pub use figure::svg;
-pub use itinerary::{Itinerary, Wait};
-pub use limits::MAX_TEXT_BYTES;
-pub use message::{Note, Refusal};
-pub use plan::price_plan;
-pub use problem::Problem;
-pub use reader::{Reading, read};
+pub use reader::{Reading, plan::price_plan, read, stream::stream_least_damage};
 pub use solver::{least_damage, solve};
-pub use stream::stream_least_damage;
+pub use task::{
+    itinerary::{Itinerary, Wait},
+    limits::MAX_TEXT_BYTES,
+    problem::Problem,
+};
+pub use wording::message::{Note, Refusal};

@@ -3,7 +3,9 @@
 use std::cmp::Ordering;
 
 use super::rivals::{never_stopping, waiting_only_at_start};
-use crate::{Problem, Refusal, reader::number::Numeral, solver::least_damage_with, words::grouped};
+use crate::{
+    Problem, Refusal, reader::number::Numeral, solver::least_damage_with, wording::numbers::grouped,
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Slip {
@@ -38,6 +40,11 @@ pub struct Verdict {
 }
 
 impl Verdict {
+    /// What might have printed the number, a sentence or two each.
+    pub fn hints(&self) -> Vec<String> {
+        self.slips.iter().map(|slip| format!("This matches {}", slip.description())).collect()
+    }
+
     pub fn sentence(&self) -> String {
         let difference = grouped(self.excess.unsigned_abs());
         match self.excess.cmp(&0) {

@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use rand_pcg::{Pcg32, rand_core::Rng};
 
 use super::groups::Group;
-use crate::{Problem, limits::MAX_HIT_DAMAGE, solve};
+use crate::{Problem, solve, task::limits::MAX_HIT_DAMAGE};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Size {

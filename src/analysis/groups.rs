@@ -5,8 +5,8 @@ use serde::Serialize;
 use super::rivals::waiting_only_at_start;
 use crate::{
     Problem,
-    limits::{CONTEST_MAX_SHELTERS, MAX_BASE, MAX_PERIOD},
-    words::grouped,
+    task::limits::{CONTEST_MAX_SHELTERS, MAX_BASE, MAX_PERIOD},
+    wording::numbers::grouped,
 };
 
 #[derive(Clone, Copy)]

@@ -1,6 +1,6 @@
 //! The simple routes that people try first.
 
-use crate::{Problem, Wait, solver::drive_home, timeline::Timeline};
+use crate::{Problem, Wait, solver::drive_home, task::timeline::Timeline};
 
 pub fn never_stopping(problem: &Problem) -> Timeline {
     Timeline::price(problem, Vec::new())

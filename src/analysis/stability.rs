@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::{Itinerary, Problem, limits::MAX_HIT_DAMAGE, solve};
+use crate::{Itinerary, Problem, solve, task::limits::MAX_HIT_DAMAGE};
 
 /// The values of `d`, within the limits, for which `best` is still a best route.
 ///

@@ -12,7 +12,7 @@ pub mod ticks;
 mod trace;
 pub mod viewport;
 
-use crate::{Itinerary, Problem, timeline::Timeline, words::grouped};
+use crate::{Itinerary, Problem, task::timeline::Timeline, wording::numbers::grouped};
 use frame::Frame;
 use scene::{Scene, Size};
 use viewport::Viewport;

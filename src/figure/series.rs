@@ -3,7 +3,7 @@
 use std::ops::{Range, RangeInclusive};
 
 use super::Figure;
-use crate::timeline::Timeline;
+use crate::task::timeline::Timeline;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Series {

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::words::decimal;
+use crate::wording::numbers::decimal;
 
 const LONGEST_LABEL: usize = 6;
 

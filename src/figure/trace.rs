@@ -1,6 +1,6 @@
 //! A route as a continuous curve, thinned to what a row of pixels can show.
 
-use crate::{Wait, timeline::Timeline};
+use crate::{Wait, task::timeline::Timeline};
 
 /// Waits closer than this many pixels are drawn as one.
 const COLUMN_WIDTH: f64 = 1.5;

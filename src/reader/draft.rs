@@ -5,8 +5,8 @@ use std::ops::RangeInclusive;
 use super::number::Token;
 use crate::{
     Note, Problem, Refusal,
-    limits::{CONTEST_MAX_SHELTERS, MAX_BASE, MAX_HIT_DAMAGE, MAX_PERIOD, MAX_SHELTERS},
-    words::{counted, grouped},
+    task::limits::{CONTEST_MAX_SHELTERS, MAX_BASE, MAX_HIT_DAMAGE, MAX_PERIOD, MAX_SHELTERS},
+    wording::numbers::{counted, grouped},
 };
 
 pub const WHAT_AN_INPUT_IS: &str =

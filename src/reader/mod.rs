@@ -8,12 +8,14 @@ mod lenient;
 pub mod line;
 pub mod number;
 mod pattern;
+pub mod plan;
 mod role;
 mod sighting;
+pub mod stream;
 
 pub use decode::decode;
 
-use crate::{Note, Problem, Refusal, limits::check_text_size};
+use crate::{Note, Problem, Refusal, task::limits::check_text_size};
 
 /// What was found in an input text.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,6 +1,6 @@
 //! One number, in the ways that people and programs write it.
 
-use crate::{Refusal, message::quoted, words::grouped};
+use crate::{Refusal, wording::message::quoted, wording::numbers::grouped};
 
 pub const THOUSANDS_ADVICE: &str =
     "seems to have thousands separators or a decimal comma. Write each number as plain digits.";

@@ -1,6 +1,6 @@
 //! Keeps the notes short however much of a text they are about.
 
-use crate::{Note, message::quoted, words::counted};
+use crate::{Note, wording::message::quoted, wording::numbers::counted};
 
 /// The first of several like things, which one note covers.
 pub struct Sighting {

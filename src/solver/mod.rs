@@ -4,7 +4,7 @@ pub mod staircase;
 
 use std::mem;
 
-use crate::{Itinerary, Problem, Wait, timeline::Timeline};
+use crate::{Itinerary, Problem, Wait, task::timeline::Timeline};
 use staircase::{START, Staircase};
 
 /// A best itinerary, in O(n log n) time and O(n) memory whatever `b` and `p` are.

@@ -1,6 +1,6 @@
 //! The moments worth stopping at: where a wait begins, and where a pulse is sheltered.
 
-use crate::timeline::Timeline;
+use crate::task::timeline::Timeline;
 
 /// The first event after `time`, or the very first if there is no time yet.
 pub fn next_event(route: &Timeline, time: Option<u64>) -> Option<u64> {

@@ -4,8 +4,8 @@ use std::fmt::Write;
 
 use crate::{
     Problem,
-    timeline::Timeline,
-    words::{counted, grouped},
+    task::timeline::Timeline,
+    wording::numbers::{counted, grouped},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,7 +1,7 @@
 //! What happens at one second of a route.
 
 use super::legs::place;
-use crate::{Problem, timeline::Timeline, words::grouped};
+use crate::{Problem, task::timeline::Timeline, wording::numbers::grouped};
 
 /// Whether a pulse falls on `time`, and if so whether it hits.
 pub fn pulse_hits(problem: &Problem, route: &Timeline, time: u64) -> Option<bool> {

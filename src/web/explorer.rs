@@ -8,10 +8,10 @@ use crate::{
     Problem, Reading, Refusal,
     analysis::rivals::{never_stopping, waiting_only_at_start},
     figure::{Figure, Rival, Rover, pick::Dive, scene::Size, viewport::Viewport},
-    limits::MAX_HIT_DAMAGE,
-    plan::read_plan,
     reader::number::Numeral,
-    timeline::Timeline,
+    reader::plan::read_plan,
+    task::limits::MAX_HIT_DAMAGE,
+    task::timeline::Timeline,
 };
 
 /// The page's model. Its methods are spread over this folder by subject.

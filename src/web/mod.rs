@@ -13,8 +13,8 @@ use wasm_bindgen::prelude::*;
 use crate::{
     Note, Refusal, Wait,
     analysis::{generator, groups::GROUPS},
-    limits::check_text_size,
     reader::{self, number::Numeral},
+    task::limits::check_text_size,
 };
 pub use explorer::Explorer;
 

@@ -7,7 +7,7 @@ use super::{Exact, Explorer, to_js};
 use crate::{
     Note,
     analysis::{claim, groups::memberships, stability::range_of_hit_damage},
-    plan::toggle_wait,
+    reader::plan::toggle_wait,
     story::{legs, moment},
 };
 
@@ -73,10 +73,10 @@ impl Explorer {
         struct Verdict {
             right: bool,
             sentence: String,
-            slips: Vec<&'static str>,
+            slips: Vec<String>,
         }
         let verdict = claim::judge(self.problem(), self.best.itinerary.damage, printed)?;
-        let slips = verdict.slips.iter().map(|slip| slip.description()).collect();
+        let slips = verdict.hints();
         Ok(to_js(&Verdict { right: verdict.excess == 0, sentence: verdict.sentence(), slips }))
     }
 

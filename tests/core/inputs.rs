@@ -8,7 +8,7 @@ use proptest::{
     test_runner::{Config, RngSeed, TestRunner},
 };
 
-use crate::{Problem, Wait, read, solve, timeline::Timeline};
+use crate::{Problem, Wait, read, solve, task::timeline::Timeline};
 
 pub fn check<T: Debug>(cases: u32, strategy: impl Strategy<Value = T>, property: impl Fn(T)) {
     let config =

@@ -7,16 +7,12 @@ mod editorial;
 mod families;
 mod generator;
 mod inputs;
+mod judge;
 mod navigation;
 mod oracles;
-mod plan;
 mod reader;
-#[path = "../support/reader_invariants.rs"]
-mod reader_invariants;
-mod reader_properties;
 mod scene;
 mod solver;
 mod story;
-mod stream;
 mod svg;
 mod tidiness;

@@ -12,7 +12,7 @@ use crate::{
         scene::{Mark, Part, Point, Size},
         series::{Detail, Series},
     },
-    timeline::Timeline,
+    task::timeline::Timeline,
 };
 
 pub const DESKTOP: Size = Size { width: 900.0, height: 540.0 };

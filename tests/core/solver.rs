@@ -4,7 +4,7 @@ use super::{
     inputs::{check, problem, problems, sample_1},
     oracles::{search, simulated_damage},
 };
-use crate::{Itinerary, Problem, Wait, least_damage, solve, timeline::Timeline};
+use crate::{Itinerary, Problem, Wait, least_damage, solve, task::timeline::Timeline};
 
 /// Solves, and holds the itinerary to the rules.
 fn solve_checked(problem: &Problem) -> Itinerary {

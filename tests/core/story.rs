@@ -8,7 +8,7 @@ use crate::{
         legs::{Action, csv, leg, leg_count, leg_index_at},
         moment::describe,
     },
-    timeline::Timeline,
+    task::timeline::Timeline,
 };
 
 fn times_where(seconds: &[Second], holds: impl Fn(&Second) -> bool) -> Vec<u64> {

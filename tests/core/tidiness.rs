@@ -13,7 +13,7 @@ use crate::{
         scene::{Mark, Point, Scene, Size},
         ticks::ticks,
     },
-    timeline::Timeline,
+    task::timeline::Timeline,
 };
 
 const PHONE: Size = Size { width: 326.0, height: 520.0 };

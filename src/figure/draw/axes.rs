@@ -6,7 +6,7 @@ use crate::{
         scene::{Align, Label, Mark, Part, Scene, Tone, point},
         ticks::{Ticks, ticks},
     },
-    words::grouped,
+    wording::numbers::grouped,
 };
 
 const TICK_LENGTH: f64 = 5.0;

@@ -6,7 +6,7 @@ use crate::{
         scene::{Align, Label, Mark, Part, Rect, Scene, Tone, point},
         series::Series,
     },
-    words::grouped,
+    wording::numbers::grouped,
 };
 
 /// Pulse lines pale below the first spacing, in pixels, and are left out below the second.

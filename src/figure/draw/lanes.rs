@@ -7,7 +7,7 @@ use crate::{
         series::{Detail, Series},
         ticks::round_step,
     },
-    words::{counted, grouped},
+    wording::numbers::{counted, grouped},
 };
 
 const BAR_HEIGHT: f64 = 12.0;

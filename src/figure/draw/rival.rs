@@ -9,7 +9,7 @@ use crate::{
         series::{Item, Series},
         trace::{corners, times_between, times_having_waited},
     },
-    words::grouped,
+    wording::numbers::grouped,
 };
 
 /// Larger than a hit of the first route, so that it shows where both are hit.

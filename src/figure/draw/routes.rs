@@ -9,8 +9,8 @@ use crate::{
         series::{Detail, Series},
         trace::{column_ends, corners, wait_columns},
     },
-    timeline::Timeline,
-    words::grouped,
+    task::timeline::Timeline,
+    wording::numbers::grouped,
 };
 
 /// However short a wait is, it is drawn this many pixels tall.

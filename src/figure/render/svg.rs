@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     figure::scene::{Align, Label, Mark, Part, Point, Scene},
-    words::decimal,
+    wording::numbers::decimal,
 };
 
 /// No text needs escaping: labels hold our own words and numbers, never the user's text.

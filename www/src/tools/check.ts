@@ -17,7 +17,7 @@ function judge(): void {
     return [
       ...reminderOfD(explorer),
       element("p", right ? "good" : "error", sentence),
-      ...slips.map((slip) => element("p", "note", `This matches ${slip}`)),
+      ...slips.map((slip) => element("p", "note", slip)),
     ];
   });
 }

@@ -2,9 +2,9 @@
 
 use std::io::Read;
 
+use super::{clean::Scanner, draft::header_notes};
 use crate::{
     MAX_TEXT_BYTES,
-    reader::{clean::Scanner, draft::header_notes},
     solver::{drive_home, staircase::Staircase},
 };
 

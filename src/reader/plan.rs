@@ -1,15 +1,15 @@
 //! The user's own route, as lines of `position seconds`. `docs/formats.md` gives the format.
 
+use super::{
+    decode,
+    line::{check_grouping, numbered_lines, tidy, without_comment, words},
+    number::{Token, fault_in},
+};
 use crate::{
     Itinerary, Problem, Refusal, Wait,
-    limits::{MAX_ARRIVAL, MAX_SHELTERS, check_text_size},
-    reader::{
-        decode,
-        line::{check_grouping, numbered_lines, tidy, without_comment, words},
-        number::{Token, fault_in},
-    },
-    timeline::Timeline,
-    words::grouped,
+    task::limits::{MAX_ARRIVAL, MAX_SHELTERS, check_text_size},
+    task::timeline::Timeline,
+    wording::numbers::grouped,
 };
 
 /// Enough to wait at the start and at every shelter.

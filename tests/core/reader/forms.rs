@@ -1,6 +1,6 @@
 //! Relatives of the files in `tests/fixtures/pastes`, which `tests/cli.rs` runs.
 
-use super::inputs::problem;
+use crate::tests::inputs::problem;
 use crate::{MAX_TEXT_BYTES, Reading, read};
 
 const SAMPLE_5: &str = "65 20 100 3 14 25 33";

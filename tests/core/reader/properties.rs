@@ -1,9 +1,7 @@
 use proptest::{collection::vec, prelude::*, sample::select};
 
-use super::{
-    inputs::{check, problems},
-    reader_invariants::check_any_bytes,
-};
+use super::invariants::check_any_bytes;
+use crate::tests::inputs::{check, problems};
 use crate::{Problem, read, reader::clean};
 
 /// Pieces that get a random text past the first word.
@@ -80,7 +78,7 @@ fn respell(number: u64, way: usize) -> String {
     match way {
         0 => format!("{number}.0"),
         1 => format!("+{number}"),
-        2 => crate::words::grouped(number).replace(',', "_"),
+        2 => crate::wording::numbers::grouped(number).replace(',', "_"),
         3 => format!("{}.{}e{}", &digits[..1], &digits[1..], digits.len() - 1),
         4 => format!("\"{number}\""),
         5 => format!("\u{200b}{number}"),

@@ -1,10 +1,10 @@
 use std::io::Read;
 
-use super::{
+use crate::stream_least_damage;
+use crate::tests::{
     editorial,
     families::{FAMILIES, family},
 };
-use crate::stream_least_damage;
 
 #[test]
 fn a_stream_gives_the_same_answer_wherever_its_pieces_end() {

@@ -1,6 +1,6 @@
 //! The hard limits. Together they keep every damage within `u64` and every time exact in `f64`.
 
-use crate::message::Refusal;
+use crate::wording::message::Refusal;
 
 pub const MAX_BASE: u64 = 1_000_000_000_000;
 pub const MAX_PERIOD: u64 = MAX_BASE;

@@ -4,7 +4,7 @@ use std::iter;
 
 use crate::{
     Itinerary, Problem, Wait,
-    words::{counted, grouped},
+    wording::numbers::{counted, grouped},
 };
 
 /// Pulses in a row that find the rover at the same shelter. Pulse `k` is the one at time `k × p`.

@@ -1,8 +1,8 @@
-use super::{
+use crate::tests::{
     inputs::{check, problem, sample_1, small_plans},
     oracles::simulated_damage,
 };
-use crate::{Wait, plan::toggle_wait, price_plan};
+use crate::{Wait, price_plan, reader::plan::toggle_wait};
 
 #[test]
 fn a_plan_in_any_order_costs_what_the_simulation_says() {

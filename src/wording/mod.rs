@@ -1,0 +1,4 @@
+//! How messages and numbers are put to the user.
+
+pub mod message;
+pub mod numbers;

@@ -1,0 +1,1 @@
+//! The judge, against programs that are plain functions.

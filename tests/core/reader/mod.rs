@@ -1,0 +1,6 @@
+mod forms;
+#[path = "../../support/reader_invariants.rs"]
+mod invariants;
+mod plan;
+mod properties;
+mod stream;
