@@ -38,6 +38,7 @@ const contentSecurityPolicy: Plugin = {
 
 export default defineConfig({
   assetsInclude: ["**/*.gz"],
-  build: { target: "es2022", modulePreload: false },
+  // The oldest browsers that can run the module and unpack it. Scripts and styles are lowered to suit them.
+  build: { target: ["chrome97", "firefox113", "safari16.4"], modulePreload: false },
   plugins: [viteSingleFile(), contentSecurityPolicy],
 });
