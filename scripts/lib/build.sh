@@ -1,20 +1,18 @@
 # shellcheck shell=bash
 # The steps of a build. Sourced by the scripts, from the repository's root.
 
-# shellcheck source=scripts/lib/setup.sh
 source scripts/lib/setup.sh
 
 # Set, so that the paths below hold whatever the user's Cargo configuration says.
 export CARGO_TARGET_DIR=$PWD/target
+unset "${!CARGO_PROFILE_@}" CARGO_BUILD_TARGET
 
 # Writes www/pkg: the module, its JavaScript glue and its types.
 build_wasm() {
-  need_wasm
-  need_node_modules
   say "Building the wasm module"
   # With the rlib built beside it, the module would not get link-time optimisation.
   with_wasm cargo rustc --quiet --locked --release --lib --crate-type cdylib --no-default-features \
-    --target "$WASM_TARGET" --config "target.$WASM_TARGET.rustflags=['$HIDE_CARGO_HOME']"
+    --config "target.$WASM_TARGET.rustflags=['$HIDE_CARGO_HOME']"
   rm -rf www/pkg
   wasm-bindgen --target web --omit-default-module-path --out-dir www/pkg "target/$WASM_TARGET/release/tycho.wasm"
   wasm-opt -Os --enable-simd --enable-bulk-memory --enable-nontrapping-float-to-int --strip-producers \
@@ -23,19 +21,22 @@ build_wasm() {
   gzip -9 --no-name --keep www/pkg/tycho_bg.wasm
 }
 
+# Writes www/dist/index.html from www/pkg.
 build_page() {
-  build_wasm
   say "Building www/dist/index.html"
-  vite build www --logLevel warn
+  NODE_ENV=production vite build www --logLevel warn
 }
 
-build_command() {
-  need_rust
+build_commands() {
+  local host linking=()
   say "Building target/release/tycho"
-  local linking=()
+  # Named, since a target in the user's Cargo configuration would move the output.
+  host=$(rustc --print host-tuple)
   # Loading shared libraries is a seventh of a run on a contest input.
   if [[ $(uname) == Linux && -f $(cc -print-file-name=libc.a) ]]; then linking=(-Ctarget-feature=+crt-static); fi
-  cargo rustc --quiet --locked --release --bin tycho -- ${linking[@]+"${linking[@]}"}
+  cargo rustc --quiet --locked --release --target "$host" --bin tycho -- ${linking[@]+"${linking[@]}"}
+  mkdir -p target/release
+  install "target/$host"/release/tycho target/release
 }
 
 # Writes target/npm/tycho-wasm-VERSION.tgz from www/pkg.
@@ -44,7 +45,10 @@ pack_for_npm() {
   say "Packing for npm into target/npm"
   rm -rf target/npm
   mkdir -p $folder
-  cp www/npm/* www/pkg/{tycho.js,tycho_bg.wasm} src/web/types/solution.d.ts LICENSE $folder
+  cp www/npm/* www/pkg/tycho.js src/web/types/solution.d.ts LICENSE $folder
+  # As a script, because bundlers move scripts and leave a .wasm file behind.
+  printf 'export default Uint8Array.from(atob("%s"), (byte) => byte.charCodeAt(0));\n' \
+    "$(base64 <www/pkg/tycho_bg.wasm | tr -d '\n')" >$folder/wasm.js
   npm pkg set --prefix $folder version="$(locked_version tycho)"
   npm pack --silent --pack-destination target/npm ./$folder >/dev/null
 }

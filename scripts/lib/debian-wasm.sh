@@ -2,6 +2,8 @@
 # A wasm toolchain for machines where rustup cannot add the target: Debian's Rust, with the
 # standard library built from its sources into a private sysroot. Part of setup.sh.
 
+readonly DEBIAN_WASM_PACKAGES=(rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy)
+
 debian_wasm_root() {
   echo "$TOOL_CACHE/debian-wasm-$(/usr/bin/rustc -vV | sed -n 's/^release: //p')"
 }
@@ -11,12 +13,12 @@ debian_wasm_is_built() {
 }
 
 build_debian_wasm() {
-  local advice="Install Rust's wasm target: rustup target add $WASM_TARGET" llvm root
+  local llvm root
   say "rustup has no $WASM_TARGET here, so it is built from Debian's Rust"
-  apt_install "$advice" rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy
+  apt_install "${DEBIAN_WASM_PACKAGES[@]}"
   # rust-lld is a dangling link until the lld of the compiler's own LLVM is there.
   llvm=$(/usr/bin/rustc -vV | sed -n 's/^LLVM version: \([0-9]*\).*/\1/p')
-  apt_install "$advice" "lld-$llvm"
+  apt_install "lld-$llvm"
 
   root=$(debian_wasm_root)
   say "Building the standard library for wasm into $root (once; about a minute)"

@@ -1,9 +1,5 @@
-import { readFileSync } from "node:fs";
 import { defineConfig } from "@playwright/test";
-
-const { args } = JSON.parse(readFileSync(new URL("../../webdriver.json", import.meta.url)))[
-  "goog:chromeOptions"
-];
+import { CHROMIUM } from "./browsers.js";
 
 export default defineConfig({
   outputDir: "../../target/playwright",
@@ -15,6 +11,8 @@ export default defineConfig({
   reporter: "list",
   use: {
     viewport: { width: 1280, height: 900 },
-    launchOptions: { executablePath: process.env.CHROMIUM, args },
+    // Playwright pins the locale, the colour scheme and the pixel ratio by itself.
+    timezoneId: "UTC",
+    launchOptions: CHROMIUM,
   },
 });

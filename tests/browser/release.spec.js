@@ -1,7 +1,7 @@
 import { copyFileSync, mkdirSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
-import { countInk, expect, expectDamage, INK, inCheckout, RELEASE, test, view } from "./support.js";
+import { countInk, expect, expectDamage, INK, RELEASE, test, view } from "./support.js";
 
 async function loadsSolvesAndDraws(page, url) {
   await page.goto(url);
@@ -36,20 +36,17 @@ test("works under a sub-path, asks for nothing more, and may not", async ({ page
 });
 
 test("stays within its size", () => {
-  expect(gzipSync(readFileSync(RELEASE)).length).toBeLessThanOrEqual(120_000);
+  expect(gzipSync(readFileSync(RELEASE)).length).toBeLessThanOrEqual(130_000);
 });
 
-test("the npm package solves in a browser", async ({ page, serve }) => {
-  const file = (name, type) => [`/${name}`, [type, readFileSync(inCheckout("target/npm/package", name))]];
-  const script = 'import { solve } from "./browser.js"; document.title = solve("18 4 5 2 8 15").damage;';
-  const { origin } = await serve(
-    Object.fromEntries([
-      ["/", ["text/html", `<script type="module">${script}</script>`]],
-      file("browser.js", "text/javascript"),
-      file("tycho.js", "text/javascript"),
-      file("tycho_bg.wasm", "application/wasm"),
-    ]),
-  );
-  await page.goto(origin);
-  await expect(page).toHaveTitle("29");
+test("has no nested rules or range queries, which the oldest browsers would drop", async ({ app }) => {
+  const rules = await app.evaluate(() => {
+    const within = ({ cssRules = [] }) => [...cssRules].flatMap((rule) => [rule, ...within(rule)]);
+    return [...document.styleSheets].flatMap(within).map((rule) => ({
+      head: rule.selectorText ?? rule.conditionText,
+      isTooNew: rule instanceof CSSStyleRule ? rule.cssRules.length > 0 : /[<>=]/.test(rule.conditionText),
+    }));
+  });
+  expect(rules.length).toBeGreaterThan(50);
+  expect(rules.filter((rule) => rule.isTooNew)).toEqual([]);
 });

@@ -1,5 +1,6 @@
 import init from "./tycho.js";
+import wasm from "./wasm.js";
 
-await init({ module_or_path: new URL("./tycho_bg.wasm", import.meta.url) });
+await init({ module_or_path: wasm });
 
 export { solve } from "./tycho.js";

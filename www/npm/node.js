@@ -1,6 +1,6 @@
-import { readFileSync } from "node:fs";
 import { initSync } from "./tycho.js";
+import wasm from "./wasm.js";
 
-initSync({ module: readFileSync(new URL("./tycho_bg.wasm", import.meta.url)) });
+initSync({ module: wasm });
 
 export { solve } from "./tycho.js";

@@ -1,0 +1,38 @@
+// The release file in the engines of Firefox and Safari.
+
+import { By, until } from "selenium-webdriver";
+import { inFirefox, inWebKit } from "./browsers.js";
+import { alwaysWaiting, countInk, expect, FROM_DISK, INK, test } from "./support.js";
+
+async function loadsSolvesAndDraws(driver) {
+  const page = { evaluate: (script, argument) => driver.executeScript(script, argument) };
+  const find = (selector) => driver.wait(until.elementLocated(By.css(selector)), 20_000);
+  await driver.manage().window().setRect({ width: 1280, height: 900 });
+  await driver.get(FROM_DISK);
+  await find('#damage[data-value="29"]');
+  expect(await countInk(page, INK.hit)).toBeGreaterThan(200);
+
+  await find("#input").clear();
+  await find("#input").sendKeys("1000000000000 7 999999 3 3 10 500000000001");
+  await find('#damage[data-value="142857999997857149"]');
+
+  // Each engine has its own cap on an element's height, so the longest table is tried here too.
+  await page.evaluate((value) => {
+    Object.assign(document.querySelector("#input"), { value }).dispatchEvent(new Event("input"));
+  }, alwaysWaiting(400_000));
+  await find('#damage[data-value="20000000010"]');
+  await page.evaluate(() => {
+    const legs = document.querySelector("#legs");
+    legs.scrollIntoView({ block: "center" });
+    legs.scrollTo(0, legs.scrollHeight);
+  });
+  expect(await find("tr.arrive").getText()).toMatch(/20,000,000,010\s*Arrive at the base/);
+  expect(await find("#messages").getText()).toMatch(/^Line 1: There are 400,000 shelters[^\n]*$/);
+}
+
+test("loads, solves and draws in Firefox", () => inFirefox(loadsSolvesAndDraws));
+
+test("loads, solves and draws in WebKit", () => {
+  test.skip(process.platform !== "linux", "WebKitGTK's driver runs only on Linux.");
+  return inWebKit(loadsSolvesAndDraws);
+});
