@@ -70,18 +70,21 @@ fn every_case_gets_its_answer_and_a_route_that_earns_it() {
 }
 
 #[test]
-fn every_paste_has_its_outcome() {
-    let table = fs::read_to_string("tests/fixtures/pastes/cases.tsv").unwrap();
-    assert_eq!(table.lines().count(), fs::read_dir("tests/fixtures/pastes").unwrap().count());
-    for row in table.lines().skip(1) {
-        let [file, kind, answer, gist] = row.split('\t').collect::<Vec<_>>()[..] else { panic!("{row}") };
-        let outcome = tycho(&[&format!("tests/fixtures/pastes/{file}")], "");
-        assert!(outcome.messages.contains(gist), "{file}: {outcome:?}");
-        if kind == "refuse" {
-            assert_refused(&outcome, "error: Line ");
-        } else {
-            assert_eq!((outcome.status, outcome.output), (0, format!("{answer}\n")), "{file}");
-            assert!(kind == "ok" || outcome.messages.starts_with("note: "), "{file}");
+fn every_paste_and_report_has_its_outcome() {
+    for folder in ["tests/fixtures/pastes", "tests/fixtures/reports"] {
+        let table = fs::read_to_string(format!("{folder}/cases.tsv")).unwrap();
+        assert_eq!(table.lines().count(), fs::read_dir(folder).unwrap().count());
+        for row in table.lines().skip(1) {
+            let [file, kind, answer, gist] = row.split('\t').collect::<Vec<_>>()[..] else { panic!("{row}") };
+            let outcome = tycho(&[&format!("{folder}/{file}")], "");
+            assert!(outcome.messages.contains(gist), "{file}: {outcome:?}");
+            if kind == "refuse" {
+                assert_refused(&outcome, if file.ends_with(".txt") { "error: Line " } else { "error: " });
+            } else {
+                assert_eq!((outcome.status, outcome.output), (0, format!("{answer}\n")), "{file}");
+                let has_notes = outcome.messages.lines().any(|line| !line.starts_with("note: Agrees"));
+                assert_eq!(has_notes, kind == "note", "{file}");
+            }
         }
     }
 }
@@ -92,7 +95,32 @@ fn standard_input_gives_the_answer_and_nothing_else() {
         let outcome = tycho(arguments, "18 4 5 2\n8\n15\n");
         assert_eq!((outcome.status, &*outcome.output, &*outcome.messages), (0, "29\n", ""));
     }
-    assert!(tycho(&[], "18 4 5 2 8 15\nOutput\n30").messages.contains("30, is not the least damage"));
+}
+
+#[test]
+fn a_pasted_answer_is_held_to_the_least_damage_in_every_mode() {
+    let plan = ["--plan", "tests/fixtures/formats/plan-1.txt"];
+    for arguments in [&[][..], &["--json"], &["--svg"], &plan] {
+        let messages = |answer| tycho(arguments, &format!("65 20 100 3 14 25 33\nAnswer\n{answer}")).messages;
+        assert_eq!(messages(172), "note: Agrees with the expected answer.\n");
+        assert_eq!(messages(292), "note: Differs from the expected answer, 292.\n");
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_terminal_is_told_what_is_awaited() {
+    use std::io::{BufRead, BufReader};
+
+    let terminal = fs::File::open("/dev/ptmx").unwrap();
+    let mut child = command(&[]).stdin(terminal).spawn().unwrap();
+    let messages = BufReader::new(child.stderr.take().unwrap());
+    let (sender, receiver) = std::sync::mpsc::channel();
+    std::thread::spawn(move || sender.send(messages.lines().next()));
+    let hint = receiver.recv_timeout(std::time::Duration::from_secs(60));
+    child.kill().unwrap();
+    child.wait().unwrap();
+    assert!(hint.unwrap().unwrap().unwrap().contains("Ctrl+D"));
 }
 
 #[test]

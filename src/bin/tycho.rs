@@ -2,7 +2,7 @@
 
 use std::{
     fs::File,
-    io::{self, Read, Write},
+    io::{self, IsTerminal, Read, Write},
     path::{Path, PathBuf},
     process::ExitCode,
 };
@@ -30,6 +30,7 @@ struct Options {
 }
 
 const STANDARD_INPUT: &str = "-";
+const END_OF_INPUT: &str = if cfg!(windows) { "Ctrl+Z and Enter" } else { "Ctrl+D" };
 
 fn main() -> ExitCode {
     match run(&Options::parse()).and_then(|output| print(&output)) {
@@ -55,12 +56,9 @@ fn run(options: &Options) -> Result<String, String> {
         tell("note", &note.to_string());
     }
     let problem = &reading.problem;
-    if let Some(expected) = reading.expected {
-        let verdict = if expected == tycho::least_damage(problem) { "is" } else { "is not" };
-        tell(
-            "note",
-            &format!("The expected answer that came with the input, {expected}, {verdict} the least damage."),
-        );
+    if reading.expected.is_some() || reading.printed.is_some() {
+        let remark = reading.remark(tycho::least_damage(problem));
+        tell("note", &format!("{}.", remark.unwrap_or_default()));
     }
 
     let itinerary = match &options.plan {
@@ -89,6 +87,12 @@ fn load(path: &Path) -> Result<Vec<u8>, String> {
     let most = tycho::MAX_TEXT_BYTES as u64 + 1;
     let mut bytes = Vec::new();
     let outcome = if path == STANDARD_INPUT {
+        if io::stdin().is_terminal() {
+            tell(
+                "note",
+                &format!("Type or paste, then press {END_OF_INPUT} on a new line. See also --help."),
+            );
+        }
         io::stdin().take(most).read_to_end(&mut bytes)
     } else {
         File::open(path).and_then(|file| {

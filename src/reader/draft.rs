@@ -55,6 +55,16 @@ impl Draft {
         self.announced() == Some(self.shelters.len() as u64)
     }
 
+    /// Takes all the shelters at once. They ascend, strictly between 0 and the base.
+    pub fn set_shelters(&mut self, shelters: Vec<u64>) {
+        self.shelters = shelters;
+    }
+
+    /// `n`, while the header is all there is.
+    pub fn awaited(&self) -> Option<u64> {
+        self.announced().filter(|_| self.shelters.is_empty())
+    }
+
     pub fn push(&mut self, token: &Token) -> Result<(), Refusal> {
         self.last_line = token.line;
         match HEADER.get(self.header.len()) {

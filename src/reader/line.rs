@@ -5,32 +5,94 @@ use std::borrow::Cow;
 use super::number::{THOUSANDS_ADVICE, fault_in, is_digits, is_grouped, is_leading_group};
 use crate::Refusal;
 
-/// The lines of `text` with their numbers, whichever way they end.
-pub fn numbered_lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    (1..).zip(text.lines().flat_map(|line| line.split('\r')))
+/// The lines of a text with their numbers, whichever way they end.
+pub struct Lines<'a> {
+    rest: &'a str,
+    taken: usize,
+    /// The text from the start of the last line that was taken.
+    from_last: &'a str,
+}
+
+impl<'a> Lines<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { rest: text, taken: 0, from_last: text }
+    }
+
+    pub fn rest(&self) -> &'a str {
+        self.rest
+    }
+
+    /// Undoes the last `next`.
+    pub fn put_back(&mut self) {
+        (self.rest, self.taken) = (self.from_last, self.taken - 1);
+    }
+
+    /// Moves on past the line that holds byte `offset` of the rest.
+    pub fn skip_past(&mut self, offset: usize) {
+        let bytes = self.rest.as_bytes();
+        let length = bytes[..offset].iter().rposition(is_line_end).map_or(0, |end| end + 1);
+        // Counts that fit in a byte are added up in vector registers.
+        for (chunk, next) in bytes[..length].chunks(128).zip(bytes[1..].chunks(128)) {
+            let ends = chunk
+                .iter()
+                .zip(next)
+                .map(|(&byte, &next)| (byte == b'\n') | (byte == b'\r') & (next != b'\n'));
+            self.taken += usize::from(ends.map(u8::from).sum::<u8>());
+        }
+        self.rest = &self.rest[length..];
+        self.next();
+    }
+}
+
+impl<'a> Iterator for Lines<'a> {
+    type Item = (usize, &'a str);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        if self.rest.is_empty() {
+            return None;
+        }
+        let length = self.rest.as_bytes().iter().position(is_line_end).unwrap_or(self.rest.len());
+        let (line, end) = self.rest.split_at(length);
+        self.from_last = self.rest;
+        self.rest = end.strip_prefix("\r\n").or(end.get(1..)).unwrap_or("");
+        self.taken += 1;
+        Some((self.taken, line))
+    }
+}
+
+fn is_line_end(byte: &u8) -> bool {
+    matches!(byte, b'\n' | b'\r')
 }
 
 /// The line as it looked on the screen that it was copied from.
 pub fn tidy(line: &str) -> Cow<'_, str> {
-    const HTML_SPACES: [&str; 7] = ["&nbsp;", "&#160;", "<br>", "<br/>", "<br />", "<pre>", "</pre>"];
-    if line.bytes().all(|byte| matches!(byte, b'\t' | b' '..=b'~') && byte != b'&' && byte != b'<') {
+    /// As HTML and string literals write them.
+    const SPACES: [&str; 10] =
+        ["&nbsp;", "&#160;", "<br>", "<br/>", "<br />", "<pre>", "</pre>", "\\n", "\\r", "\\t"];
+    if line.bytes().all(|byte| matches!(byte, b'\t' | b' '..=b'~') && !matches!(byte, b'&' | b'<' | b'\\')) {
         return line.into();
     }
-    let is_invisible = |it| matches!(it, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}');
-    let visible = line.trim_end_matches(['\0', '\x1a']).chars().filter(|&it| !is_invisible(it));
-    let plain = |character: char| match character {
-        '\t' => character,
-        _ if character.is_whitespace() => ' ',
-        // The full-width forms that East Asian keyboards type.
-        '！'..='～' => char::from((character as u32 - 0xfee0) as u8),
-        _ => character,
-    };
-    let spaced: String = visible.map(plain).collect();
-    HTML_SPACES
+    let spaced: String = visible(line.trim_end_matches(['\0', '\x1a'])).collect();
+    SPACES
         .iter()
         .filter(|space| line.contains(*space))
         .fold(spaced, |line, space| line.replace(space, " "))
         .into()
+}
+
+/// The characters that show, each in its plain form.
+pub fn visible(text: &str) -> impl Iterator<Item = char> {
+    text.chars().filter_map(|character| match character {
+        '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2064}' | '\u{feff}' => None,
+        // Marks of direction. U+202E is kept, since it shows digits in reverse.
+        '\u{61c}' | '\u{202a}'..='\u{202d}' | '\u{2066}'..='\u{2069}' => None,
+        '\t' => Some(character),
+        _ if character.is_whitespace() => Some(' '),
+        // What East Asian and Arabic keyboards type.
+        '！'..='～' => Some(char::from((character as u32 - 0xfee0) as u8)),
+        '、' | '､' | '،' => Some(','),
+        _ => Some(character),
+    })
 }
 
 fn is_separator(character: char) -> bool {

@@ -1,33 +1,31 @@
 //! Text to problem. `docs/input.md` lists the accepted forms.
+//!
+//! A judge's own file goes through [`clean`] alone. In any other text, [`locate`] finds where the
+//! input begins, [`stretch`] reads it, and [`trailer`] looks through what follows for outputs.
 
+mod binary;
 pub mod clean;
 mod decode;
-pub mod draft;
-mod expected;
+mod draft;
 mod lenient;
-pub mod line;
+mod line;
+mod locate;
 pub mod number;
+mod outputs;
 mod pattern;
 pub mod plan;
+mod reading;
 mod role;
 mod sighting;
 pub mod stream;
+mod stretch;
+mod trailer;
 
+pub use binary::check_is_text;
 pub use decode::decode;
+pub use reading::Reading;
 
-use crate::{Note, Problem, Refusal, task::limits::check_text_size};
-
-/// What was found in an input text.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Reading {
-    /// The input itself.
-    pub problem: Problem,
-    /// An answer that came with it, as in a table of samples.
-    pub expected: Option<u64>,
-    /// What was assumed, and which of the contest's rules are broken. Show these to the user.
-    pub notes: Vec<Note>,
-}
+use crate::{Refusal, task::limits::check_text_size};
 
 /// Reads an input as a judge gives it, or as people paste and save it.
 ///
@@ -43,10 +41,12 @@ pub struct Reading {
 /// # Errors
 ///
 /// A text that is malformed, ambiguous or past the hard limits is refused, with its line and cause.
+/// So is a file that is not text, such as an archive.
 pub fn read(bytes: &[u8]) -> Result<Reading, Refusal> {
     check_text_size(bytes.len() as u64)?;
-    match clean::read(bytes) {
-        Some(reading) => Ok(reading),
-        None => lenient::read(&decode(bytes)),
+    if let Some(reading) = clean::read(bytes) {
+        return Ok(reading);
     }
+    check_is_text(bytes)?;
+    lenient::read(&decode(bytes))
 }

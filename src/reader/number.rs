@@ -1,5 +1,6 @@
 //! One number, in the ways that people and programs write it.
 
+use super::line::visible;
 use crate::{Refusal, wording::message::quoted, wording::numbers::grouped};
 
 pub const THOUSANDS_ADVICE: &str =
@@ -51,6 +52,7 @@ impl Numeral {
 
     /// Reads a field that holds one number, where spaces or commas can only be grouping its digits.
     pub fn parse_alone(text: &str) -> Result<Self, Refusal> {
+        let text: String = visible(text).collect();
         let text = text.trim();
         let is_separator = |character: char| character == ',' || character.is_whitespace();
         let mut plain: String = text.chars().map(|it| if is_separator(it) { '_' } else { it }).collect();
@@ -98,6 +100,13 @@ impl<'a> Token<'a> {
     pub fn refusal(&self, fault: &str) -> Refusal {
         fault_in(self.text, self.line, fault)
     }
+}
+
+/// The value of a word that is a number, with every digit known.
+pub fn exact_value(word: &str) -> Option<u64> {
+    let Numeral { negative, magnitude, hidden_digits } = Numeral::parse(word).ok()?;
+    let is_exact = (!negative || magnitude == 0) && hidden_digits == 0 && magnitude < u64::MAX.into();
+    is_exact.then_some(magnitude as u64)
 }
 
 /// A refusal that quotes `text` and goes on with `fault`.

@@ -42,12 +42,13 @@ impl Pattern {
         })
     }
 
-    /// Takes lines for as long as they fit and ascend from `previous`, which rules out leading zeros.
-    pub fn take_run(&self, rest: &mut &[u8], mut previous: u64, shelters: &mut Vec<u64>) {
+    /// Takes up to `most` lines that fit and ascend from `previous`, which rules out leading zeros.
+    pub fn take_run(&self, rest: &mut &[u8], mut previous: u64, most: usize, shelters: &mut Vec<u64>) {
         // A line reads as its number with zeros after it, which a shift and a product divide away.
         let padding = (WIDTH - self.digits) as u32;
         let fifths = ONE_FIFTH.wrapping_pow(padding);
-        let mut text = *rest;
+        let allowed = rest.len().min(most * self.length + WIDTH - self.length);
+        let mut text = &rest[..allowed];
         while let Some(&bytes) = text.first_chunk() {
             let values = (u8x16::from_array(bytes) ^ self.zeros) & self.mask;
             let position = (sixteen_digits(values) >> padding).wrapping_mul(fifths);
@@ -57,7 +58,7 @@ impl Pattern {
             shelters.push(position);
             (previous, text) = (position, &text[self.length..]);
         }
-        *rest = text;
+        *rest = &rest[allowed - text.len()..];
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::{
     decode,
-    line::{check_grouping, numbered_lines, tidy, without_comment, words},
+    line::{Lines, check_grouping, tidy, without_comment, words},
     number::{Token, fault_in},
 };
 use crate::{
@@ -35,7 +35,7 @@ pub fn price_plan(problem: &Problem, plan: &[u8]) -> Result<Itinerary, Refusal> 
 pub fn read_plan(problem: &Problem, plan: &str) -> Result<Timeline, Refusal> {
     let mut stops = Vec::new();
     let mut arrival = problem.base;
-    for (number, line) in numbered_lines(plan) {
+    for (number, line) in Lines::new(plan) {
         let line = tidy(line);
         let Some([position, seconds]) = read_stop(&line, number)? else { continue };
         if position.value >= problem.base {
@@ -86,7 +86,7 @@ fn read_stop(line: &str, number: usize) -> Result<Option<[Token<'_>; 2]>, Refusa
 pub fn toggle_wait(problem: &Problem, plan: &str, position: u64) -> Result<String, Refusal> {
     let reached = read_plan(problem, plan)?.reaches(position);
     let position_in = |line: &str| Some(read_stop(&tidy(line), 0).ok()??[0].value);
-    let mut lines: Vec<&str> = numbered_lines(plan).map(|(_, line)| line).collect();
+    let mut lines: Vec<&str> = Lines::new(plan).map(|(_, line)| line).collect();
     let line_count = lines.len();
     lines.retain(|line| position_in(line) != Some(position));
     let added = format!("{position} {}", problem.phase(reached + 1) + 1);

@@ -9,19 +9,24 @@ pub enum Role<'a> {
     Decoration,
     /// The names of the columns, but not in the task's order.
     ShuffledColumns,
-    /// Names the input, an output, or both as columns. `rest` is what follows a colon.
-    Label { input: bool, output: Option<Output>, rest: &'a str },
+    /// Names the input, and perhaps an output as a second column. `rest` is any numbers after a colon.
+    Input { column: Option<Whose>, rest: Option<&'a str> },
+    /// Names an output.
+    Output { whose: Whose, rest: Option<&'a str> },
     /// Mostly words.
     Prose,
     /// Should be numbers.
     Data(&'a str),
 }
 
-/// Whose output a label names. A judge's report has several, and the later kinds are more surely the answer.
+/// Whose an output is. A judge's report has several, and the later kinds are more surely the answer.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Output {
+pub enum Whose {
     Contestants,
-    Unnamed,
+    Unlabelled,
+    /// Under a plain "Output".
+    Anyones,
+    Samples,
     Jurys,
 }
 
@@ -29,16 +34,13 @@ pub enum Output {
 pub fn role(line: &str) -> Role<'_> {
     let content = without_comment(line);
     if begins_with_number(content) {
-        return Role::Data(content);
-    }
-    let (name, rest) = line.split_once([':', '=']).unwrap_or((line, ""));
-    let (input, output) = (mentions(name, &["input", "stdin", "syöte"]), output_named(name));
-    if (input || output.is_some()) && is_prose(name) {
-        Role::Label { input, output, rest: if begins_with_number(rest) { without_comment(rest) } else { "" } }
+        Role::Data(content)
+    } else if let Some(label) = label(line) {
+        label
     } else if is_decoration(content) {
-        let columns =
-            words(content).filter_map(|word| COLUMNS.iter().position(|name| word.eq_ignore_ascii_case(name)));
-        if columns.is_sorted() { Role::Decoration } else { Role::ShuffledColumns }
+        let columns = || words(content).filter_map(column);
+        // Two names are sooner a formula, like `n < b`.
+        if columns().is_sorted() || columns().count() < 3 { Role::Decoration } else { Role::ShuffledColumns }
     } else if is_prose(content) {
         Role::Prose
     } else {
@@ -46,45 +48,65 @@ pub fn role(line: &str) -> Role<'_> {
     }
 }
 
-fn output_named(label: &str) -> Option<Output> {
+fn label(line: &str) -> Option<Role<'_>> {
+    let (name, rest) = line.split_once([':', '=']).unwrap_or((line, ""));
+    let (output, rest) = (output_named(name), begins_with_number(rest).then(|| without_comment(rest)));
+    let label = if mentions(name, &["input", "stdin", "syöte"]) {
+        Role::Input { column: output, rest }
+    } else {
+        Role::Output { whose: output?, rest }
+    };
+    is_prose(name).then_some(label)
+}
+
+fn output_named(label: &str) -> Option<Whose> {
     if !mentions(label, &["output", "stdout", "answer", "expected", "tuloste"]) {
         None
     } else if mentions(label, &["your", "my", "user", "participant", "contestant", "actual", "wrong"]) {
-        Some(Output::Contestants)
+        Some(Whose::Contestants)
     } else if mentions(label, &["answer", "expected", "correct", "jury"]) {
-        Some(Output::Jurys)
+        Some(Whose::Jurys)
+    } else if mentions(label, &["sample", "example"]) {
+        Some(Whose::Samples)
     } else {
-        Some(Output::Unnamed)
+        Some(Whose::Anyones)
     }
 }
 
-fn mentions(text: &str, names: &[&str]) -> bool {
-    let is_break =
-        |character: char| character == '’' || (character.is_ascii() && !character.is_ascii_alphabetic());
-    text.split(is_break).any(|word| is_one_of(word, names))
+pub fn is_wrong_verdict(line: &str) -> bool {
+    mentions(line, &["wa", "incorrect"]) || (mentions(line, &["wrong"]) && mentions(line, &["answer"]))
 }
 
-fn begins_with_number(text: &str) -> bool {
+/// Whether one of `names` is a word of `text`, even with a button's "Copy" glued to it.
+pub fn mentions(text: &str, names: &[&str]) -> bool {
+    let is_break =
+        |character: char| character == '’' || (character.is_ascii() && !character.is_ascii_alphabetic());
+    let mut words = text.split(is_break).map(|word| word.strip_suffix("Copy").unwrap_or(word));
+    words.any(|word| names.iter().any(|name| word.eq_ignore_ascii_case(name)))
+}
+
+pub fn begins_with_number(text: &str) -> bool {
     words(text).next().is_some_and(starts_as_number)
 }
 
-fn starts_as_number(word: &str) -> bool {
+pub fn starts_as_number(word: &str) -> bool {
     word.trim_start_matches(['+', '-', '−', '–', '.']).starts_with(|first: char| first.is_ascii_digit())
 }
 
-fn is_one_of(word: &str, names: &[&str]) -> bool {
-    names.iter().any(|name| word.eq_ignore_ascii_case(name))
+fn column(word: &str) -> Option<usize> {
+    COLUMNS.iter().position(|name| word.eq_ignore_ascii_case(name))
 }
 
 fn is_decoration(line: &str) -> bool {
     let is_fence = line.trim_start().starts_with("```") && words(line).count() <= 1;
     let is_rule = |word: &str| word.bytes().all(|byte| byte.is_ascii_punctuation());
     is_fence
-        || words(line).all(|word| is_rule(word) || is_one_of(word, &["copy"]) || is_one_of(word, &COLUMNS))
+        || words(line)
+            .all(|word| is_rule(word) || word.eq_ignore_ascii_case("copy") || column(word).is_some())
 }
 
 /// A mistyped `l8 4 5 2` or an assignment `b=18` is not prose: skipping it would lose data.
-fn is_prose(line: &str) -> bool {
+pub fn is_prose(line: &str) -> bool {
     let assigns = line.split('=').skip(1).any(|value| starts_as_number(value.trim_start()));
     !assigns && 2 * words(line).filter(|word| starts_as_number(word)).count() <= words(line).count()
 }

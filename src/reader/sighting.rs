@@ -10,10 +10,14 @@ pub struct Sighting {
 }
 
 impl Sighting {
+    pub fn new(text: &str, line: usize) -> Self {
+        Self { text: text.chars().take(64).collect(), line, others: 0 }
+    }
+
     pub fn record(slot: &mut Option<Self>, text: &str, line: usize) {
         match slot {
             Some(first) => first.others += 1,
-            None => *slot = Some(Self { text: text.chars().take(64).collect(), line, others: 0 }),
+            None => *slot = Some(Self::new(text, line)),
         }
     }
 
@@ -24,8 +28,15 @@ impl Sighting {
             others => format!("{} and {} were", quoted(&self.text), counted(others, &format!("more {noun}"))),
         }
     }
+}
 
-    pub fn note(&self, noun: &str, fate: &str) -> Note {
-        Note::assumption(self.line, format!("{} {fate}", self.subject(noun)))
+/// A note for each thing that was seen, from the noun that counts it and what became of it.
+pub fn notes_on(sightings: &[(Option<&Sighting>, &str, &str)]) -> Vec<Note> {
+    let mut notes = Vec::new();
+    for (sighting, noun, fate) in sightings {
+        if let Some(first) = sighting {
+            notes.push(Note::assumption(first.line, format!("{} {fate}", first.subject(noun))));
+        }
     }
+    notes
 }

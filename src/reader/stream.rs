@@ -1,6 +1,6 @@
 //! The answer to a contest input, found while it is being read.
 
-use std::io::Read;
+use std::io::{ErrorKind, Read};
 
 use super::{clean::Scanner, draft::header_notes};
 use crate::{
@@ -30,7 +30,7 @@ pub fn stream_least_damage(input: impl Read) -> Option<u64> {
     let mut staircase = Staircase::new(&problem, scanner.remaining);
     let mut shelters = Vec::new();
     loop {
-        scanner.take_shelters(piece, &mut shelters)?;
+        scanner.take_shelters(&mut piece, &mut shelters).filter(|()| piece.is_empty())?;
         staircase.extend(&shelters, |_| ());
         piece = pieces.next()?;
         if piece.is_empty() {
@@ -55,7 +55,10 @@ impl<R: Read> Pieces<R> {
         self.buffer.copy_within(self.given..self.filled, 0);
         self.filled -= self.given;
         self.given = loop {
-            let read = self.input.read(&mut self.buffer[self.filled..]).ok()?;
+            let read = match self.input.read(&mut self.buffer[self.filled..]) {
+                Err(error) if error.kind() == ErrorKind::Interrupted => continue,
+                outcome => outcome.ok()?,
+            };
             self.filled += read;
             self.total += read;
             if read == 0 {

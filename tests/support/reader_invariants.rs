@@ -22,7 +22,10 @@ pub fn check_any_bytes(bytes: &[u8]) {
         }
         Err(refusal) => {
             let message = refusal.to_string();
-            assert!(refusal.line().is_some() && message.chars().count() < 200, "{message}");
+            assert!(
+                (refusal.line().is_some() || message.contains("not text")) && message.chars().count() < 200,
+                "{message}"
+            );
             assert!(!message.contains(char::is_control));
         }
     }

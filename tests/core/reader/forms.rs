@@ -1,11 +1,11 @@
 //! Relatives of the files in `tests/fixtures/pastes`, which `tests/cli.rs` runs.
 
 use crate::tests::inputs::problem;
-use crate::{MAX_TEXT_BYTES, Reading, read};
+use crate::{MAX_TEXT_BYTES, Reading, read, reader::number::Numeral};
 
 const SAMPLE_5: &str = "65 20 100 3 14 25 33";
 
-fn reading(text: &str) -> Reading {
+pub fn reading(text: &str) -> Reading {
     read(text.as_bytes()).unwrap_or_else(|refusal| panic!("{text:?}: {refusal}"))
 }
 
@@ -22,6 +22,8 @@ fn plain_respellings_need_no_note() {
         "Input: 65 20 100 3\n14\n25\n33",
         "<pre>65 20 100 3<br>14<br>25<br>33</pre>",
         "+65 20. 1e2 3\n0014\n2.5e1\n3.300000000000000000e+01\x1a",
+        "\u{2066}65\u{2069} \u{202a}20\u{202c} \u{61c}100 3\n14、25،33",
+        r"'65 20 100 3\r\n14\t25\n33\n'",
         "65 20 10^2 3\n1\u{200b}4\u{2028}25\n33\0",
     ];
     for text in texts {
@@ -150,6 +152,14 @@ fn doubtful_or_broken_text_is_refused_at_its_line() {
 fn offending_text_is_cut_short_and_disarmed() {
     let refusal = read(format!("65 20 \x1b\u{202e}{} 0", "x".repeat(9999)).as_bytes()).unwrap_err();
     assert_eq!(refusal.cause, format!("“\u{fffd}\u{fffd}{}…” is not a number.", "x".repeat(30)));
+}
+
+#[test]
+fn a_field_for_one_number_drops_what_the_reader_drops() {
+    for text in ["\u{202d}1,234\u{202c}", "\u{feff} 12\u{200b}34\u{200e}", "１\u{202f}２３４"] {
+        assert_eq!(Numeral::parse_alone(text).unwrap().magnitude, 1234, "{text:?}");
+    }
+    assert!(Numeral::parse_alone("\u{202e}1234").is_err());
 }
 
 #[test]

@@ -5,7 +5,7 @@ use crate::tests::inputs::{check, problems};
 use crate::{Problem, read, reader::clean};
 
 /// Pieces that get a random text past the first word.
-const PIECES: [&str; 40] = [
+const PIECES: [&str; 44] = [
     " ",
     " ",
     " ",
@@ -39,6 +39,10 @@ const PIECES: [&str; 40] = [
     "|",
     "Input",
     "Output",
+    "Your output\n",
+    "Eingabe",
+    "\"",
+    "\\n",
     "```",
     "&nbsp;",
     "\u{a0}",
@@ -70,6 +74,23 @@ fn the_fast_path_takes_clean_input_and_notices_any_damage_to_it() {
             assert_eq!(Ok(fast), read(&[&bytes[..], b"\n#"].concat()));
         }
         check_any_bytes(&bytes);
+    });
+}
+
+#[test]
+fn the_fast_path_within_a_text_changes_nothing() {
+    let endings = select(&["\n", "\r\n", "\r", "\n\n", "\t\n  ", " "]);
+    let trailers = select(&["", "Output\n7\nthanks", "999999999999\n5", "1", "x"]);
+    let damage = (any::<prop::sample::Index>(), select(b"0123456789 \n\r,x"));
+    check(6000, (any_problems(), endings, trailers, damage), |(problem, ending, trailer, (at, byte))| {
+        let text = problem.to_string();
+        let (header, shelters) = text.split_once('\n').unwrap();
+        let mut rest = format!("{}{trailer}\n", shelters.replace('\n', ending)).into_bytes();
+        *at.get_mut(&mut rest) = byte;
+        // A rule under the header takes the shelters off the fast path.
+        let [fast, slow] =
+            [" ", "-"].map(|rule| read(&[format!("Input\n{header}\n{rule}\n").as_bytes(), &rest].concat()));
+        assert_eq!(fast, slow);
     });
 }
 

@@ -1,4 +1,4 @@
-use std::io::Read;
+use std::io::{self, ErrorKind, Read};
 
 use crate::stream_least_damage;
 use crate::tests::{
@@ -20,6 +20,20 @@ fn a_stream_gives_the_same_answer_wherever_its_pieces_end() {
 }
 
 #[test]
+fn a_stream_is_asked_again_after_a_signal_but_not_after_an_error() {
+    struct FailsOnce(Option<ErrorKind>);
+    impl Read for FailsOnce {
+        fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+            self.0.take().map_or(Ok(0), |kind| Err(kind.into()))
+        }
+    }
+    let answer =
+        |kind| stream_least_damage(b"\xef\xbb\xbf18 4 5 2 8 1".chain(FailsOnce(Some(kind))).chain(&b"5"[..]));
+    assert_eq!(answer(ErrorKind::Interrupted), Some(29));
+    assert_eq!(answer(ErrorKind::BrokenPipe), None);
+}
+
+#[test]
 fn a_stream_gives_up_on_whatever_needs_a_message() {
     let text = family("random", 20_000);
     let cut_off = &text[..text.trim_end().rfind('\n').unwrap()];
@@ -29,5 +43,5 @@ fn a_stream_gives_up_on_whatever_needs_a_message() {
     {
         assert_eq!(stream_least_damage(text.as_bytes()), None);
     }
-    assert_eq!(stream_least_damage(b"18 4 5 0".chain(std::io::repeat(b' '))), None);
+    assert_eq!(stream_least_damage(b"18 4 5 0".chain(io::repeat(b' '))), None);
 }

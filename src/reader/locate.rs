@@ -1,0 +1,155 @@
+//! Where in a text the input begins.
+
+use super::{
+    line::{Lines, tidy, without_comment, words},
+    number::{exact_value, fault_in},
+    role::{Role, Whose, is_wrong_verdict, role, starts_as_number},
+    sighting::Sighting,
+};
+use crate::Refusal;
+
+/// What stands before the input.
+#[derive(Default)]
+pub struct Preamble {
+    pub skipped: Option<Sighting>,
+    /// The output that the input's heading names as a second column.
+    pub column: Option<Whose>,
+    pub has_wrong_verdict: bool,
+    /// The bytes of the input's first line, once tidy, that come before its numbers.
+    pub lead_in: usize,
+}
+
+impl Preamble {
+    /// Takes the lines before `first_line`, or else those before the first numbers.
+    pub fn take(lines: &mut Lines, first_line: Option<usize>) -> Result<Self, Refusal> {
+        let mut preamble = Self::default();
+        while let Some((number, line)) = lines.next() {
+            let line = tidy(line);
+            let role = role(&line);
+            let has_numbers = matches!(role, Role::Data(_) | Role::Input { rest: Some(_), .. });
+            let is_first = first_line.map_or(has_numbers, |first| first == number);
+            if first_line == Some(number) {
+                preamble.lead_in = lead_in(&line).unwrap_or(0);
+            }
+            let skipped = if is_first { &line[..preamble.lead_in] } else { &line };
+            preamble.has_wrong_verdict |= is_wrong_verdict(skipped);
+            match role {
+                Role::ShuffledColumns => {
+                    let fault = "has the columns in another order. An input begins b p d n.";
+                    return Err(fault_in(&line, number, fault));
+                }
+                Role::Input { column, .. } => preamble.column = column,
+                Role::Decoration => {}
+                _ if skipped.is_empty() => {}
+                _ => Sighting::record(&mut preamble.skipped, skipped, number),
+            }
+            if is_first {
+                lines.put_back();
+                break;
+            }
+        }
+        Ok(preamble)
+    }
+}
+
+/// The line of the first thing that is meant as an input, typos or not: numbers under an input
+/// label, a header, or nearly a header with a lone number next. Failing those, a header after words.
+pub fn evident_input(text: &str) -> Option<usize> {
+    let mut is_labelled = false;
+    // An input does not begin in the middle of a run of numbers, so `run` keeps where that began.
+    let (mut run, mut near_header, mut after_words) = (None, None, None);
+    for (number, line) in Lines::new(text) {
+        let line = tidy(line);
+        let (content, is_data) = match role(&line) {
+            Role::Decoration | Role::ShuffledColumns => {
+                run = run.filter(|_| is_labelled);
+                continue;
+            }
+            Role::Input { rest, .. } => {
+                // With one word after it, as in `Input file: 3.in`, a label has had its say.
+                is_labelled = words(after_colon(&line)).take(2).count() != 1;
+                (run, near_header) = (None, None);
+                (rest.unwrap_or(""), false)
+            }
+            Role::Output { .. } => {
+                is_labelled = false;
+                ("", false)
+            }
+            Role::Prose => (without_comment(&line), false),
+            Role::Data(data) => (data, true),
+        };
+        let start = run.unwrap_or(number);
+        let (numbers, others) = tally(content);
+        if is_data && (numbers, others) == (1, 0) && near_header.is_some() {
+            return near_header;
+        }
+        if is_header(content) || (is_labelled && numbers > others && words(content).any(starts_as_number)) {
+            return Some(start);
+        }
+        // A list of test groups ascends.
+        let value = after_colon(&line);
+        if lead_in(&line).is_some() || (is_near_header(value) && !words(value).map(exact_value).is_sorted()) {
+            if is_labelled {
+                return Some(number);
+            }
+            near_header = Some(*after_words.get_or_insert(number));
+        } else if value.is_empty() && is_near_header(content) {
+            near_header = Some(start);
+        } else if is_data {
+            near_header = None;
+        }
+        // Over a sentence, "Input" heads a section of the statement.
+        is_labelled &= words(&line).nth(LONGEST_HEADING).is_none();
+        let is_in_run = is_data && (is_labelled || words(content).all(|word| exact_value(word).is_some()));
+        run = is_in_run.then_some(start);
+    }
+    after_words
+}
+
+/// The words of `Sample Input 1  Sample Output 1`.
+const LONGEST_HEADING: usize = 6;
+
+/// Whether the line holds the start of an input, with or without words before it.
+pub fn has_header(line: &str) -> bool {
+    is_header(line) || lead_in(line).is_some()
+}
+
+/// Whether the line begins with `b p d n`, but for a typo. A table's row seldom has `0 < p < b`.
+fn is_header(line: &str) -> bool {
+    let mut words = words(line);
+    let header @ [base, period, _, count] = [(); 4].map(|()| words.next().unwrap_or(""));
+    !count.is_empty()
+        && (starts_as_number(base) || resembles_number(base))
+        && header.iter().filter(|word| resembles_number(word)).count() >= 3
+        && exact_value(base).zip(exact_value(period)).is_none_or(|(base, period)| (1..base).contains(&period))
+}
+
+/// Whether the line is a header with a word lost, split or garbled.
+fn is_near_header(line: &str) -> bool {
+    matches!(tally(line), (3..=5, 0) | (3..=4, 1))
+}
+
+fn after_colon(line: &str) -> &str {
+    line.split_once(':').map_or("", |(_, value)| value)
+}
+
+/// How many of the line's words resemble numbers, and how many do not.
+fn tally(line: &str) -> (usize, usize) {
+    let numbers = words(line).filter(|word| resembles_number(word)).count();
+    (numbers, words(line).count() - numbers)
+}
+
+/// The length of the words before a header, as in `Eingabe: 18 4 5 2` or `solve("18 4 5 2`.
+fn lead_in(line: &str) -> Option<usize> {
+    let lengths = line.match_indices([':', '=', '"', '\'', '(']).map(|(at, _)| at + 1);
+    lengths.take(4).find(|&length| is_header(&line[length..])).filter(|_| !is_header(line))
+}
+
+/// A number, a mistyped one like `l8`, or a spreadsheet's `#N/A`. A formula is none of these.
+fn resembles_number(word: &str) -> bool {
+    if !word.bytes().any(|byte| byte.is_ascii_digit()) {
+        return word.starts_with('#');
+    }
+    word.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"+-.^*_'=".contains(&byte))
+        && word.bytes().filter(u8::is_ascii_alphabetic).count() <= 2
+}

@@ -1,0 +1,44 @@
+//! Picks the expected answer, and the user's own output, from the outputs that came with an input.
+
+use super::{Reading, number::exact_value, role::Whose, sighting::Sighting};
+use crate::{Note, Problem};
+
+#[derive(Default)]
+pub struct Outputs {
+    /// The surest answer so far, with its line.
+    surest: Option<(Whose, u64, usize)>,
+    contestants: Option<String>,
+    anyones: Option<String>,
+    pub passed_over: Option<Sighting>,
+    pub has_wrong_verdict: bool,
+}
+
+impl Outputs {
+    pub fn offer(&mut self, whose: Whose, word: &str, line: usize) {
+        let value = exact_value(word);
+        match whose {
+            Whose::Anyones if value.is_some() => _ = self.anyones.get_or_insert_with(|| word.into()),
+            // No jury writes `-5` or `1e+18`.
+            Whose::Anyones | Whose::Contestants => _ = self.contestants.get_or_insert_with(|| word.into()),
+            _ => {}
+        }
+        match value.filter(|_| whose > self.surest.map_or(Whose::Contestants, |surest| surest.0)) {
+            Some(value) => {
+                if let Some((_, value, line)) = self.surest.replace((whose, value, line)) {
+                    Sighting::record(&mut self.passed_over, &value.to_string(), line);
+                }
+            }
+            None => Sighting::record(&mut self.passed_over, word, line),
+        }
+    }
+
+    pub fn has_expected(&self) -> bool {
+        self.surest.is_some()
+    }
+
+    pub fn into_reading(self, problem: Problem, notes: Vec<Note>) -> Reading {
+        let is_official = self.surest.is_some_and(|surest| surest.0 >= Whose::Samples);
+        let printed = self.contestants.or(self.anyones.filter(|_| is_official || self.has_wrong_verdict));
+        Reading { problem, expected: self.surest.map(|surest| surest.1), printed, notes, is_official }
+    }
+}
