@@ -1,4 +1,4 @@
-//! Judges what someone's program printed, and names the slips that would print it.
+//! Judges what someone's program printed, and finds the slips that would print it.
 
 use std::cmp::Ordering;
 
@@ -6,6 +6,49 @@ use super::rivals::{never_stopping, waiting_only_at_start};
 use crate::{
     Problem, Refusal, reader::number::Numeral, solver::least_damage_with, wording::numbers::grouped,
 };
+
+/// The number that a program printed.
+#[derive(Clone, Copy)]
+pub struct Claim {
+    pub value: i128,
+    /// The last digits that `e+` notation left out.
+    hidden_digits: u32,
+}
+
+impl Claim {
+    pub fn parse(printed: &str) -> Result<Self, Refusal> {
+        if ["inf", "infinity"].iter().any(|word| printed.trim().eq_ignore_ascii_case(word)) {
+            return Err(Refusal::new("That is infinity, as a minimum is before any route has lowered it."));
+        }
+        let Numeral { negative, magnitude, hidden_digits } = Numeral::parse_alone(printed)?;
+        if magnitude >= 10u128.pow(30) {
+            return Err(Refusal::new("That is far too long: no answer has more than 19 digits."));
+        }
+        Ok(Self { value: magnitude as i128 * if negative { -1 } else { 1 }, hidden_digits })
+    }
+
+    /// Whether programs use it for infinity: the likes of 10^9 + 7, 4 × 10^18, 2^63 − 1 and 0x3f3f3f3f.
+    fn is_common_infinity(self) -> bool {
+        const LARGEST: u64 = i64::MAX as u64;
+        const OTHERS: [u64; 6] =
+            [0x3f3f3f3f, 0x7f7f7f7f, 0x3f3f3f3f3f3f3f3f, 0x7f7f7f7f7f7f7f7f, LARGEST / 3, LARGEST / 10];
+        let Ok(value @ 999_999_999..) = u64::try_from(self.value) else { return false };
+        let Some(next) = value.checked_add(1) else { return true };
+        let is_round = next % 10u64.pow(next.ilog10()) <= 11;
+        is_round || value.is_power_of_two() || next.is_power_of_two() || OTHERS.contains(&value)
+    }
+
+    /// Whether `answer` would print like this after it had been through a double.
+    fn is_rounding_of(self, answer: u64) -> bool {
+        let same_digits_shown =
+            2 * self.value.abs_diff(answer.into()) <= 10u128.pow(self.hidden_digits.min(30));
+        // Some languages print all of a double's digits, and others pad the first 17 with zeros.
+        let is_same_double = |value: u64| {
+            value as f64 == answer as f64 && (value as f64 as u64 == value || value.is_multiple_of(10))
+        };
+        (self.hidden_digits > 0 && same_digits_shown) || u64::try_from(self.value).is_ok_and(is_same_double)
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Slip {
@@ -19,7 +62,17 @@ pub enum Slip {
 }
 
 impl Slip {
-    /// Completes "This matches …".
+    pub const ALL: [Self; 7] = [
+        Self::NeverWaiting,
+        Self::WaitingOnlyAtStart,
+        Self::WaitingAtBase,
+        Self::PulseOnArrival,
+        Self::Overflow32,
+        Self::Double,
+        Self::SmallInfinity,
+    ];
+
+    /// Its name, to end a sentence, and then what is wrong with it.
     pub fn description(self) -> &'static str {
         match self {
             Self::NeverWaiting => "never waiting.",
@@ -28,21 +81,50 @@ impl Slip {
             Self::PulseOnArrival => "counting a pulse on arrival. The base is sheltered.",
             Self::Overflow32 => "32-bit overflow. The answer needs 64 bits.",
             Self::Double => "rounding through a double. Keep to 64-bit integers.",
-            Self::SmallInfinity => "10^18 as infinity. The answer is larger than that.",
+            Self::SmallInfinity => "an infinity that is too small. Answers reach just over 10^18.",
+        }
+    }
+
+    /// Whether a program with this slip, and no other, could print `claim`, be that right or wrong.
+    pub fn gives(self, problem: &Problem, answer: u64, claim: Claim) -> bool {
+        let is = |value: u64| claim.value == value.into();
+        match self {
+            Self::NeverWaiting => is(never_stopping(problem).itinerary.damage),
+            Self::WaitingOnlyAtStart => is(waiting_only_at_start(problem).itinerary.damage),
+            Self::WaitingAtBase => is(waiting_at_base(problem)),
+            Self::PulseOnArrival => is(counting_pulse_on_arrival(problem)),
+            Self::Overflow32 => claim.value == (answer as i32).into() || is((answer as u32).into()),
+            Self::Double => claim.is_rounding_of(answer),
+            Self::SmallInfinity => is(answer) || (claim.value < answer.into() && claim.is_common_infinity()),
         }
     }
 }
 
 pub struct Verdict {
+    claim: Claim,
     /// The claim less the answer.
     pub excess: i128,
+    /// Those that give the same wrong number, which on one input may be chance.
     pub slips: Vec<Slip>,
 }
 
 impl Verdict {
     /// What might have printed the number, a sentence or two each.
     pub fn hints(&self) -> Vec<String> {
-        self.slips.iter().map(|slip| format!("This matches {}", slip.description())).collect()
+        let mut hints = Vec::new();
+        if self.claim.value < 0 {
+            hints.push("Damage is never negative, but a number that overflows often is.".into());
+        } else if self.excess > 0 && self.claim.is_common_infinity() {
+            hints.push("This number often stands for infinity. Perhaps no route ever lowered it.".into());
+        }
+        for (index, slip) in self.slips.iter().enumerate() {
+            let opening = if index == 0 { "One way to get this number is" } else { "Another is" };
+            hints.push(format!("{opening} {}", slip.description()));
+        }
+        if !self.slips.is_empty() {
+            hints.push("A match on one input may be chance, and the cause something else.".into());
+        }
+        hints
     }
 
     pub fn sentence(&self) -> String {
@@ -56,29 +138,10 @@ impl Verdict {
 }
 
 pub fn judge(problem: &Problem, answer: u64, printed: &str) -> Result<Verdict, Refusal> {
-    let numeral = Numeral::parse_alone(printed)?;
-    if numeral.magnitude >= 10u128.pow(30) {
-        return Err(Refusal::new("That is far too high: no answer has more than 19 digits."));
-    }
-    let claim = numeral.magnitude as i128 * if numeral.negative { -1 } else { 1 };
-    let excess = claim - i128::from(answer);
-    if excess == 0 {
-        return Ok(Verdict { excess, slips: Vec::new() });
-    }
-
-    let is = |value: u64| claim == value.into();
-    let same_double = u64::try_from(claim).is_ok_and(|claim| claim as f64 == answer as f64);
-    let same_digits_shown = 2 * excess.unsigned_abs() <= 10u128.pow(numeral.hidden_digits.min(30));
-    let matches = [
-        (Slip::NeverWaiting, is(never_stopping(problem).itinerary.damage)),
-        (Slip::WaitingOnlyAtStart, is(waiting_only_at_start(problem).itinerary.damage)),
-        (Slip::WaitingAtBase, is(waiting_at_base(problem))),
-        (Slip::PulseOnArrival, is(counting_pulse_on_arrival(problem))),
-        (Slip::Overflow32, claim == (answer as i32).into() || claim == (answer as u32).into()),
-        (Slip::Double, same_double || same_digits_shown),
-        (Slip::SmallInfinity, is(10u64.pow(18)) && excess < 0),
-    ];
-    Ok(Verdict { excess, slips: matches.iter().filter(|(_, holds)| *holds).map(|&(slip, _)| slip).collect() })
+    let claim = Claim::parse(printed)?;
+    let excess = claim.value - i128::from(answer);
+    let slips = Slip::ALL.into_iter().filter(|slip| excess != 0 && slip.gives(problem, answer, claim));
+    Ok(Verdict { claim, excess, slips: slips.collect() })
 }
 
 /// The least damage if the journey could only end at a pulse.

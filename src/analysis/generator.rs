@@ -21,7 +21,7 @@ pub enum Size {
 /// A valid input of `group` whose best route is hit and waits: at the start in group 1, and at
 /// least twice in the others.
 pub fn generate(group: Group, size: Size, seed: u64) -> Problem {
-    let mut random = Random(Pcg32::new(seed, 0));
+    let mut random = Random::new(seed);
     // Most drafts pass, so this seldom goes round more than a few times.
     loop {
         let problem = draft(group, size, &mut random);
@@ -32,10 +32,14 @@ pub fn generate(group: Group, size: Size, seed: u64) -> Problem {
     }
 }
 
-struct Random(Pcg32);
+pub struct Random(Pcg32);
 
 impl Random {
-    fn within(&mut self, range: RangeInclusive<u64>) -> u64 {
+    pub fn new(seed: u64) -> Self {
+        Self(Pcg32::new(seed, 0))
+    }
+
+    pub fn within(&mut self, range: RangeInclusive<u64>) -> u64 {
         range.start() + self.0.next_u64() % (range.end() - range.start() + 1)
     }
 }
@@ -64,7 +68,7 @@ fn draft(group: Group, size: Size, random: &mut Random) -> Problem {
 }
 
 /// `count` distinct numbers from 1 to `last`, ascending.
-fn spread(count: u64, last: u64, random: &mut Random) -> Vec<u64> {
+pub fn spread(count: u64, last: u64, random: &mut Random) -> Vec<u64> {
     let mut gaps: Vec<u64> = (0..count).map(|_| random.within(0..=last - count)).collect();
     gaps.sort_unstable();
     gaps.into_iter().zip(1..).map(|(gap, index)| gap + index).collect()

@@ -18,7 +18,7 @@ pub struct Group {
     pub waits_only_at_start: bool,
 }
 
-const ANY: Group = Group {
+pub const ANY: Group = Group {
     points: 10,
     max_base: MAX_BASE,
     max_period: MAX_PERIOD,

@@ -1,0 +1,228 @@
+//! Cuts a failure down to the smallest input that can be found to fail in the same way.
+
+use std::{collections::HashSet, time::Duration};
+
+use super::{
+    cuts::{self, HANDFUL, fingerprint, size},
+    drafts,
+    outcome::{Failure, Fault},
+    suite::is_valid,
+    trial::{Stage, Trial},
+};
+use crate::{
+    Problem,
+    analysis::{
+        generator::Random,
+        groups::{ANY, Group},
+    },
+    task::limits::MAX_HIT_DAMAGE,
+};
+
+const MOST_RUNS: u32 = 6000;
+/// With more shelters than this, there is no time to try each one's moves.
+const MOST_TO_MOVE: usize = 40;
+
+pub fn shrink(trial: &mut Trial, failure: Failure, seed: u64) -> Failure {
+    let time_limit = trial.time_limit;
+    if failure.fault != Fault::TimeOut {
+        return Shrinker::new(trial, failure, time_limit, 25).finish(seed);
+    }
+    // Each step costs a whole time limit. A hang shows under a short one too, so that is tried first.
+    let hasty_limit = trial.hasty_limit();
+    let hang = Shrinker::new(trial, failure.clone(), hasty_limit, 4).finish(seed);
+    // Mere slowness must overrun by half, or the input would end up failing only now and then.
+    let long_limit = time_limit * 3 / 2;
+    if hang.problem == failure.problem {
+        return failure;
+    }
+    match trial.run(&hang.problem, long_limit) {
+        Some(confirmed) if confirmed.fault == Fault::TimeOut => confirmed,
+        _ => Shrinker::new(trial, failure, long_limit, 4).finish(seed),
+    }
+}
+
+struct Shrinker<'a, 'b> {
+    trial: &'a mut Trial<'b>,
+    smallest: Failure,
+    time_limit: Duration,
+    deadline: Duration,
+    runs_left: u32,
+    tried: HashSet<u64>,
+}
+
+impl<'a, 'b> Shrinker<'a, 'b> {
+    fn new(trial: &'a mut Trial<'b>, failure: Failure, time_limit: Duration, seconds: u32) -> Self {
+        let deadline = (trial.spent + trial.budget(seconds)).min(trial.budget(55));
+        Self { trial, smallest: failure, time_limit, deadline, runs_left: MOST_RUNS, tried: HashSet::new() }
+    }
+
+    fn finish(mut self, seed: u64) -> Failure {
+        self.descend();
+        // Cuts can stall where no one change keeps the fault, so look elsewhere too, but not for long.
+        self.deadline = self.deadline.min(self.trial.spent + self.trial.budget(6));
+        self.try_tiniest();
+        self.try_fresh_inputs(&mut Random::new(seed));
+        self.smallest
+    }
+
+    fn descend(&mut self) {
+        while self.has_budget() {
+            let before = self.current();
+            self.drop_shelters();
+            self.lower_numbers();
+            if self.smallest.problem.shelters.len() <= MOST_TO_MOVE {
+                self.move_shelters();
+            }
+            if self.smallest.problem == before {
+                break;
+            }
+        }
+    }
+
+    fn drop_shelters(&mut self) {
+        let count = |problem: &Problem| problem.shelters.len() as u64;
+        self.lower(count, |problem, kept| cuts::without(problem, kept as usize..problem.shelters.len()));
+        self.lower(count, |problem, kept| cuts::without(problem, 0..(count(problem) - kept) as usize));
+        self.attempt(cuts::only_catches(&self.smallest.problem));
+        // The journey may also end at a shelter, or begin at one.
+        self.lower(count, |problem, kept| {
+            cuts::with_gaps(problem, cuts::gaps(problem).into_iter().take(kept as usize + 1))
+        });
+        self.lower(count, |problem, kept| {
+            cuts::with_gaps(problem, cuts::gaps(problem).into_iter().skip((count(problem) - kept) as usize))
+        });
+
+        let mut length = self.smallest.problem.shelters.len() / 2;
+        while length > 0 {
+            let (mut first, mut misses) = (0, 0);
+            let most_misses =
+                if self.smallest.problem.shelters.len() <= MOST_TO_MOVE { MOST_TO_MOVE } else { 6 };
+            while first + length <= self.smallest.problem.shelters.len() && misses < most_misses {
+                if !self.attempt(cuts::without(&self.smallest.problem, first..first + length)) {
+                    (first, misses) = (first + length, misses + 1);
+                }
+            }
+            length /= 2;
+        }
+    }
+
+    fn lower_numbers(&mut self) {
+        let most_spare = |problem: &Problem| {
+            cuts::spare_periods(problem, cuts::gaps(problem).into_iter().fold(1, u64::max))
+        };
+        let closed = |problem: &Problem, most| {
+            cuts::with_gaps(
+                problem,
+                cuts::gaps(problem).into_iter().map(|gap| cuts::closed(problem, gap, most)),
+            )
+        };
+        self.lower(most_spare, closed);
+        // A fault that needs a large answer needs less of a track when hits cost more.
+        self.lower(most_spare, |problem, most| Problem {
+            hit_damage: MAX_HIT_DAMAGE,
+            ..closed(problem, most)
+        });
+        self.attempt(cuts::ranked(&self.smallest.problem));
+        self.lower_period(cuts::keeping_waits);
+        self.lower_period(cuts::scaled);
+        self.lower_period(|problem, period| Problem { period, ..problem.clone() });
+        self.lower(
+            |problem| problem.hit_damage,
+            |problem, hit_damage| Problem { hit_damage, ..problem.clone() },
+        );
+        let packed = vec![1; self.smallest.problem.shelters.len() + 1];
+        self.attempt(Problem { period: 1, ..cuts::with_gaps(&self.smallest.problem, packed) });
+    }
+
+    fn move_shelters(&mut self) {
+        for index in (0..=self.smallest.problem.shelters.len()).rev() {
+            let gap = |problem: &Problem| cuts::gaps(problem)[index];
+            self.lower(
+                |problem| cuts::spare_periods(problem, gap(problem)),
+                |problem, most| cuts::with_gap(problem, index, cuts::closed(problem, gap(problem), most)),
+            );
+            self.lower(gap, |problem, gap| cuts::with_gap(problem, index, gap));
+        }
+        for index in 0..self.smallest.problem.shelters.len() {
+            self.lower(
+                |problem| cuts::gaps(problem)[index],
+                |problem, gap| {
+                    let mut moved = problem.clone();
+                    moved.shelters[index] -= cuts::gaps(problem)[index] - gap;
+                    moved
+                },
+            );
+        }
+    }
+
+    fn try_tiniest(&mut self) {
+        let Problem { base, hit_damage, shelters, .. } = self.current();
+        let needs_large_numbers = base > 1000 && shelters.len() <= HANDFUL;
+        let hit_damages = [hit_damage, 1, 2, 9];
+        if !needs_large_numbers && drafts::tiniest(7, &hit_damages).any(|problem| self.attempt(problem)) {
+            self.descend();
+        }
+    }
+
+    fn try_fresh_inputs(&mut self, random: &mut Random) {
+        for _ in 0..1000 {
+            let Problem { base, shelters, .. } = &self.smallest.problem;
+            let max_base =
+                if shelters.len() > HANDFUL { random.pick(&[*base, 30, ANY.max_base]) } else { *base };
+            if self.attempt(drafts::varied(Group { max_base, ..ANY }, HANDFUL as u64, random)) {
+                self.descend();
+            }
+        }
+    }
+
+    fn lower_period(&mut self, cut: impl Fn(&Problem, u64) -> Problem) {
+        self.lower(|problem| problem.period - 1, |problem, less_one| cut(problem, less_one + 1));
+    }
+
+    /// Looks for the least value of `measure` that still fails, by bisection. `cut` gives an input that value.
+    fn lower(&mut self, measure: impl Fn(&Problem) -> u64, cut: impl Fn(&Problem, u64) -> Problem) {
+        let problem = self.current();
+        let now = measure(&problem);
+        let mut fails = |value| value < now && self.has_budget() && self.attempt(cut(&problem, value));
+        if (0..=3).any(&mut fails) {
+            return;
+        }
+        // A few probes spare a whole bisection where the value is already as low as it goes.
+        let probes = [now / 2, now - now / 16, now.saturating_sub(2), now.saturating_sub(1)];
+        let Some(mut failing) = probes.into_iter().find(|&value| fails(value)) else { return };
+        let mut passing = 3;
+        while passing + 1 < failing {
+            // The number of digits is settled first.
+            let middle = if failing > 16 * passing {
+                passing * (failing / passing).isqrt()
+            } else {
+                passing.midpoint(failing)
+            };
+            if fails(middle) { failing = middle } else { passing = middle }
+        }
+    }
+
+    /// Keeps `candidate` if it is valid, smaller, and fails in the same way.
+    fn attempt(&mut self, candidate: Problem) -> bool {
+        let smallest = &self.smallest.problem;
+        let is_worth_a_run = self.has_budget() && is_valid(&candidate) && size(&candidate) < size(smallest);
+        if !is_worth_a_run || !self.tried.insert(fingerprint(&candidate)) {
+            return false;
+        }
+        self.runs_left -= 1;
+        self.trial.stage = Stage::Shrinking { shelters: smallest.shelters.len(), base: smallest.base };
+        let failure = self.trial.run(&candidate, self.time_limit);
+        failure
+            .filter(|failure| failure.fault == self.smallest.fault)
+            .map(|failure| self.smallest = failure)
+            .is_some()
+    }
+
+    fn has_budget(&self) -> bool {
+        self.runs_left > 0 && self.trial.spent < self.deadline
+    }
+
+    fn current(&self) -> Problem {
+        self.smallest.problem.clone()
+    }
+}
