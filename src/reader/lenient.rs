@@ -4,10 +4,12 @@ use super::{
     Reading,
     line::Lines,
     locate::{Preamble, evident_input},
+    number::{THOUSANDS_ADVICE, fault_in},
+    sighting::{Fate, Sightings},
     stretch::Stretch,
     trailer::Trailer,
 };
-use crate::Refusal;
+use crate::{Note, Refusal};
 
 /// The input is the text's first numbers if they make one, and otherwise the first lines that are
 /// evidently meant as one. Their refusal is final, so a typo never leads on to another input.
@@ -17,13 +19,24 @@ pub fn read(text: &str) -> Result<Reading, Refusal> {
 
 /// Reads the input that begins on that line, or else at the first numbers.
 pub fn read_from(text: &str, first_line: Option<usize>) -> Result<Reading, Refusal> {
-    let mut lines = Lines::new(text);
-    let preamble = Preamble::take(&mut lines, first_line)?;
-    let mut stretch = Stretch::take(&mut lines, &preamble)?;
-    let trailer = Trailer::take(lines, preamble, &mut stretch);
+    let (mut lines, mut seen) = (Lines::new(text), Sightings::default());
+    let preamble = Preamble::take(&mut lines, first_line, &mut seen)?;
+    let Stretch { draft, beside_header, .. } = Stretch::take(&mut lines, &preamble, &mut seen)?;
+    let (base, announced) = (draft.base().unwrap_or(0), draft.announced().unwrap_or(0));
+    let mut trailer = Trailer::new(&preamble, base, beside_header, &mut seen);
+    let next_input = if draft.is_complete() { trailer.take(lines) } else { None };
+    let outputs = trailer.outputs;
 
-    let mut notes = stretch.notes(trailer.has_numbers_left())?;
-    notes.extend(trailer.notes());
-    let problem = stretch.draft.finish(&mut notes)?;
-    Ok(trailer.outputs.into_reading(problem, notes))
+    // If splitting a line left numbers over, it was one number after all.
+    if let Some(doubtful) = seen.first(Fate::Split)
+        && (seen.first(Fate::Surplus).is_some() || next_input.as_ref().is_some_and(|next| !next.is_labelled))
+    {
+        return Err(fault_in(&doubtful.text, doubtful.line, THOUSANDS_ADVICE));
+    }
+    let mut notes = seen.notes(announced);
+    if let Some(next) = next_input {
+        notes.push(Note::assumption(next.line, "Another input starts here. Only the first was read.".into()));
+    }
+    let problem = draft.finish(&mut notes)?;
+    Ok(outputs.into_reading(problem, notes))
 }

@@ -69,20 +69,23 @@ pub fn tidy(line: &str) -> Cow<'_, str> {
     /// As HTML and string literals write them.
     const SPACES: [&str; 10] =
         ["&nbsp;", "&#160;", "<br>", "<br/>", "<br />", "<pre>", "</pre>", "\\n", "\\r", "\\t"];
-    if line.bytes().all(|byte| matches!(byte, b'\t' | b' '..=b'~') && !matches!(byte, b'&' | b'<' | b'\\')) {
+    let may_be_space = |character| matches!(character, '&' | '<' | '\\');
+    if line.bytes().all(|byte| matches!(byte, b'\t' | b' '..=b'~') && !may_be_space(byte.into())) {
         return line.into();
     }
-    let spaced: String = visible(line.trim_end_matches(['\0', '\x1a'])).collect();
-    SPACES
-        .iter()
-        .filter(|space| line.contains(*space))
-        .fold(spaced, |line, space| line.replace(space, " "))
-        .into()
+    let (mut rest, mut tidied) = (line.trim_end_matches(['\0', '\x1a']), String::new());
+    while let Some(first) = rest.chars().next() {
+        let space =
+            if may_be_space(first) { SPACES.iter().find(|&space| rest.starts_with(space)) } else { None };
+        tidied.extend(if space.is_some() { Some(' ') } else { shown(first) });
+        rest = &rest[space.map_or(first.len_utf8(), |space| space.len())..];
+    }
+    tidied.into()
 }
 
-/// The characters that show, each in its plain form.
-pub fn visible(text: &str) -> impl Iterator<Item = char> {
-    text.chars().filter_map(|character| match character {
+/// The character in its plain form, unless it is invisible.
+pub fn shown(character: char) -> Option<char> {
+    match character {
         '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2064}' | '\u{feff}' => None,
         // Marks of direction. U+202E is kept, since it shows digits in reverse.
         '\u{61c}' | '\u{202a}'..='\u{202d}' | '\u{2066}'..='\u{2069}' => None,
@@ -92,7 +95,7 @@ pub fn visible(text: &str) -> impl Iterator<Item = char> {
         '！'..='～' => Some(char::from((character as u32 - 0xfee0) as u8)),
         '、' | '､' | '،' => Some(','),
         _ => Some(character),
-    })
+    }
 }
 
 fn is_separator(character: char) -> bool {
@@ -100,16 +103,56 @@ fn is_separator(character: char) -> bool {
 }
 
 /// The pieces of a line between its separators.
-pub fn words(line: &str) -> impl DoubleEndedIterator<Item = &str> {
-    let pieces = line.split(|character| is_separator(character) || character == ',');
-    pieces.map(|word| word.trim_matches('\'')).filter(|word| !word.is_empty())
+pub fn words(line: &str) -> Words<'_> {
+    Words(line)
+}
+
+pub struct Words<'a>(&'a str);
+
+impl<'a> Iterator for Words<'a> {
+    type Item = &'a str;
+
+    // A copy for each of its many callers would swell the page.
+    #[inline(never)]
+    fn next(&mut self) -> Option<&'a str> {
+        while !self.0.is_empty() {
+            let is_end = |byte: u8| is_separator(byte.into()) || byte == b',';
+            let (piece, rest) = self.0.split_at(self.0.bytes().position(is_end).unwrap_or(self.0.len()));
+            self.0 = rest.get(1..).unwrap_or("");
+            let word = piece.trim_matches('\'');
+            if !word.is_empty() {
+                return Some(word);
+            }
+        }
+        None
+    }
+}
+
+pub fn lone_word(line: &str) -> Option<&str> {
+    let mut words = words(line);
+    words.next().filter(|_| words.next().is_none())
+}
+
+/// How many of the line's words pass the test, and how many fail it.
+#[inline(never)]
+pub fn count_words(line: &str, test: fn(&str) -> bool) -> (usize, usize) {
+    words(line).fold((0, 0), |(yes, no), word| if test(word) { (yes + 1, no) } else { (yes, no + 1) })
+}
+
+/// What comes before the first of the ASCII `marks`, or all of the text, and what comes after it.
+#[inline(never)]
+pub fn cut<'a>(text: &'a str, marks: &[u8]) -> (&'a str, &'a str) {
+    match text.bytes().position(|byte| marks.contains(&byte)) {
+        Some(at) => (&text[..at], &text[at + 1..]),
+        None => (text, ""),
+    }
 }
 
 /// A comment starts at `//`, or at `#` and a space. A spreadsheet's `#N/A` is no comment.
 pub fn without_comment(line: &str) -> &str {
-    let hashes = line.find("# ").or_else(|| line.ends_with('#').then_some(line.len()));
-    let code = hashes.map_or(line, |end| line[..end].trim_end_matches('#'));
-    code.split_once("//").map_or(code, |(code, _)| code)
+    let start = line.as_bytes().windows(2).position(|pair| pair == b"# " || pair == b"//");
+    let (code, comment) = line.split_at(start.unwrap_or(line.len()));
+    if comment.starts_with('/') { code } else { code.trim_end_matches('#') }
 }
 
 /// Refuses a line whose commas or spaces surely stand inside a number, like `1,000 20` or `1 000`.

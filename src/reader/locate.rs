@@ -1,17 +1,16 @@
 //! Where in a text the input begins.
 
 use super::{
-    line::{Lines, tidy, without_comment, words},
+    line::{Lines, count_words, cut, lone_word, tidy, without_comment, words},
     number::{exact_value, fault_in},
     role::{Role, Whose, is_wrong_verdict, role, starts_as_number},
-    sighting::Sighting,
+    sighting::{Fate, Sightings},
 };
 use crate::Refusal;
 
 /// What stands before the input.
 #[derive(Default)]
 pub struct Preamble {
-    pub skipped: Option<Sighting>,
     /// The output that the input's heading names as a second column.
     pub column: Option<Whose>,
     pub has_wrong_verdict: bool,
@@ -21,7 +20,7 @@ pub struct Preamble {
 
 impl Preamble {
     /// Takes the lines before `first_line`, or else those before the first numbers.
-    pub fn take(lines: &mut Lines, first_line: Option<usize>) -> Result<Self, Refusal> {
+    pub fn take(lines: &mut Lines, first_line: Option<usize>, seen: &mut Sightings) -> Result<Self, Refusal> {
         let mut preamble = Self::default();
         while let Some((number, line)) = lines.next() {
             let line = tidy(line);
@@ -41,7 +40,7 @@ impl Preamble {
                 Role::Input { column, .. } => preamble.column = column,
                 Role::Decoration => {}
                 _ if skipped.is_empty() => {}
-                _ => Sighting::record(&mut preamble.skipped, skipped, number),
+                _ => seen.record(Fate::Skipped, skipped, number),
             }
             if is_first {
                 lines.put_back();
@@ -67,7 +66,7 @@ pub fn evident_input(text: &str) -> Option<usize> {
             }
             Role::Input { rest, .. } => {
                 // With one word after it, as in `Input file: 3.in`, a label has had its say.
-                is_labelled = words(after_colon(&line)).take(2).count() != 1;
+                is_labelled = lone_word(cut(&line, b":").1).is_none();
                 (run, near_header) = (None, None);
                 (rest.unwrap_or(""), false)
             }
@@ -79,7 +78,7 @@ pub fn evident_input(text: &str) -> Option<usize> {
             Role::Data(data) => (data, true),
         };
         let start = run.unwrap_or(number);
-        let (numbers, others) = tally(content);
+        let (numbers, others) = count_words(content, resembles_number);
         if is_data && (numbers, others) == (1, 0) && near_header.is_some() {
             return near_header;
         }
@@ -87,7 +86,7 @@ pub fn evident_input(text: &str) -> Option<usize> {
             return Some(start);
         }
         // A list of test groups ascends.
-        let value = after_colon(&line);
+        let value = cut(&line, b":").1;
         if lead_in(&line).is_some() || (is_near_header(value) && !words(value).map(exact_value).is_sorted()) {
             if is_labelled {
                 return Some(number);
@@ -117,39 +116,40 @@ pub fn has_header(line: &str) -> bool {
 /// Whether the line begins with `b p d n`, but for a typo. A table's row seldom has `0 < p < b`.
 fn is_header(line: &str) -> bool {
     let mut words = words(line);
-    let header @ [base, period, _, count] = [(); 4].map(|()| words.next().unwrap_or(""));
-    !count.is_empty()
-        && (starts_as_number(base) || resembles_number(base))
-        && header.iter().filter(|word| resembles_number(word)).count() >= 3
-        && exact_value(base).zip(exact_value(period)).is_none_or(|(base, period)| (1..base).contains(&period))
+    let [base, period, hit_damage, count] = [(); 4].map(|()| words.next().unwrap_or(""));
+    let typos = [base, period, hit_damage, count].iter().filter(|word| !resembles_number(word)).count();
+    let is_row = exact_value(base).zip(exact_value(period)).is_some_and(|(b, p)| !(1..b).contains(&p));
+    !count.is_empty() && typos <= 1 && (starts_as_number(base) || resembles_number(base)) && !is_row
 }
 
 /// Whether the line is a header with a word lost, split or garbled.
 fn is_near_header(line: &str) -> bool {
-    matches!(tally(line), (3..=5, 0) | (3..=4, 1))
-}
-
-fn after_colon(line: &str) -> &str {
-    line.split_once(':').map_or("", |(_, value)| value)
-}
-
-/// How many of the line's words resemble numbers, and how many do not.
-fn tally(line: &str) -> (usize, usize) {
-    let numbers = words(line).filter(|word| resembles_number(word)).count();
-    (numbers, words(line).count() - numbers)
+    matches!(count_words(line, resembles_number), (3..=5, 0) | (3..=4, 1))
 }
 
 /// The length of the words before a header, as in `Eingabe: 18 4 5 2` or `solve("18 4 5 2`.
 fn lead_in(line: &str) -> Option<usize> {
-    let lengths = line.match_indices([':', '=', '"', '\'', '(']).map(|(at, _)| at + 1);
-    lengths.take(4).find(|&length| is_header(&line[length..])).filter(|_| !is_header(line))
+    let mut rest = line;
+    for _ in 0..4 {
+        rest = cut(rest, b":=\"'(").1;
+        if is_header(rest) {
+            return (!is_header(line)).then_some(line.len() - rest.len());
+        }
+    }
+    None
 }
 
 /// A number, a mistyped one like `l8`, or a spreadsheet's `#N/A`. A formula is none of these.
+#[inline(never)]
 fn resembles_number(word: &str) -> bool {
-    if !word.bytes().any(|byte| byte.is_ascii_digit()) {
-        return word.starts_with('#');
+    let (mut digits, mut letters, mut symbols) = (0, 0, 0);
+    for byte in word.bytes() {
+        match byte {
+            b'0'..=b'9' => digits += 1,
+            b'a'..=b'z' | b'A'..=b'Z' => letters += 1,
+            b'+' | b'-' | b'.' | b'^' | b'*' | b'_' | b'\'' | b'=' => {}
+            _ => symbols += 1,
+        }
     }
-    word.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"+-.^*_'=".contains(&byte))
-        && word.bytes().filter(u8::is_ascii_alphabetic).count() <= 2
+    if digits == 0 { word.starts_with('#') } else { letters <= 2 && symbols == 0 }
 }

@@ -1,6 +1,6 @@
 //! One number, in the ways that people and programs write it.
 
-use super::line::visible;
+use super::line::shown;
 use crate::{Refusal, wording::message::quoted, wording::numbers::grouped};
 
 pub const THOUSANDS_ADVICE: &str =
@@ -52,14 +52,12 @@ impl Numeral {
 
     /// Reads a field that holds one number, where spaces or commas can only be grouping its digits.
     pub fn parse_alone(text: &str) -> Result<Self, Refusal> {
-        let text: String = visible(text).collect();
+        let text: String = text.chars().filter_map(shown).collect();
         let text = text.trim();
-        let is_separator = |character: char| character == ',' || character.is_whitespace();
-        let mut plain: String = text.chars().map(|it| if is_separator(it) { '_' } else { it }).collect();
-        if !is_grouped(plain.trim_start_matches(['-', '−']), '_') {
-            text.clone_into(&mut plain);
-        }
-        Self::parse(&plain).map_err(|fault| Refusal::new(format!("{} {fault}", quoted(text))))
+        let joined: String =
+            text.chars().map(|it| if matches!(it, ',' | ' ' | '\t') { '_' } else { it }).collect();
+        let plain = if is_grouped(joined.trim_start_matches(['-', '−']), '_') { &joined } else { text };
+        Self::parse(plain).map_err(|fault| Refusal::new(format!("{} {fault}", quoted(text))))
     }
 
     /// Reads a field that holds one number from 0 to `most`. `name` begins the refusal.
@@ -103,6 +101,7 @@ impl<'a> Token<'a> {
 }
 
 /// The value of a word that is a number, with every digit known.
+#[inline(never)]
 pub fn exact_value(word: &str) -> Option<u64> {
     let Numeral { negative, magnitude, hidden_digits } = Numeral::parse(word).ok()?;
     let is_exact = (!negative || magnitude == 0) && hidden_digits == 0 && magnitude < u64::MAX.into();

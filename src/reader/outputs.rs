@@ -1,6 +1,11 @@
 //! Picks the expected answer, and the user's own output, from the outputs that came with an input.
 
-use super::{Reading, number::exact_value, role::Whose, sighting::Sighting};
+use super::{
+    Reading,
+    number::exact_value,
+    role::Whose,
+    sighting::{Fate, Sightings},
+};
 use crate::{Note, Problem};
 
 #[derive(Default)]
@@ -9,12 +14,11 @@ pub struct Outputs {
     surest: Option<(Whose, u64, usize)>,
     contestants: Option<String>,
     anyones: Option<String>,
-    pub passed_over: Option<Sighting>,
     pub has_wrong_verdict: bool,
 }
 
 impl Outputs {
-    pub fn offer(&mut self, whose: Whose, word: &str, line: usize) {
+    pub fn offer(&mut self, whose: Whose, word: &str, line: usize, seen: &mut Sightings) {
         let value = exact_value(word);
         match whose {
             Whose::Anyones if value.is_some() => _ = self.anyones.get_or_insert_with(|| word.into()),
@@ -25,10 +29,10 @@ impl Outputs {
         match value.filter(|_| whose > self.surest.map_or(Whose::Contestants, |surest| surest.0)) {
             Some(value) => {
                 if let Some((_, value, line)) = self.surest.replace((whose, value, line)) {
-                    Sighting::record(&mut self.passed_over, &value.to_string(), line);
+                    seen.record(Fate::PassedOver, &value.to_string(), line);
                 }
             }
-            None => Sighting::record(&mut self.passed_over, word, line),
+            None => seen.record(Fate::PassedOver, word, line),
         }
     }
 

@@ -51,10 +51,14 @@ pub fn read_plan(problem: &Problem, plan: &str) -> Result<Timeline, Refusal> {
         }
         stops.push((position.value, seconds.value));
     }
-    stops.sort_unstable();
-    let by_position = stops.chunk_by(|first, second| first.0 == second.0);
-    let merged = by_position.map(|stops| (stops[0].0, stops.iter().map(|stop| stop.1).sum()));
-    Ok(Timeline::price(problem, Wait::schedule(merged)))
+    // Sorting plain numbers, as the other readers do, spares the page a second copy of the sort.
+    let mut positions: Vec<u64> = stops.iter().map(|stop| stop.0).collect();
+    positions.sort_unstable();
+    let mut totals = vec![0; positions.len()];
+    for (position, seconds) in stops {
+        totals[positions.partition_point(|&other| other < position)] += seconds;
+    }
+    Ok(Timeline::price(problem, Wait::schedule(positions.into_iter().zip(totals))))
 }
 
 /// The position and the seconds of a tidy line, unless it is blank or names the columns.

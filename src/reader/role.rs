@@ -1,6 +1,6 @@
 //! What a line of pasted text is for.
 
-use super::line::{without_comment, words};
+use super::line::{count_words, cut, without_comment, words};
 
 const COLUMNS: [&str; 4] = ["b", "p", "d", "n"];
 
@@ -49,7 +49,7 @@ pub fn role(line: &str) -> Role<'_> {
 }
 
 fn label(line: &str) -> Option<Role<'_>> {
-    let (name, rest) = line.split_once([':', '=']).unwrap_or((line, ""));
+    let (name, rest) = cut(line, b":=");
     let (output, rest) = (output_named(name), begins_with_number(rest).then(|| without_comment(rest)));
     let label = if mentions(name, &["input", "stdin", "syöte"]) {
         Role::Input { column: output, rest }
@@ -98,7 +98,7 @@ fn column(word: &str) -> Option<usize> {
 }
 
 fn is_decoration(line: &str) -> bool {
-    let is_fence = line.trim_start().starts_with("```") && words(line).count() <= 1;
+    let is_fence = line.trim_start().starts_with("```") && words(line).nth(1).is_none();
     let is_rule = |word: &str| word.bytes().all(|byte| byte.is_ascii_punctuation());
     is_fence
         || words(line)
@@ -108,5 +108,6 @@ fn is_decoration(line: &str) -> bool {
 /// A mistyped `l8 4 5 2` or an assignment `b=18` is not prose: skipping it would lose data.
 pub fn is_prose(line: &str) -> bool {
     let assigns = line.split('=').skip(1).any(|value| starts_as_number(value.trim_start()));
-    !assigns && 2 * words(line).filter(|word| starts_as_number(word)).count() <= words(line).count()
+    let (numbers, others) = count_words(line, starts_as_number);
+    !assigns && numbers <= others
 }

@@ -7,30 +7,26 @@ use super::{
     draft::Draft,
     line::{Lines, check_grouping, could_be_one_number, tidy, words},
     locate::Preamble,
-    number::{THOUSANDS_ADVICE, Token, exact_value, fault_in, is_digits},
+    number::{Token, exact_value, is_digits},
     role::{Role, role},
-    sighting::{Sighting, notes_on},
+    sighting::{Fate, Sightings},
 };
-use crate::{Note, Refusal};
+use crate::Refusal;
 
-#[derive(Default)]
-pub struct Stretch {
+pub struct Stretch<'a> {
     pub draft: Draft,
-    /// The number that ends the header's line, if it looks like the answer rather than a shelter.
-    pub beside_header: Option<(u64, Sighting)>,
-    /// What follows the last shelter on its line.
-    pub surplus: Option<Sighting>,
+    /// The number that ends the header's line, and that line, if it looks like the answer.
+    pub beside_header: Option<(String, usize)>,
     /// The input stands under a heading with an output column.
     in_table: bool,
-    /// A line that was split into numbers but could be one.
-    doubtful: Option<Sighting>,
-    rounded: Option<Sighting>,
+    seen: &'a mut Sightings,
 }
 
-impl Stretch {
+impl<'a> Stretch<'a> {
     /// Takes lines until the input is whole, or a label or the end of the text cuts it short.
-    pub fn take(lines: &mut Lines, preamble: &Preamble) -> Result<Self, Refusal> {
-        let mut stretch = Self { in_table: preamble.column.is_some(), ..Self::default() };
+    pub fn take(lines: &mut Lines, preamble: &Preamble, seen: &'a mut Sightings) -> Result<Self, Refusal> {
+        let in_table = preamble.column.is_some();
+        let mut stretch = Self { draft: Draft::default(), beside_header: None, in_table, seen };
         let mut lead_in = preamble.lead_in;
         while !stretch.draft.is_complete()
             && let Some((number, line)) = lines.next()
@@ -60,12 +56,14 @@ impl Stretch {
                 stretch.draft.set_shelters(shelters);
             }
         }
-        // If the input is a shelter short, the number beside the header was that shelter.
-        if !stretch.in_table
-            && !stretch.draft.is_complete()
-            && let Some((_, beside)) = stretch.beside_header.take()
-        {
-            stretch.take_word(&beside.text, beside.line)?;
+        if !in_table && let Some((word, line)) = stretch.beside_header.take() {
+            if stretch.draft.is_complete() {
+                stretch.seen.record(Fate::BesideHeader, &word, line);
+                stretch.beside_header = Some((word, line));
+            } else {
+                // The input is a shelter short, so this was that shelter.
+                stretch.take_word(&word, line)?;
+            }
         }
         Ok(stretch)
     }
@@ -74,15 +72,15 @@ impl Stretch {
         check_grouping(line, number)?;
         let holds_header = self.draft.is_empty() && words(line).nth(3).is_some();
         if !holds_header && could_be_one_number(line) {
-            Sighting::record(&mut self.doubtful, line, number);
+            self.seen.record(Fate::Split, line, number);
         }
         let mut words = words(line).peekable();
         while let Some(word) = words.next() {
             let ends_header_line = holds_header && self.draft.announced().is_some() && words.peek().is_none();
-            if ends_header_line && let Some(answer) = self.answer_column(line, word) {
-                self.beside_header = Some((answer, Sighting::new(word, number)));
+            if ends_header_line && self.is_answer(line, word) {
+                self.beside_header = Some((word.into(), number));
             } else if self.draft.is_complete() {
-                Sighting::record(&mut self.surplus, word, number);
+                self.seen.record(Fate::Surplus, word, number);
             } else {
                 self.take_word(word, number)?;
             }
@@ -93,29 +91,15 @@ impl Stretch {
     fn take_word(&mut self, word: &str, line: usize) -> Result<(), Refusal> {
         let token = Token::parse(word, line)?;
         if token.may_be_rounded {
-            Sighting::record(&mut self.rounded, word, line);
+            self.seen.record(Fate::Rounded, word, line);
         }
         self.draft.push(&token)
     }
 
     /// No shelter is past the base and no answer is short of it, which tells the two apart.
-    fn answer_column(&self, line: &str, last_word: &str) -> Option<u64> {
-        let value = exact_value(last_word)?;
+    fn is_answer(&self, line: &str, last_word: &str) -> bool {
         let has_own_cell = || line.split(['\t', '|']).any(|cell| cell.trim() == last_word);
-        (Some(value) >= self.draft.base() || (self.in_table && has_own_cell())).then_some(value)
-    }
-
-    /// What was assumed. A line that could be one number is refused if splitting it left numbers over.
-    pub fn notes(&self, has_numbers_left: bool) -> Result<Vec<Note>, Refusal> {
-        if has_numbers_left && let Some(doubtful) = &self.doubtful {
-            return Err(fault_in(&doubtful.text, doubtful.line, THOUSANDS_ADVICE));
-        }
-        let with_commas = self.doubtful.as_ref().filter(|line| line.text.contains(','));
-        let unannounced = self.beside_header.as_ref().filter(|_| !self.in_table).map(|beside| &beside.1);
-        Ok(notes_on(&[
-            (with_commas, "line", "split at the commas, which gives n shelters."),
-            (unannounced, "number", "taken as the expected answer, not as a shelter."),
-            (self.rounded.as_ref(), "number", "taken as exact, but a spreadsheet may have rounded it."),
-        ]))
+        exact_value(last_word)
+            .is_some_and(|value| Some(value) >= self.draft.base() || (self.in_table && has_own_cell()))
     }
 }

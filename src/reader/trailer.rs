@@ -1,15 +1,13 @@
 //! What follows the input: outputs, words, numbers left over, and perhaps another input.
 
 use super::{
-    line::{Lines, tidy, words},
+    line::{Lines, cut, lone_word, tidy, words},
     locate::{Preamble, evident_input, has_header},
     number::{Numeral, exact_value},
     outputs::Outputs,
     role::{Role, Whose, begins_with_number, is_prose, is_wrong_verdict, mentions, role},
-    sighting::{Sighting, notes_on},
-    stretch::Stretch,
+    sighting::{Fate, Sightings},
 };
-use crate::Note;
 
 /// What the last line of words makes of the numbers under it.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -22,69 +20,65 @@ enum Section {
     Closed,
 }
 
-pub struct Trailer {
+pub struct NextInput {
+    pub line: usize,
+    pub is_labelled: bool,
+}
+
+pub struct Trailer<'a> {
     pub outputs: Outputs,
     base: u64,
-    announced: u64,
     /// The output that the input's heading names as a second column.
     column: Option<Whose>,
     section: Section,
-    /// An output that only its size told from a shelter.
-    unannounced: Option<Sighting>,
-    skipped: Option<Sighting>,
-    surplus: Option<Sighting>,
-    /// The line of the next input, and whether a label says so.
-    next_input: Option<(usize, bool)>,
+    seen: &'a mut Sightings,
 }
 
-impl Trailer {
-    /// Takes the lines up to the next input.
-    pub fn take(mut lines: Lines, preamble: Preamble, stretch: &mut Stretch) -> Self {
-        let mut trailer = Self {
-            outputs: Outputs::default(),
-            base: stretch.draft.base().unwrap_or(0),
-            announced: stretch.draft.announced().unwrap_or(0),
-            column: preamble.column,
-            section: Section::Open,
-            unannounced: None,
-            skipped: preamble.skipped,
-            surplus: stretch.surplus.take(),
-            next_input: None,
-        };
+impl<'a> Trailer<'a> {
+    pub fn new(
+        preamble: &Preamble,
+        base: u64,
+        beside_header: Option<(String, usize)>,
+        seen: &'a mut Sightings,
+    ) -> Self {
+        let mut trailer =
+            Self { outputs: Outputs::default(), base, column: preamble.column, section: Section::Open, seen };
         trailer.outputs.has_wrong_verdict = preamble.has_wrong_verdict;
-        if let Some((value, beside)) = &stretch.beside_header {
-            trailer.outputs.offer(trailer.whose_or(Whose::Anyones), &value.to_string(), beside.line);
+        if let Some((word, line)) = beside_header {
+            trailer.outputs.offer(trailer.whose_or(Whose::Anyones), &word, line, trailer.seen);
         }
-        while stretch.draft.is_complete()
-            && let Some((number, line)) = lines.next()
-        {
+        trailer
+    }
+
+    /// Takes the lines up to the next input.
+    pub fn take(&mut self, mut lines: Lines) -> Option<NextInput> {
+        loop {
+            let (number, line) = lines.next()?;
             let line = tidy(line);
             match role(&line) {
                 Role::Decoration | Role::ShuffledColumns => continue,
                 Role::Input { .. } => {
                     lines.put_back();
-                    match evident_input(lines.rest()) {
-                        Some(_) => trailer.next_input = Some((number, true)),
-                        None => Sighting::record(&mut trailer.skipped, &line, number),
+                    if evident_input(lines.rest()).is_some() {
+                        return Some(NextInput { line: number, is_labelled: true });
                     }
-                    break;
+                    self.seen.record(Fate::Skipped, &line, number);
+                    return None;
                 }
                 Role::Output { whose, rest } => {
-                    trailer.section = Section::Awaiting(whose);
-                    trailer.take_numbers(rest.unwrap_or(""), number);
+                    self.section = Section::Awaiting(whose);
+                    self.take_numbers(rest.unwrap_or(""), number);
                 }
-                _ if trailer.section == Section::Open && has_header(&line) => {
-                    trailer.next_input = Some((number, false));
-                    break;
+                _ if self.section == Section::Open && has_header(&line) => {
+                    return Some(NextInput { line: number, is_labelled: false });
                 }
                 Role::Data(data) if begins_with_number(data) && !is_prose(data) => {
-                    trailer.take_numbers(data, number);
+                    self.take_numbers(data, number)
                 }
-                Role::Prose | Role::Data(_) => trailer.take_words(&line, number),
+                Role::Prose | Role::Data(_) => self.take_words(&line, number),
             }
-            trailer.outputs.has_wrong_verdict |= is_wrong_verdict(&line);
+            self.outputs.has_wrong_verdict |= is_wrong_verdict(&line);
         }
-        trailer
     }
 
     fn take_numbers(&mut self, line: &str, number: usize) {
@@ -92,7 +86,7 @@ impl Trailer {
             return;
         }
         for word in words(line) {
-            Sighting::record(&mut self.surplus, word, number);
+            self.seen.record(Fate::Surplus, word, number);
             if self.section != Section::Open {
                 self.section = Section::Closed;
             }
@@ -101,7 +95,7 @@ impl Trailer {
 
     /// Words may be an output's label in any language, with its number after a colon or on the next line.
     fn take_words(&mut self, line: &str, number: usize) {
-        let (label, rest) = line.split_once([':', '=']).unwrap_or((line, ""));
+        let (label, rest) = cut(line, b":=");
         self.section = if mentions(label, &["time", "memory", "score", "points", "seed", "stderr", "debug"]) {
             Section::Closed
         } else if mentions(label, &["got", "received", "printed"]) && words(label).nth(2).is_none() {
@@ -110,22 +104,23 @@ impl Trailer {
             Section::Open
         };
         if !self.take_output(rest, number) {
-            Sighting::record(&mut self.skipped, line, number);
+            self.seen.record(Fate::Skipped, line, number);
         }
     }
 
     /// An output stands alone. Without a label it must reach the base, as every answer does.
     fn take_output(&mut self, text: &str, number: usize) -> bool {
-        let mut words = words(text);
-        let (Some(word), None) = (words.next(), words.next()) else { return false };
+        let Some(word) = lone_word(text) else { return false };
         match self.section {
             Section::Awaiting(whose) if Numeral::parse(word).is_ok() => {
-                self.outputs.offer(whose, word, number);
+                self.outputs.offer(whose, word, number, self.seen);
                 self.section = Section::Closed;
             }
             Section::Open if !self.outputs.has_expected() && exact_value(word) >= Some(self.base) => {
-                self.outputs.offer(self.whose_or(Whose::Unlabelled), word, number);
-                self.unannounced = self.column.is_none().then(|| Sighting::new(word, number));
+                self.outputs.offer(self.whose_or(Whose::Unlabelled), word, number, self.seen);
+                if self.column.is_none() {
+                    self.seen.record(Fate::UnlabelledOutput, word, number);
+                }
             }
             _ => return false,
         }
@@ -135,24 +130,5 @@ impl Trailer {
     /// Whose a number without a label of its own is: the jury's if the heading says so.
     fn whose_or(&self, otherwise: Whose) -> Whose {
         if self.column >= Some(Whose::Samples) { Whose::Samples } else { otherwise }
-    }
-
-    /// Whether there are numbers that nothing accounts for.
-    pub fn has_numbers_left(&self) -> bool {
-        self.surplus.is_some() || matches!(self.next_input, Some((_, false)))
-    }
-
-    pub fn notes(&self) -> Vec<Note> {
-        let passed_over = self.outputs.passed_over.as_ref();
-        let mut notes = notes_on(&[
-            (self.skipped.as_ref(), "line", "skipped as text."),
-            (self.surplus.as_ref(), "number", &format!("ignored, since n is {}.", self.announced)),
-            (self.unannounced.as_ref(), "number", "taken as an output, not as a shelter."),
-            (passed_over, "number", "taken as a program’s output, not as the expected answer."),
-        ]);
-        if let Some((line, _)) = self.next_input {
-            notes.push(Note::assumption(line, "Another input starts here. Only the first was read.".into()));
-        }
-        notes
     }
 }
