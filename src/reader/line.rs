@@ -66,17 +66,18 @@ fn is_line_end(byte: &u8) -> bool {
 
 /// The line as it looked on the screen that it was copied from.
 pub fn tidy(line: &str) -> Cow<'_, str> {
-    /// As HTML and string literals write them.
-    const SPACES: [&str; 10] =
-        ["&nbsp;", "&#160;", "<br>", "<br/>", "<br />", "<pre>", "</pre>", "\\n", "\\r", "\\t"];
-    let may_be_space = |character| matches!(character, '&' | '<' | '\\');
-    if line.bytes().all(|byte| matches!(byte, b'\t' | b' '..=b'~') && !may_be_space(byte.into())) {
+    if line.bytes().all(|byte| matches!(byte, b'\t' | b' '..=b'~') && !matches!(byte, b'&' | b'<' | b'\\')) {
         return line.into();
     }
     let (mut rest, mut tidied) = (line.trim_end_matches(['\0', '\x1a']), String::new());
     while let Some(first) = rest.chars().next() {
-        let space =
-            if may_be_space(first) { SPACES.iter().find(|&space| rest.starts_with(space)) } else { None };
+        // A backslash after a letter is sooner part of a path than a string's escape.
+        let spaces: &[&str] = match (tidied.as_bytes().last(), first) {
+            (_, '&' | '<') => &["&nbsp;", "&#160;", "<br>", "<br/>", "<br />", "<pre>", "</pre>"],
+            (Some(b'0'..=b'9' | b' ' | b'"' | b'\''), '\\') => &["\\n", "\\r", "\\t"],
+            _ => &[],
+        };
+        let space = spaces.iter().find(|&space| rest.starts_with(space));
         tidied.extend(if space.is_some() { Some(' ') } else { shown(first) });
         rest = &rest[space.map_or(first.len_utf8(), |space| space.len())..];
     }

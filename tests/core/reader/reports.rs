@@ -93,7 +93,7 @@ fn a_typo_never_leads_on_to_the_next_input() {
 
 #[test]
 fn first_numbers_that_make_an_input_are_the_input() {
-    for text in ["18 4 5 2 8 15\nInput\n65 20 100 0", "18\n4\n5\n2 8 15\n65 20 100 0"] {
+    for text in ["18 4 5 2 8 15\nInput\n65 20 100 0", "C:\\n1\\t2\n18\n4\n5\n2 8 15\n65 20 100 0"] {
         assert_eq!(reading(text).problem, sample_1());
     }
 }
