@@ -67,7 +67,9 @@ run_wasm() {
     import { CAPABILITIES } from "./tests/browser/browsers.js";
     console.log(JSON.stringify({ ...CAPABILITIES.chrome, ...CAPABILITIES.firefox }))' >target/webdriver.json
   local -x WASM_BINDGEN_TEST_WEBDRIVER_JSON=$PWD/target/webdriver.json
-  # The first and the last are as the README gives them, with nothing added.
+  # wasm-pack builds the tests in the dev profile, then again in the test profile unless the two are equal.
+  local -x CARGO_PROFILE_TEST_OPT_LEVEL=0 CARGO_PROFILE_TEST_DEBUG=true
+  # This and the build below are as the README gives them.
   with_wasm wasm-pack test --headless --chrome
   with_wasm wasm-pack test --headless --firefox --test wasm
   say "A plain wasm-pack build"

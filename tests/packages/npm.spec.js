@@ -19,7 +19,13 @@ test.beforeAll(() => {
   project = realpathSync(mkdtempSync(join(tmpdir(), "tycho-")));
   cpSync(inCheckout("tests/packages/app"), project, { recursive: true });
   const tarball = readdirSync(inCheckout("target/npm")).find((name) => name.endsWith(".tgz"));
-  const options = ["--include=optional", "--prefer-offline", "--no-audit", "--no-fund", "--engine-strict"];
+  const options = [
+    "--include=optional",
+    "--prefer-offline",
+    "--ignore-scripts",
+    "--no-audit",
+    "--engine-strict",
+  ];
   run("npm", "install", ...options, inCheckout("target/npm", tarball));
   write("index.html", pageThatImports("tycho-wasm"));
 });
