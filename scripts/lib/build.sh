@@ -29,14 +29,15 @@ build_page() {
 
 build_commands() {
   local host linking=()
-  say "Building target/release/tycho"
+  say "Building target/release/tycho and target/release/tycho-judge"
   # Named, since a target in the user's Cargo configuration would move the output.
   host=$(rustc --print host-tuple)
   # Loading shared libraries is a seventh of a run on a contest input.
   if [[ $(uname) == Linux && -f $(cc -print-file-name=libc.a) ]]; then linking=(-Ctarget-feature=+crt-static); fi
   cargo rustc --quiet --locked --release --target "$host" --bin tycho -- ${linking[@]+"${linking[@]}"}
+  cargo build --quiet --locked --release --target "$host" --bin tycho-judge
   mkdir -p target/release
-  install "target/$host"/release/tycho target/release
+  install "target/$host"/release/{tycho,tycho-judge} target/release
 }
 
 # Writes target/npm/tycho-wasm-VERSION.tgz from www/pkg.

@@ -19,6 +19,7 @@ expect() {
 # try_commands ORIGIN FOLDER
 try_commands() {
   expect "tycho from $1" "$(echo "18 4 5 2 8 15" | "$2/tycho")" 29
+  expect "tycho-judge from $1" "$("$2/tycho-judge" --version)" "tycho-judge $version"
 }
 
 # install_crate NAME ARGUMENT...: in the tests' profile, whose dependencies are built already.
