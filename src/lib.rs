@@ -11,10 +11,10 @@
 //! # Ok::<(), tycho::Refusal>(())
 //! ```
 
-// Part of the core serves the page alone. The wasm build, which uses all of it, finds dead code.
-#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
-
 mod analysis;
+// Only the wasm edge calls it, so it is the wasm build that finds any of it unused.
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
+mod explorer;
 mod figure;
 mod reader;
 mod solver;
@@ -37,6 +37,7 @@ pub mod web;
 #[path = "../tests/core/mod.rs"]
 mod tests;
 
+pub use analysis::via::solve_via;
 pub use figure::svg;
 pub use reader::{Reading, plan::price_plan, read, stream::stream_least_damage};
 pub use solver::{least_damage, solve};

@@ -1,7 +1,11 @@
 //! Why the best route is best: what else one might do, and what that would cost.
 
+pub mod chances;
 pub mod claim;
 pub mod generator;
 pub mod groups;
 pub mod rivals;
 pub mod stability;
+pub mod table;
+pub mod via;
+mod wavelet;

@@ -1,6 +1,35 @@
-//! The simple routes that people try first.
+//! Second routes, such as the simple ones that people try first.
 
-use crate::{Problem, Wait, solver::drive_home, task::timeline::Timeline};
+use super::chances::Chance;
+use crate::{Problem, Wait, solver::drive_home, task::timeline::Timeline, wording::numbers::grouped};
+
+/// A second route, laid over the first.
+pub struct Rival {
+    pub route: Timeline,
+    pub name: String,
+    /// The catch that it was made to take.
+    pub via: Option<Chance>,
+}
+
+impl Rival {
+    pub fn new(route: Timeline, name: &str) -> Self {
+        Self { route, name: name.into(), via: None }
+    }
+
+    /// The damage that it takes beyond the best route's.
+    pub fn excess(&self, best: &Timeline) -> u64 {
+        self.route.itinerary.damage - best.itinerary.damage
+    }
+
+    /// `never stopping: 4 more`.
+    pub fn caption(&self, best: &Timeline) -> String {
+        match self.excess(best) {
+            0 => format!("{}: a tie", self.name),
+            excess @ ..1_000_000_000 => format!("{}: {} more", self.name, grouped(excess)),
+            _ => self.name.clone(),
+        }
+    }
+}
 
 pub fn never_stopping(problem: &Problem) -> Timeline {
     Timeline::price(problem, Vec::new())

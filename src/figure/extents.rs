@@ -2,13 +2,18 @@
 
 use super::{
     Figure,
+    frame::integers,
     trace::{position_at, times_between},
 };
+use crate::analysis::chances::Chance;
 
 /// A view inside a wait holds one position, and an axis needs more.
 const FEWEST_POSITIONS: f64 = 4.0;
-/// The seconds that even a flat track stretches by, to take in a second route.
+/// The seconds that even a low track stretches by, to take in a second route or a chance.
 const LEAST_STRETCH: f64 = 10.0;
+/// With so few shelters in view the track reaches for a chance at each; with more, for the lowest few.
+const FEW_SHELTERS: usize = 50;
+const LOWEST_CHANCES: u64 = 8;
 
 /// The lowest and highest value on each axis.
 pub struct Extents {
@@ -36,10 +41,34 @@ impl Extents {
                     |gap: f64| if view.is_whole() { gap } else { gap.min(2.0 * most - gap) }.max(0.0);
                 (low - stretch(low - rival_low), high + stretch(rival_high - high))
             };
-            let most_waited = (3.0 * (extents.waited.1 - extents.waited.0)).max(LEAST_STRETCH);
-            extents.waited = stretched(extents.waited, (from - low, until - (low + width)), most_waited);
+            let rival_waited = (from - low, until - (low + width));
+            extents.waited = stretched(extents.waited, rival_waited, extents.most_stretch());
             extents.times = stretched(extents.times, (from, until), view.span());
         }
+        extents.reach_chances(figure);
         extents
+    }
+
+    /// How much taller the track can get before its steps are hard to read.
+    fn most_stretch(&self) -> f64 {
+        (3.0 * (self.waited.1 - self.waited.0)).max(LEAST_STRETCH)
+    }
+
+    /// Raises the track to the chances that the route passes under, which show why it stays low.
+    fn reach_chances(&mut self, figure: &Figure) {
+        let Some(strip) = figure.chances_at(integers(self.positions)) else { return };
+        let (low, high) = self.waited;
+        let are_few = strip.shelters().len() <= FEW_SHELTERS;
+        let heights: Vec<u64> = if are_few {
+            let nearest = |&shelter| Chance::nearest(figure.problem, figure.route, shelter).waited;
+            strip.shelters().iter().map(nearest).collect()
+        } else {
+            vec![strip.height_of_next(high as u64, LOWEST_CHANCES)]
+        };
+        let is_flat = high - low < 0.5;
+        let reaches_any = is_flat || (are_few && figure.view.is_whole());
+        let limit = if reaches_any { f64::MAX } else { high + self.most_stretch() };
+        let within_reach = heights.into_iter().map(|height| height as f64).filter(|&height| height <= limit);
+        self.waited.1 = within_reach.fold(high, f64::max);
     }
 }

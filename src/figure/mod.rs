@@ -1,8 +1,10 @@
 //! The picture: a route and a viewport become a scene, which is painted or written as SVG.
 
+pub mod cloud;
 mod draw;
 mod extents;
 pub mod frame;
+mod legend;
 pub mod overview;
 pub mod pick;
 pub mod render;
@@ -12,19 +14,24 @@ pub mod ticks;
 mod trace;
 pub mod viewport;
 
-use crate::{Itinerary, Problem, task::timeline::Timeline, wording::numbers::grouped};
+use std::ops::RangeInclusive;
+
+use crate::{
+    Itinerary, Problem,
+    analysis::{
+        chances::{Chances, Strip},
+        rivals::Rival,
+    },
+    task::timeline::Timeline,
+    wording::numbers::grouped,
+};
 use frame::Frame;
+use pick::Spot;
 use scene::{Scene, Size};
 use viewport::Viewport;
 
 /// Exports have one size whatever the screen, in proportions that suit a slide.
 const EXPORT_SIZE: Size = Size { width: 960.0, height: 600.0 };
-
-/// A second route, laid over the first.
-pub struct Rival {
-    pub route: Timeline,
-    pub name: &'static str,
-}
 
 /// Where playback has got to.
 #[derive(Clone, Copy)]
@@ -40,11 +47,12 @@ pub struct Figure<'a> {
     pub problem: &'a Problem,
     pub route: &'a Timeline,
     pub rival: Option<&'a Rival>,
+    /// Those of `problem`, unless they are switched off.
+    pub chances: Option<&'a Chances>,
     pub view: Viewport,
     pub size: Size,
     pub rover: Option<Rover>,
-    /// The time under the pointer.
-    pub hover: Option<u64>,
+    pub hover: Option<Spot>,
     /// An export states its input and answer, since the page is not there to.
     pub titled: bool,
 }
@@ -52,11 +60,25 @@ pub struct Figure<'a> {
 impl<'a> Figure<'a> {
     pub fn whole(problem: &'a Problem, route: &'a Timeline, size: Size) -> Self {
         let view = Viewport::whole(route.arrival());
-        Self { problem, route, rival: None, view, size, rover: None, hover: None, titled: false }
+        Self {
+            problem,
+            route,
+            rival: None,
+            chances: None,
+            view,
+            size,
+            rover: None,
+            hover: None,
+            titled: false,
+        }
     }
 
     pub fn for_export(self) -> Self {
         Self { size: EXPORT_SIZE, rover: None, hover: None, titled: true, ..self }
+    }
+
+    fn chances_at(&self, positions: RangeInclusive<u64>) -> Option<Strip<'a>> {
+        self.chances.map(|chances| chances.at(self.problem, positions))
     }
 
     pub fn scene(self) -> Scene {
@@ -79,10 +101,10 @@ impl<'a> Figure<'a> {
     }
 }
 
-/// The figure of a whole journey as an SVG document, under 500 KB for any input.
+/// The figure of a whole journey as an SVG document, chances included, under 500 KB for any input.
 ///
-/// `itinerary` must come from [`solve`](crate::solve) or [`price_plan`](crate::price_plan) for this
-/// same `problem`.
+/// `itinerary` must come from [`solve`](crate::solve), [`solve_via`](crate::solve_via) or
+/// [`price_plan`](crate::price_plan) for this same `problem`.
 ///
 /// ```
 /// let problem = tycho::read(b"18 4 5 2  8 15")?.problem;
@@ -91,5 +113,6 @@ impl<'a> Figure<'a> {
 /// # Ok::<(), tycho::Refusal>(())
 /// ```
 pub fn svg(problem: &Problem, itinerary: &Itinerary) -> String {
-    Figure::whole(problem, &Timeline::price(problem, itinerary.waits.clone()), EXPORT_SIZE).to_svg()
+    let (chances, route) = (Chances::new(problem), Timeline::price(problem, itinerary.waits.clone()));
+    Figure { chances: Some(&chances), ..Figure::whole(problem, &route, EXPORT_SIZE) }.to_svg()
 }

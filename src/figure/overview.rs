@@ -4,20 +4,21 @@ use super::{
     Figure,
     frame::Scale,
     scene::{Mark, Part, Rect, Scene, Size, point},
-    trace::{corners, position_at, wait_columns},
+    trace::{corners, wait_columns},
 };
+use crate::task::timeline::Timeline;
 
 const INSET: f64 = 6.0;
 /// The window stays wide enough to see, however deep the zoom.
 const NARROWEST_WINDOW: f64 = 6.0;
 
-pub fn time_scale(figure: &Figure, width: f64) -> Scale {
-    Scale::new((0.0, figure.route.arrival() as f64), INSET, width - INSET)
+pub fn time_scale(route: &Timeline, width: f64) -> Scale {
+    Scale::new((0.0, route.arrival() as f64), INSET, width - INSET)
 }
 
 /// Time runs to the right, and the line rises with the time waited.
 pub fn scene(figure: &Figure, size: Size) -> Scene {
-    let (route, time) = (figure.route, time_scale(figure, size.width));
+    let (route, time) = (figure.route, time_scale(figure.route, size.width));
     let total_wait = (route.arrival() - figure.problem.base).max(1) as f64;
     let waited = Scale::new((0.0, total_wait), size.height - INSET, INSET);
     let mut scene = Scene::new(size);
@@ -32,9 +33,5 @@ pub fn scene(figure: &Figure, size: Size) -> Scene {
     let place = |(position, at): (f64, f64)| point(time.pixel(at), waited.pixel(at - position));
     scene
         .add(Part::Route, vec![Mark::Line(corners(route, whole, &columns).into_iter().map(place).collect())]);
-    if let Some(rover) = figure.rover {
-        let position = position_at(route, rover.time);
-        scene.add(Part::Rover, vec![Mark::Dot(place((position, rover.time)), 4.0)]);
-    }
     scene
 }

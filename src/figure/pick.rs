@@ -2,15 +2,28 @@
 
 use super::{
     Figure,
-    frame::{Frame, Panel},
+    frame::{Frame, Panel, Scale, integers},
     scene::Point,
-    series::Series,
+    series::{Detail, Series},
     trace::times_between,
     viewport::Viewport,
 };
+use crate::analysis::chances::Chance;
 
 /// How near, in pixels, a pointer must be to take hold of something.
 const REACH: f64 = 10.0;
+/// With more chances than this within reach, a pointer means none of them.
+const MOST_CHANCES_IN_REACH: u64 = 40;
+
+/// What a pointer means.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Spot {
+    pub second: u64,
+    /// One that can be told from its neighbours.
+    pub shelter: Option<u64>,
+    /// One that the route passes by.
+    pub chance: Option<Chance>,
+}
 
 /// Turns of the wheel with the pointer held still. They keep to one time, because the position
 /// axis is fitted anew at each turn and would slide another time under the pointer.
@@ -55,10 +68,39 @@ impl Frame<'_> {
         if is_beside { high } else { by_column }
     }
 
-    /// The second that the pointer means.
-    pub fn second_at(&self, pointer: Point) -> u64 {
-        let seconds = self.figure.view.from.ceil()..=self.figure.view.until.floor();
-        self.anchor_at(pointer).round().max(*seconds.start()).min(*seconds.end()) as u64
+    pub fn spot_at(&self, pointer: Point) -> Spot {
+        let (route, view) = (self.figure.route, self.figure.view);
+        let in_view = |time: f64| time.round().max(view.from.ceil()).min(view.until.floor()) as u64;
+        let second = in_view(self.anchor_at(pointer));
+        let chance = self.chance_at(pointer);
+        let distance = |at: Point| at.distance(pointer);
+        let to_route = distance(self.on_route(Panel::Track, second as f64));
+        if let Some(chance) =
+            chance.filter(|&it| !it.is_taken_by(route) && distance(self.on_track(it)) < to_route)
+        {
+            let second = in_view(route.reaches(chance.position) as f64);
+            return Spot { second, shelter: Some(chance.position), chance: Some(chance) };
+        }
+        let are_apart = !matches!(self.detail(Series::Shelters), Detail::Density { .. });
+        let here = Some(route.position_at(second))
+            .filter(|it| self.figure.problem.shelters.binary_search(it).is_ok());
+        let shelter = if are_apart { self.shelter_at(pointer).filter(|&it| it > 0) } else { here };
+        Spot { second, shelter: shelter.or(chance.map(|it| it.position)), chance: None }
+    }
+
+    /// The nearest of the chances within reach.
+    fn chance_at(&self, pointer: Point) -> Option<Chance> {
+        let within_reach = |scale: &Scale, pixel: f64| {
+            let (value, reach) = (scale.value(pixel), REACH / scale.unit());
+            ((value - reach).max(scale.low), (value + reach).min(scale.high))
+        };
+        let strip = self.shown_chances_at(integers(within_reach(&self.position, pointer.x)))?;
+        let (low, high) = within_reach(&self.waited, pointer.y);
+        let waited = low.ceil() as u64..high as u64 + 1;
+        if low > high || strip.count(waited.clone()) > MOST_CHANCES_IN_REACH {
+            return None;
+        }
+        strip.list(waited).into_iter().min_by_key(|&it| (self.on_track(it).distance(pointer) * 16.0) as u64)
     }
 
     /// The marked second within reach of `time`, unless each second is wide enough to point at.

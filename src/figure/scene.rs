@@ -35,6 +35,10 @@ pub struct Rect {
 }
 
 impl Rect {
+    pub fn around(Point { x, y }: Point, half_width: f64, half_height: f64) -> Self {
+        Self { left: x - half_width, top: y - half_height, right: x + half_width, bottom: y + half_height }
+    }
+
     pub fn overlaps(&self, other: &Self) -> bool {
         self.left < other.right
             && other.left < self.right
@@ -77,17 +81,27 @@ pub enum Part {
     HitBolt,
     Sheltered,
     ShelteredBolt,
+    Chance,
+    TakenChance,
+    FewChances,
+    SomeChances,
+    ManyChances,
     ShelterBar,
     WaitBar,
     HitBar,
     ShelteredBar,
     Rival,
     RivalHit,
+    RivalCatch,
     RivalBar,
     Guide,
     Flash,
     Rover,
     Window,
+}
+
+impl Part {
+    pub const CHANCE_SHADES: [Self; 3] = [Self::FewChances, Self::SomeChances, Self::ManyChances];
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -146,14 +160,19 @@ impl Label {
     }
 }
 
-/// A little more than 12 px Helvetica needs. An estimate keeps the layout the same on a canvas and
-/// in SVG, where nothing can be measured.
+/// Enough for 12 px DejaVu Sans, the widest of the common fonts. An estimate keeps the layout the
+/// same on a canvas and in SVG, where nothing can be measured.
 pub fn text_width(text: &str) -> f64 {
     let width = |character| match character {
-        ' ' | ',' | '.' | ':' | ';' | 'i' | 'l' | 't' | 'f' => 3.6,
-        '(' | ')' | 'r' => 4.4,
-        'm' | 'w' | 'A'..='Z' => 10.2,
-        _ => 7.1,
+        'i' | 'l' | 'j' => 3.4,
+        ' ' | ',' | '.' => 3.85,
+        ':' | ';' | 'f' | '-' => 4.4,
+        '(' | ')' | 'r' | 't' => 4.95,
+        'c' | 's' | 'z' => 6.6,
+        'w' | '+' | '=' | '×' => 10.1,
+        'A'..='Z' => 10.4,
+        'm' => 11.7,
+        _ => 7.65,
     };
     text.chars().map(width).sum()
 }

@@ -1,7 +1,12 @@
 //! What happens at one second of a route.
 
 use super::legs::place;
-use crate::{Problem, task::timeline::Timeline, wording::numbers::grouped};
+use crate::{
+    Problem,
+    analysis::{chances::Chance, table::Table},
+    task::timeline::Timeline,
+    wording::numbers::grouped,
+};
 
 /// Whether a pulse falls on `time`, and if so whether it hits.
 pub fn pulse_hits(problem: &Problem, route: &Timeline, time: u64) -> Option<bool> {
@@ -38,4 +43,22 @@ pub fn describe_rival(rival: &Timeline, name: &str, position: u64) -> String {
         grouped(reached),
         grouped(rival.damage_by(left))
     )
+}
+
+/// The contestants' table entry for `position`, if that is a shelter.
+pub fn describe_entry(problem: &Problem, table: &Table, position: u64) -> Option<String> {
+    let index = problem.shelters.binary_search(&position).ok()?;
+    let from = place(problem, table.chain(index).nth(1).map_or(0, |before| problem.shelters[before]));
+    let (here, damage) = (place(problem, position), grouped(table.damage(index)));
+    Some(format!("Least damage at {here} as a pulse comes: {damage}, from {from}."))
+}
+
+/// By how much the route misses a chance.
+pub fn describe_miss(route: &Timeline, chance: Chance) -> String {
+    let (reached, left) = (route.reaches(chance.position), route.leaves(chance.position));
+    let miss = match chance.time().checked_sub(left) {
+        Some(seconds) => format!("leaves {} s too early", grouped(seconds)),
+        None => format!("comes {} s too late", grouped(reached - chance.time())),
+    };
+    format!("A chance: the route {miss} for the pulse at time {}.", grouped(chance.time()))
 }

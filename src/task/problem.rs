@@ -1,6 +1,9 @@
 //! One input of the task, checked and ready to solve.
 
-use std::fmt;
+use std::{
+    fmt,
+    ops::{Range, RangeInclusive},
+};
 
 /// An input within the hard limits, with its shelters in order. [`read`](crate::read) makes one.
 ///
@@ -45,6 +48,12 @@ impl Problem {
     /// Whether a pulse does no harm at `position`.
     pub(crate) fn is_sheltered(&self, position: u64) -> bool {
         position == 0 || position == self.base || self.shelters.binary_search(&position).is_ok()
+    }
+
+    /// The indices of the shelters at those positions.
+    pub(crate) fn shelters_within(&self, positions: RangeInclusive<u64>) -> Range<usize> {
+        let start = self.shelters.partition_point(|shelter| shelter < positions.start());
+        start..start + self.shelters[start..].partition_point(|shelter| shelter <= positions.end())
     }
 
     /// The seconds from `time` to the next pulse, or 0 if one falls on it.

@@ -6,16 +6,23 @@ use js_sys::Array;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
-use crate::figure::{
-    render::{
-        outline::{Pen, trace},
-        style::{DASHES, FONT_FAMILY, PAPER, Theme, style, text_ink},
+use crate::{
+    explorer::views::Picture,
+    figure::{
+        render::{
+            outline::{Pen, trace},
+            style::{DASHES, FONT_FAMILY, PAPER, Theme, style, text_ink},
+        },
+        scene::{Align, Label, Mark, Part, Point, Rect, point},
     },
-    scene::{Align, Label, Mark, Part, Point, Scene, point},
 };
 
 /// Gives the canvas `ratio` device pixels for each of the scene's, and paints all of it.
-pub fn paint(scene: &Scene, canvas: &HtmlCanvasElement, ratio: f64, theme: Theme) -> Result<(), JsValue> {
+pub fn paint(
+    &Picture { ref scene, theme }: &Picture,
+    canvas: &HtmlCanvasElement,
+    ratio: f64,
+) -> Result<(), JsValue> {
     let [width, height] = [scene.size.width, scene.size.height].map(|length| (length * ratio).round() as u32);
     if (canvas.width(), canvas.height()) != (width, height) {
         canvas.set_width(width);
@@ -93,6 +100,10 @@ impl Pen for Painter {
 
     fn curve_to(&mut self, first: Point, second: Point, to: Point) {
         self.context.bezier_curve_to(first.x, first.y, second.x, second.y, to.x, to.y);
+    }
+
+    fn rectangle(&mut self, Rect { left, top, right, bottom }: Rect) {
+        self.context.rect(left, top, right - left, bottom - top);
     }
 
     fn circle(&mut self, centre: Point, radius: f64) {

@@ -1,150 +1,122 @@
-//! One solved input and how it is being looked at.
+//! [`crate::explorer`] for JavaScript: the input, the answer and the questions about it.
 
-use serde::Serialize;
+#![expect(missing_docs, reason = "each method converts the values of one that is documented there")]
+
 use wasm_bindgen::prelude::*;
 
-use super::{Exact, bytes_of, to_js};
+use super::{bytes_of, to_js};
 use crate::{
-    Problem, Reading, Refusal,
-    analysis::rivals::{never_stopping, waiting_only_at_start},
-    figure::{Figure, Rival, Rover, pick::Dive, scene::Size, viewport::Viewport},
-    reader::number::Numeral,
-    reader::plan::read_plan,
-    task::limits::MAX_HIT_DAMAGE,
-    task::timeline::Timeline,
+    explorer::{self, comparison::Choice, questions::Price},
+    story::legs::leg_count,
 };
 
-/// The page's model. Its methods are spread over this folder by subject.
 #[wasm_bindgen]
-pub struct Explorer {
-    /// Its problem has the `d` in force, which may not be the input's.
-    pub(super) reading: Reading,
-    input_hit_damage: u64,
-    pub(super) best: Timeline,
-    rival: Option<Rival>,
-    pub(super) view: Viewport,
-    pub(super) size: Size,
-    pub(super) rover: Option<Rover>,
-    pub(super) hover: Option<u64>,
-    pub(super) dive: Option<Dive>,
-}
-
-fn best_route(problem: &Problem) -> Timeline {
-    Timeline::price(problem, crate::solve(problem).waits)
-}
-
-fn price(route: &Timeline) -> JsValue {
-    #[derive(Serialize)]
-    #[serde(rename_all = "camelCase")]
-    struct Price {
-        damage: Exact,
-        make_up: String,
-    }
-    to_js(&Price { damage: route.itinerary.damage.into(), make_up: route.make_up() })
-}
-
-impl Explorer {
-    pub(super) fn problem(&self) -> &Problem {
-        &self.reading.problem
-    }
-
-    pub(super) fn figure(&self) -> Figure<'_> {
-        let Self { view, size, rover, hover, .. } = *self;
-        Figure {
-            rival: self.rival.as_ref(),
-            view,
-            rover,
-            hover,
-            ..Figure::whole(self.problem(), &self.best, size)
-        }
-    }
-}
+pub struct Explorer(pub(super) explorer::Explorer);
 
 #[wasm_bindgen]
 impl Explorer {
-    /// Reads and solves an input, or throws a `Refusal`.
     #[wasm_bindgen(constructor)]
     pub fn new(
         #[wasm_bindgen(unchecked_param_type = "Uint8Array")] input: &JsValue,
     ) -> Result<Self, JsValue> {
-        let reading = crate::read(&bytes_of(input)?)?;
-        let best = best_route(&reading.problem);
-        Ok(Self {
-            input_hit_damage: reading.problem.hit_damage,
-            reading,
-            view: Viewport::whole(best.arrival()),
-            best,
-            rival: None,
-            size: Size { width: 800.0, height: 500.0 },
-            rover: None,
-            hover: None,
-            dive: None,
-        })
+        Ok(Self(explorer::Explorer::new(&bytes_of(input)?)?))
     }
 
-    /// The least damage and its make-up.
     #[wasm_bindgen(getter, unchecked_return_type = "Price")]
     pub fn answer(&self) -> JsValue {
-        price(&self.best)
+        to_js(&Price::of(self.0.best()))
     }
 
-    /// The time at which the best route ends.
     #[wasm_bindgen(getter)]
     pub fn arrival(&self) -> f64 {
-        self.best.arrival() as f64
+        self.0.best().arrival() as f64
     }
 
-    /// The answer that came with the input.
+    #[wasm_bindgen(getter, unchecked_return_type = "Pasted | undefined")]
+    pub fn pasted(&self) -> JsValue {
+        to_js(&self.0.pasted())
+    }
+
     #[wasm_bindgen(getter)]
-    pub fn expected(&self) -> Option<u64> {
-        self.reading.expected
+    pub fn printed(&self) -> Option<String> {
+        self.0.reading().printed.clone()
     }
 
-    /// The reader's notes.
     #[wasm_bindgen(getter, unchecked_return_type = "Note[]")]
     pub fn notes(&self) -> JsValue {
-        to_js(&self.reading.notes)
+        to_js(&self.0.reading().notes)
     }
 
-    /// The `d` in force.
     #[wasm_bindgen(getter, js_name = hitDamage)]
     pub fn hit_damage(&self) -> u32 {
-        self.problem().hit_damage as u32
+        self.0.problem().hit_damage as u32
     }
 
-    /// The `d` that the input gave.
     #[wasm_bindgen(getter, js_name = inputHitDamage)]
     pub fn input_hit_damage(&self) -> u32 {
-        self.input_hit_damage as u32
+        self.0.input_hit_damage() as u32
     }
 
-    /// Solves again for another `d`, which drops the rival and the rover.
     #[wasm_bindgen(js_name = setHitDamage)]
     pub fn set_hit_damage(&mut self, text: &str) -> Result<(), JsValue> {
-        self.reading.problem.hit_damage = Numeral::parse_within(text, MAX_HIT_DAMAGE, "d")?;
-        self.best = best_route(self.problem());
-        let whole = Viewport::whole(self.best.arrival());
-        self.view = if self.view.is_whole() { whole } else { whole.showing(self.view.from, self.view.until) };
-        (self.rival, self.rover, self.hover) = (None, None, None);
-        Ok(())
+        Ok(self.0.set_hit_damage(text)?)
     }
 
-    /// Lays a second route over the best one and prices it. `plan` is read for the kind `"plan"`.
-    #[wasm_bindgen(unchecked_return_type = "Price | undefined")]
-    pub fn compare(&mut self, kind: &str, plan: &str) -> Result<JsValue, JsValue> {
-        // A refused plan must not leave the previous one in the picture.
-        self.rival = None;
-        self.rival = self.rival_of_kind(kind, plan)?;
-        Ok(self.rival.as_ref().map_or(JsValue::UNDEFINED, |rival| price(&rival.route)))
+    #[wasm_bindgen(js_name = hitDamageRange, unchecked_return_type = "[number, number]")]
+    pub fn hit_damage_range(&self) -> JsValue {
+        to_js(&self.0.hit_damage_range())
     }
 
-    fn rival_of_kind(&self, kind: &str, plan: &str) -> Result<Option<Rival>, Refusal> {
-        let (route, name) = match kind {
-            "straight" => (never_stopping(self.problem()), "never stopping"),
-            "start" => (waiting_only_at_start(self.problem()), "waiting only at the start"),
-            "plan" => (read_plan(self.problem(), plan)?, "your plan"),
-            _ => return Ok(None),
+    /// `kind` is a link's `rival`, and `text` its plan or its shelter.
+    #[wasm_bindgen(unchecked_return_type = "Standing | undefined")]
+    pub fn compare(&mut self, kind: &str, text: &str) -> Result<JsValue, JsValue> {
+        let choice = match kind {
+            "straight" => Some(Choice::NeverStopping),
+            "start" => Some(Choice::WaitingOnlyAtStart),
+            "via" => Some(Choice::Via(text)),
+            "plan" => Some(Choice::Plan(text)),
+            _ => None,
         };
-        Ok(Some(Rival { route, name }))
+        Ok(to_js(&self.0.compare(choice)?))
+    }
+
+    #[wasm_bindgen(js_name = toggleWait)]
+    pub fn toggle_wait(&self, plan: &str, position: f64) -> Result<String, JsValue> {
+        Ok(self.0.toggle_wait(plan, position as u64)?)
+    }
+
+    #[wasm_bindgen(getter, js_name = legCount)]
+    pub fn leg_count(&self) -> usize {
+        leg_count(self.0.best())
+    }
+
+    #[wasm_bindgen(js_name = legAt)]
+    pub fn leg_at(&self, time: f64) -> usize {
+        self.0.leg_at(time as u64)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Row")]
+    pub fn row(&self, index: usize) -> JsValue {
+        to_js(&self.0.row(index))
+    }
+
+    #[wasm_bindgen(js_name = longestRows, unchecked_return_type = "Row[]")]
+    pub fn longest_rows(&self) -> JsValue {
+        to_js(&self.0.longest_rows())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Moment")]
+    pub fn moment(&self, time: f64) -> JsValue {
+        to_js(&self.0.moment(time as u64))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Verdict")]
+    pub fn judge(&self, printed: &str) -> Result<JsValue, JsValue> {
+        Ok(to_js(&self.0.judge(printed)?))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Membership[]")]
+    pub fn groups(&self) -> JsValue {
+        to_js(&self.0.groups().as_slice())
     }
 }

@@ -3,19 +3,13 @@
 mod canvas;
 mod explorer;
 mod navigation;
-mod questions;
 mod views;
 
 use js_sys::{Error, Reflect, Uint8Array};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use crate::{
-    Note, Refusal, Wait,
-    analysis::{generator, groups::GROUPS},
-    reader::{self, number::Numeral},
-    task::limits::check_text_size,
-};
+use crate::{Note, Refusal, Wait, explorer::examples, reader, task::limits::check_text_size};
 pub use explorer::Explorer;
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -57,10 +51,11 @@ pub fn solve(
     }))
 }
 
-/// The text of a file, whatever its encoding.
+/// The text of a file, whatever its encoding. Throws a `Refusal` for an archive or the like.
 #[wasm_bindgen]
-pub fn decode(bytes: &[u8]) -> String {
-    reader::decode(bytes).into_owned()
+pub fn decode(bytes: &[u8]) -> Result<String, JsValue> {
+    reader::check_is_text(bytes)?;
+    Ok(reader::decode(bytes).into_owned())
 }
 
 /// Refuses a text by its size alone, before anyone reads or copies it.
@@ -72,14 +67,7 @@ pub fn check_size(bytes: f64) -> Result<(), JsValue> {
 /// An input for test group `group`, from 1 to 7.
 #[wasm_bindgen]
 pub fn generate(group: usize, size: &str, seed: &str) -> Result<String, JsValue> {
-    let group = GROUPS.get(group.wrapping_sub(1)).ok_or_else(|| Refusal::new("The groups are 1 to 7."))?;
-    let size = match size {
-        "small" => generator::Size::Small,
-        "medium" => generator::Size::Medium,
-        _ => generator::Size::Full,
-    };
-    let seed = Numeral::parse_within(seed, u32::MAX.into(), "A seed")?;
-    Ok(generator::generate(*group, size, seed).to_string())
+    Ok(examples::generate(group, size, seed)?)
 }
 
 /// Crosses into JavaScript as a BigInt, where a `u64` would be a number.

@@ -1,24 +1,23 @@
-//! The route painted on canvases and written to files.
+//! The explorer's pictures and files, for JavaScript. `ratio` is device pixels to a CSS pixel.
+
+#![expect(missing_docs, reason = "each method converts the values of one that is documented there")]
 
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
 use super::{Explorer, canvas::paint};
-use crate::{
-    figure::{overview, render::style::Theme, scene::Size},
-    story::legs::csv,
-};
+use crate::figure::scene::Size;
 
 /// Enough for a slide on a dense screen.
 const EXPORT_PIXEL_RATIO: f64 = 2.0;
 
-fn theme(dark: bool) -> Theme {
-    if dark { Theme::Dark } else { Theme::Light }
-}
-
 #[wasm_bindgen]
 impl Explorer {
-    /// Paints the diagram at a size in CSS pixels, which pointers then refer to.
+    #[wasm_bindgen(js_name = showChances)]
+    pub fn show_chances(&mut self, shown: bool) {
+        self.0.show_chances(shown);
+    }
+
     pub fn paint(
         &mut self,
         canvas: &HtmlCanvasElement,
@@ -27,11 +26,9 @@ impl Explorer {
         ratio: f64,
         dark: bool,
     ) -> Result<(), JsValue> {
-        self.size = Size { width: width.max(200.0), height: height.max(300.0) };
-        paint(&self.figure().scene(), canvas, ratio, theme(dark))
+        paint(&self.0.diagram(Size { width, height }, dark), canvas, ratio)
     }
 
-    /// Paints the overview strip.
     #[wasm_bindgen(js_name = paintOverview)]
     pub fn paint_overview(
         &self,
@@ -41,27 +38,23 @@ impl Explorer {
         ratio: f64,
         dark: bool,
     ) -> Result<(), JsValue> {
-        paint(&overview::scene(&self.figure(), Size { width, height }), canvas, ratio, theme(dark))
+        paint(&self.0.overview(Size { width, height }, dark), canvas, ratio)
     }
 
-    /// Paints what [`Self::svg`] writes, for a PNG.
     #[wasm_bindgen(js_name = paintExport)]
     pub fn paint_export(&self, canvas: &HtmlCanvasElement) -> Result<(), JsValue> {
-        paint(&self.figure().for_export().scene(), canvas, EXPORT_PIXEL_RATIO, Theme::Light)
+        paint(&self.0.export(), canvas, EXPORT_PIXEL_RATIO)
     }
 
-    /// The current view as SVG.
     pub fn svg(&self) -> String {
-        self.figure().to_svg()
+        self.0.svg()
     }
 
-    /// The itinerary as CSV.
     pub fn csv(&self) -> String {
-        csv(&self.best)
+        self.0.csv()
     }
 
-    /// The itinerary as JSON.
     pub fn json(&self) -> String {
-        self.best.itinerary.to_json()
+        self.0.best().itinerary.to_json()
     }
 }

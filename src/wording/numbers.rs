@@ -27,3 +27,20 @@ pub fn decimal(scaled: u64, places: u32) -> String {
         fraction => format!("{}.{fraction}", scaled / unit),
     }
 }
+
+/// Like [`counted`], but short enough to take in at a glance: `about 1.23 million hits`.
+pub fn roughly(count: u64, noun: &str) -> String {
+    if count < 1_000_000 {
+        return counted(count, noun);
+    }
+    // To three digits first, since that may carry into the next name.
+    let unit = 10u64.pow(count.ilog10() - 2);
+    let rounded = (count + unit / 2) / unit * unit;
+    let thousands = (rounded.ilog10() / 3).min(4);
+    let name = ["million", "billion", "trillion"][thousands as usize - 2];
+    format!(
+        "{}{} {name} {noun}s",
+        if rounded == count { "" } else { "about " },
+        decimal(rounded, 3 * thousands)
+    )
+}

@@ -1,8 +1,10 @@
 //! Tests of the core. `src/lib.rs` compiles them into the crate, so they see its private parts.
 
 mod analysis;
+mod chances;
 #[path = "../support/editorial.rs"]
 mod editorial;
+mod explorer;
 #[path = "../support/families.rs"]
 mod families;
 mod generator;
@@ -16,3 +18,4 @@ mod solver;
 mod story;
 mod svg;
 mod tidiness;
+mod via;

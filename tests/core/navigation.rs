@@ -37,7 +37,7 @@ fn a_pointer_finds_each_second_of_sample_1_in_both_views() {
     let frame = Frame::new(Figure::whole(&problem, &route, DESKTOP));
     for panel in [Panel::Diagram, Panel::Track] {
         for second in 0..=19 {
-            assert_eq!(frame.second_at(frame.on_route(panel, second as f64).moved(2.0, -2.0)), second);
+            assert_eq!(frame.spot_at(frame.on_route(panel, second as f64).moved(2.0, -2.0)).second, second);
         }
     }
     let shelter_at = |time| frame.shelter_at(frame.on_route(Panel::Track, time).moved(3.0, -20.0));

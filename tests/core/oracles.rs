@@ -11,9 +11,15 @@ fn in_the_open(problem: &Problem, position: u64) -> bool {
 /// The least damage of reaching the base at each time modulo the period, by Dijkstra's search over
 /// every move and every wait, anywhere.
 pub fn search_by_arrival(problem: &Problem) -> Vec<u64> {
+    search_from(problem, 0).pop().unwrap()
+}
+
+/// The least damage of being at each position at each time modulo the period, for a rover that is
+/// at `start` as the clock begins or a pulse has just come.
+pub fn search_from(problem: &Problem, start: u64) -> Vec<Vec<u64>> {
     let period = problem.period as usize;
     let mut settled = vec![vec![u64::MAX; period]; problem.base as usize + 1];
-    let mut queue = BinaryHeap::from([Reverse((0, 0, 0))]);
+    let mut queue = BinaryHeap::from([Reverse((0, start, 0))]);
     while let Some(Reverse((damage, position, clock))) = queue.pop() {
         if settled[position as usize][clock] != u64::MAX {
             continue;
@@ -25,7 +31,7 @@ pub fn search_by_arrival(problem: &Problem) -> Vec<u64> {
             queue.push(Reverse((damage + 1 + pulse, next, clock)));
         }
     }
-    settled.pop().unwrap()
+    settled
 }
 
 pub fn search(problem: &Problem) -> u64 {

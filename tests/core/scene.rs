@@ -5,14 +5,15 @@ use super::{
 };
 use crate::{
     Problem, Wait,
-    analysis::rivals::never_stopping,
+    analysis::rivals::{Rival, never_stopping},
     figure::{
-        Figure, Rival, Rover,
+        Figure, Rover,
         frame::{Frame, Panel},
         scene::{Mark, Part, Point, Size},
         series::{Detail, Series},
     },
     task::timeline::Timeline,
+    wording::numbers::roughly,
 };
 
 pub const DESKTOP: Size = Size { width: 900.0, height: 540.0 };
@@ -23,14 +24,32 @@ pub fn viewing<'a>(problem: &'a Problem, route: &'a Timeline, from: f64, until: 
 }
 
 /// The marks of a part, without the legend's.
-fn marks(figure: Figure, part: Part) -> Vec<Mark> {
-    let scene = figure.scene();
-    let plot = scene.layers.into_iter().skip_while(|layer| layer.0 != Part::ShelteredBolt).skip(1);
-    plot.filter(|layer| layer.0 == part).flat_map(|layer| layer.1).collect()
+pub fn marks(figure: Figure, part: Part) -> Vec<Mark> {
+    let legend_bottom = Frame::new(figure).time.high_pixel() - 18.0;
+    let is_sample = |marks: &[Mark]| matches!(marks, [mark] if points_of(mark)[0].y < legend_bottom);
+    let layers = figure.scene().layers.into_iter();
+    layers.filter(|layer| layer.0 == part && !is_sample(&layer.1)).flat_map(|layer| layer.1).collect()
+}
+
+pub fn points_of(mark: &Mark) -> Vec<Point> {
+    match *mark {
+        Mark::Line(ref points) => points.clone(),
+        Mark::Rule(from, to) => vec![from, to],
+        Mark::Box(it) => vec![Point { x: it.left, y: it.top }, Point { x: it.right, y: it.bottom }],
+        Mark::Dot(at, _)
+        | Mark::Diamond(at, _)
+        | Mark::Cross(at, _)
+        | Mark::Arch(at, _)
+        | Mark::Bolt(at, _) => vec![at],
+    }
+}
+
+pub fn labels(figure: Figure) -> String {
+    figure.scene().labels.into_iter().map(|label| label.text).collect::<Vec<_>>().join("|")
 }
 
 /// The `(position, time)` that the dots and diamonds of a part stand for, read back from their pixels.
-fn read_back(figure: Figure, part: Part, panel: Panel) -> Vec<(u64, u64)> {
+pub fn read_back(figure: Figure, part: Part, panel: Panel) -> Vec<(u64, u64)> {
     let frame = Frame::new(figure);
     let centres = marks(figure, part).into_iter().filter_map(|mark| match mark {
         Mark::Dot(centre, _) | Mark::Diamond(centre, _) => Some(centre),
@@ -171,13 +190,9 @@ fn a_pulse_flashes_briefly_and_never_strobes() {
 #[test]
 fn the_second_route_is_accounted_for_at_every_scale() {
     let problem = problem(&family("always-waiting", 2000));
-    let (route, rival) =
-        (best_route(&problem), Rival { route: never_stopping(&problem), name: "never stopping" });
-    let labels = |figure: Figure| {
-        figure.scene().labels.into_iter().map(|label| label.text).collect::<Vec<_>>().join("|")
-    };
+    let (route, rival) = (best_route(&problem), Rival::new(never_stopping(&problem), "never stopping"));
     let whole = Figure { rival: Some(&rival), ..Figure::whole(&problem, &route, DESKTOP) };
-    assert!(labels(whole).contains("2,000 second-route hits: density"));
+    assert!(labels(whole).contains("|2,000 second-route hits|"));
 
     let close = Figure { view: whole.view.reading(49_999_999, 50_000_000), ..whole };
     assert!(labels(close).contains("never stopping|is 1,000 s ahead"));
@@ -193,4 +208,36 @@ fn evenly_spaced_marks_give_level_bars() {
         bars.iter().map(|bar| if let Mark::Box(bar) = bar { bar.top } else { 0.0 }).collect();
     assert!(tops.len() > 50);
     assert!(tops[1..tops.len() - 2].iter().all(|top| (top - tops[1]).abs() < 0.01), "{tops:?}");
+}
+
+#[test]
+fn the_legend_lists_only_what_is_drawn() {
+    let legend = |text: &str| {
+        let (problem, route) = (problem(text), best_route(&problem(text)));
+        let labels = labels(Figure::whole(&problem, &route, DESKTOP));
+        labels[labels.find("|route").unwrap() + 1..].to_owned()
+    };
+    assert_eq!(legend("18 4 5 2 8 15"), "route|wait|shelter|pulse|hit|sheltered pulse");
+    assert_eq!(legend("18 10 100 2 8 15"), "route|wait|shelter|pulse|sheltered pulse");
+    assert_eq!(legend("18 4 100 0"), "route|shelter|pulse|hit");
+    assert_eq!(legend("1000000000000 3 5 0"), "route|shelter");
+}
+
+#[test]
+fn a_lanes_caption_is_a_short_count() {
+    let problem = problem("1000000000000 1 1000000 0");
+    assert!(
+        labels(Figure::whole(&problem, &best_route(&problem), DESKTOP)).contains("|about 1 trillion hits|")
+    );
+    assert_eq!(
+        [1, 999_999, 1_000_000, 1_234_999, 999_500_000, 45_600_000_000].map(|count| roughly(count, "hit")),
+        [
+            "1 hit",
+            "999,999 hits",
+            "1 million hits",
+            "about 1.23 million hits",
+            "about 1 billion hits",
+            "45.6 billion hits"
+        ]
+    );
 }

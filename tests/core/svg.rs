@@ -16,17 +16,18 @@ fn the_figure_of_sample_1_parses_and_says_what_it_shows() {
     for label in ["Damage 29 = 19 s + 2 hits × 5", "time (s)", "position", "1 s", "sheltered pulse"] {
         assert!(labels.contains(&label), "{label} in {labels:?}");
     }
-    let arches = document.descendants().rfind(|it| it.attribute("class") == Some("Arch")).unwrap();
+    let arches = document.descendants().find(|it| it.attribute("class") == Some("Arch")).unwrap();
     assert_eq!(arches.attribute("d").unwrap().matches('C').count(), 2);
 }
 
 #[test]
 fn any_figure_is_well_formed_and_small() {
     let crowded = [60, 150, 600, 3000].map(|count| scattered(10, 100, count, 30));
-    for text in FAMILIES.map(|name| family(name, 100_000)).iter().chain(&crowded) {
+    let cloudy = [5000, 7900, 9000].map(|count| scattered(1000, 12, count, 2000));
+    for text in FAMILIES.map(|name| family(name, 100_000)).iter().chain(&crowded).chain(&cloudy) {
         let problem = problem(text);
         let figure = svg(&problem, &solve(&problem));
-        assert!(figure.len() < 150_000, "{} bytes", figure.len());
+        assert!(figure.len() < 350_000, "{} bytes", figure.len());
         assert!(Document::parse(&figure).is_ok());
     }
 }

@@ -3,36 +3,35 @@ use proptest::{prelude::*, sample::select};
 use super::{
     families::{FAMILIES, family, scattered},
     inputs::{best_route, check, problem, small_plans},
-    scene::DESKTOP,
+    scene::{DESKTOP, points_of},
 };
 use crate::{
     Wait,
-    analysis::rivals::never_stopping,
+    analysis::{
+        chances::Chances,
+        rivals::{Rival, never_stopping},
+    },
     figure::{
-        Figure, Rival, Rover,
-        scene::{Mark, Point, Scene, Size},
+        Figure, Rover,
+        scene::{Part, Scene, Size, text_width},
         ticks::ticks,
     },
     task::timeline::Timeline,
 };
 
-const PHONE: Size = Size { width: 326.0, height: 520.0 };
+const PHONE: Size = Size { width: 298.0, height: 380.0 };
+const PHONE_ON_ITS_SIDE: Size = Size { width: 390.0, height: 290.0 };
 
 /// Bounded work, nothing outside the picture, and no label over another.
 fn check_tidy(scene: &Scene) {
-    let points: Vec<Point> = (scene.layers.iter().flat_map(|layer| &layer.1))
-        .flat_map(|mark| match *mark {
-            Mark::Line(ref points) => points.clone(),
-            Mark::Rule(from, to) => vec![from, to],
-            Mark::Box(it) => vec![Point { x: it.left, y: it.top }, Point { x: it.right, y: it.bottom }],
-            Mark::Dot(at, _)
-            | Mark::Diamond(at, _)
-            | Mark::Cross(at, _)
-            | Mark::Arch(at, _)
-            | Mark::Bolt(at, _) => vec![at],
-        })
-        .collect();
-    assert!(points.len() as f64 <= 10.0 * scene.size.width, "{} points", points.len());
+    let is_cloud = |part| part == Part::Chance || Part::CHANCE_SHADES.contains(&part);
+    let points_in = |cloud: bool| {
+        let layers = scene.layers.iter().filter(move |layer| is_cloud(layer.0) == cloud);
+        layers.flat_map(|layer| &layer.1).flat_map(points_of)
+    };
+    assert!(points_in(false).count() as f64 <= 10.0 * scene.size.width);
+    assert!(points_in(true).count() as f64 <= (scene.size.width * scene.size.height / 12.0).min(16_001.0));
+    let points = points_in(false).chain(points_in(true));
     for point in points {
         assert!(
             (0.0..=scene.size.width).contains(&point.x) && (0.0..=scene.size.height).contains(&point.y),
@@ -45,7 +44,7 @@ fn check_tidy(scene: &Scene) {
             "{label:?}"
         );
     }
-    for name in ["time (s)", "track", "position", "sheltered pulse"] {
+    for name in ["time (s)", "track", "position", "route"] {
         assert!(scene.labels.iter().any(|label| label.text.starts_with(name)), "no {name}");
     }
 }
@@ -61,14 +60,17 @@ fn every_zoom_of_a_large_input_is_tidy() {
     for text in texts.iter().chain(&extremes) {
         let problem = problem(text);
         let route = best_route(&problem);
-        let rival = Rival { route: never_stopping(&problem), name: "never stopping" };
+        let rival = Rival::new(never_stopping(&problem), "never stopping");
+        let chances = Chances::new(&problem);
         for (size, rival, share) in [
             (DESKTOP, None, 0.37),
             (PHONE, None, 1.0),
+            (PHONE_ON_ITS_SIDE, Some(&rival), 0.5),
             (PHONE, Some(&rival), 0.8),
             (DESKTOP, Some(&rival), 0.0),
         ] {
-            let mut figure = Figure { rival, ..Figure::whole(&problem, &route, size) };
+            let mut figure =
+                Figure { rival, chances: Some(&chances), ..Figure::whole(&problem, &route, size) };
             while figure.view.span() > 4.5 {
                 check_tidy(&figure.scene());
                 figure.view = figure.view.zoomed(1.7, share * route.arrival() as f64);
@@ -86,9 +88,11 @@ fn any_plan_is_tidy_as_route_or_as_rival() {
         |((problem, waits), stretch, at, zoom): (_, u64, f64, _)| {
             let stretched =
                 || Wait::schedule(waits.iter().map(|wait| (wait.position, wait.seconds() * stretch)));
-            let rival = Rival { route: Timeline::price(&problem, stretched()), name: "your plan" };
+            let rival = Rival::new(Timeline::price(&problem, stretched()), "your plan");
+            let chances = (zoom < 25.0).then(|| Chances::new(&problem));
             for (route, rival) in [(&best_route(&problem), Some(&rival)), (&rival.route, None)] {
-                let whole = Figure { rival, ..Figure::whole(&problem, route, PHONE) };
+                let whole =
+                    Figure { rival, chances: chances.as_ref(), ..Figure::whole(&problem, route, PHONE) };
                 let time = at * route.arrival() as f64;
                 check_tidy(&whole.scene());
                 let view = whole.view.zoomed(zoom.powi(3), time);
@@ -117,4 +121,18 @@ fn tick_labels_are_short_distinct_and_true() {
             }
         },
     );
+}
+
+#[test]
+fn labels_have_room_for_the_widest_common_font() {
+    for (text, in_dejavu_sans) in [
+        ("track: time waited (s)", 129.0),
+        ("waiting only at the start: 1,000 more", 221.2),
+        ("chance to shelter", 104.4),
+        ("+12.5M", 47.1),
+        ("b = 18; p = 4", 81.4),
+        ("about 1.23 million hits", 134.7),
+    ] {
+        assert!((in_dejavu_sans..in_dejavu_sans * 1.15).contains(&text_width(text)), "{text}");
+    }
 }

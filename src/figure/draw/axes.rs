@@ -40,7 +40,7 @@ fn vertical(scene: &mut Scene, scale: &Scale, x: f64, name: &str, name_y: f64) {
     for (value, text) in ticks.labelled {
         let at = point(x, scale.pixel(value as f64));
         rules.push(Mark::Rule(at.moved(-TICK_LENGTH, 0.0), at));
-        scene.label(Label::new(text, at.moved(-TICK_LENGTH - 3.0, 0.0), Align::Right, Tone::Quiet));
+        scene.label(Label::new(text, at.moved(-TICK_LENGTH - 2.0, 0.0), Align::Right, Tone::Quiet));
     }
     scene.add(Part::Axis, rules);
 }

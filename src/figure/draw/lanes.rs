@@ -2,47 +2,33 @@
 
 use crate::{
     figure::{
-        frame::{Frame, LANE_HEIGHT},
+        frame::Frame,
         scene::{Align, Label, Mark, Part, Rect, Scene, Tone, point},
         series::{Detail, Series},
         ticks::round_step,
     },
-    wording::numbers::{counted, grouped},
+    wording::numbers::roughly,
 };
 
-const BAR_HEIGHT: f64 = 12.0;
+const CAPTION_HEIGHT: f64 = 13.0;
 const NARROWEST_BAR: f64 = 6.0;
 
 pub fn draw(frame: &Frame, scene: &mut Scene) {
-    let mut top = frame.lanes_top;
-    for series in Series::ALL {
-        let floor = top + LANE_HEIGHT - 4.0;
-        let (count, marks, explanations) = match frame.detail(series) {
-            Detail::Symbols(_) => continue,
-            Detail::Ticks(items) => {
+    for (row, &series) in (0..).zip(&frame.lanes) {
+        let top = frame.lanes_top + f64::from(row) * frame.lane_height;
+        let (ceiling, floor) = (top + CAPTION_HEIGHT, top + frame.lane_height * 0.88);
+        let (count, marks) = match frame.detail(series) {
+            Detail::Symbols(items) | Detail::Ticks(items) => {
                 let ticks = items.iter().map(|item| frame.position.pixel(item.position as f64));
-                let tick = |x: f64| {
-                    Mark::Box(Rect {
-                        left: x - 0.75,
-                        top: floor - BAR_HEIGHT,
-                        right: x + 0.75,
-                        bottom: floor,
-                    })
-                };
-                (items.len() as u64, ticks.map(tick).collect(), vec!["a tick each".into()])
+                let tick =
+                    |x: f64| Mark::Box(Rect { left: x - 0.75, top: ceiling, right: x + 0.75, bottom: floor });
+                (items.len() as u64, ticks.map(tick).collect())
             }
-            &Detail::Density { count } => {
-                let (bars, explanation) = density(frame, series, floor);
-                (count, bars, vec![explanation, "density".into()])
-            }
+            &Detail::Density { count } => (count, density(frame, series, ceiling, floor)),
         };
         scene.add(part(series), marks);
-        // The fullest caption that fits.
-        let (subject, at) = (counted(count, series.noun()), point(frame.position.low_pixel, top + 7.0));
-        let mut captions =
-            explanations.iter().map(|text| format!("{subject}: {text}")).chain([subject.clone()]);
-        captions.any(|caption| scene.label(Label::new(caption, at, Align::Left, Tone::Quiet)));
-        top += LANE_HEIGHT;
+        let at = point(frame.position.low_pixel, top + CAPTION_HEIGHT / 2.0 - 0.5);
+        scene.label(Label::new(roughly(count, series.noun()), at, Align::Left, Tone::Quiet));
     }
 }
 
@@ -57,7 +43,7 @@ fn part(series: Series) -> Part {
 }
 
 /// Bars on round positions, so that they slide rather than shimmer when one pans.
-fn density(frame: &Frame, series: Series, floor: f64) -> (Vec<Mark>, String) {
+fn density(frame: &Frame, series: Series, ceiling: f64, floor: f64) -> Vec<Mark> {
     let scale = &frame.position;
     let width = round_step(NARROWEST_BAR / scale.unit());
     let (first, last) = scale.integers().into_inner();
@@ -65,12 +51,11 @@ fn density(frame: &Frame, series: Series, floor: f64) -> (Vec<Mark>, String) {
         (first / width..=last / width + 1).map(|bar| Edge::at(frame, series, bar * width)).collect();
     let bars = || edges.iter().zip(&edges[1..]);
     let tallest = bars().map(|(left, right)| left.height_to(right)).fold(0.0, f64::max);
-    let most = bars().map(|(left, right)| right.before - left.before).max().unwrap_or(0);
 
     let x =
         |edge: &Edge| scale.pixel(edge.position as f64 - 0.5).max(scale.low_pixel).min(scale.high_pixel());
     let marks = bars().filter(|(left, right)| left.height_to(right) > 0.0).map(|(left, right)| {
-        let height = (BAR_HEIGHT * left.height_to(right) / tallest).max(1.0);
+        let height = ((floor - ceiling) * left.height_to(right) / tallest).max(1.0);
         Mark::Box(Rect {
             left: x(left),
             top: floor - height,
@@ -78,8 +63,7 @@ fn density(frame: &Frame, series: Series, floor: f64) -> (Vec<Mark>, String) {
             bottom: floor,
         })
     });
-    let stretch = if width == 1 { "position".into() } else { counted(width, "position") };
-    (marks.collect(), format!("density, up to {} per {stretch}", grouped(most)))
+    marks.collect()
 }
 
 /// The border between two bars.

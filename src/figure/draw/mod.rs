@@ -2,8 +2,10 @@
 
 mod axes;
 mod backdrop;
-pub mod header;
+mod chances;
+mod header;
 mod lanes;
+mod lines;
 mod pointers;
 mod pulses;
 mod rival;
@@ -17,15 +19,19 @@ use super::{
 /// Marks are drawn in this order. A label that comes earlier keeps its place against a later one.
 pub fn scene(frame: &Frame) -> Scene {
     let mut scene = Scene::new(frame.figure.size);
-    header::draw(&frame.figure, &mut scene);
     backdrop::draw(frame, &mut scene);
     axes::draw(frame, &mut scene);
     lanes::draw(frame, &mut scene);
+    chances::draw_passed(frame, &mut scene);
     for panel in [Panel::Diagram, Panel::Track] {
         rival::draw(frame, panel, &mut scene);
         routes::draw(frame, panel, &mut scene);
         pulses::draw(frame, panel, &mut scene);
+    }
+    chances::draw_taken(frame, &mut scene);
+    for panel in [Panel::Diagram, Panel::Track] {
         pointers::draw(frame, panel, &mut scene);
     }
+    header::draw(&frame.figure, &mut scene);
     scene
 }

@@ -1,4 +1,4 @@
-//! The rover during playback, and the ring at the hovered second.
+//! The rover during playback, and the rings at what is pointed at.
 
 use crate::{
     figure::{
@@ -14,8 +14,10 @@ const FLASH_SECONDS: f64 = 0.35;
 
 pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
     let view = frame.figure.view;
-    if let Some(time) = frame.figure.hover.map(|second| second as f64).filter(|&time| view.contains(time)) {
-        scene.add(Part::Guide, vec![Mark::Dot(frame.on_route(panel, time), 8.0)]);
+    if let Some(spot) = frame.figure.hover.filter(|spot| view.contains(spot.second as f64)) {
+        let chance = spot.chance.filter(|_| panel == Panel::Track).map(|chance| frame.on_track(chance));
+        let centre = chance.unwrap_or_else(|| frame.on_route(panel, spot.second as f64));
+        scene.add(Part::Guide, vec![Mark::Dot(centre, 8.0)]);
     }
     if let Some(rover) = frame.figure.rover.filter(|rover| view.contains(rover.time)) {
         flash(frame, panel, rover, scene);

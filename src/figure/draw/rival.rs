@@ -1,19 +1,20 @@
 //! The second route, under the first.
 
-use super::routes::{columns, line};
+use super::lines::{columns, line};
 use crate::{
+    analysis::rivals::Rival,
     figure::{
-        Rival,
         frame::{Frame, Panel},
         scene::{Align, Label, Mark, Part, Scene, Tone, point},
         series::{Item, Series},
-        trace::{corners, times_between, times_having_waited},
+        trace::{times_between, times_having_waited},
     },
     wording::numbers::grouped,
 };
 
 /// Larger than a hit of the first route, so that it shows where both are hit.
 const CROSS_RADIUS: f64 = 6.5;
+const CATCH_RADIUS: f64 = 9.5;
 
 pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
     let Some(rival) = frame.figure.rival else { return };
@@ -29,8 +30,15 @@ pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
         }
         return;
     }
-    let corners = corners(&rival.route, times, &columns(frame, &rival.route, times));
-    scene.add(Part::Rival, vec![line(frame, panel, corners)]);
+    let columns = columns(frame, &rival.route, times);
+    scene.add(Part::Rival, vec![line(frame, panel, &rival.route, times, &columns)]);
+    // With a margin, since the track may end at the very height of the catch.
+    if let Some(catch) =
+        rival.via.filter(|catch| (times.0 - 0.01..=times.1 + 0.01).contains(&(catch.time() as f64)))
+    {
+        let centre = frame.place(panel, catch.position as f64, catch.time() as f64);
+        scene.add(Part::RivalCatch, vec![Mark::Diamond(centre, CATCH_RADIUS)]);
+    }
 
     let hits = frame.detail(Series::RivalHits).symbols().iter();
     let cross =
@@ -46,7 +54,7 @@ fn say_where(frame: &Frame, rival: &Rival, scene: &mut Scene) {
     let side = if theirs < ours { "ahead" } else { "behind" };
     let corner = point(frame.position.high_pixel() - 8.0, frame.time.low_pixel - 8.0);
     let lines =
-        [(rival.name.into(), -15.0), (format!("is {} s {side}", grouped(ours.abs_diff(theirs))), 0.0)];
+        [(rival.name.clone(), -15.0), (format!("is {} s {side}", grouped(ours.abs_diff(theirs))), 0.0)];
     for (text, rise) in lines {
         scene.label_on_paper(Label::new(text, corner.moved(0.0, rise), Align::Right, Tone::Rival));
     }

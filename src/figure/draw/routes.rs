@@ -1,15 +1,17 @@
 //! The route with its waits.
 
-use super::rival::covers_rival;
+use super::{
+    lines::{columns, line},
+    rival::covers_rival,
+};
 use crate::{
     Wait,
     figure::{
         frame::{Frame, Panel},
         scene::{Align, Label, Mark, Part, Point, Scene, Tone},
         series::{Detail, Series},
-        trace::{column_ends, corners, wait_columns},
+        trace::column_ends,
     },
-    task::timeline::Timeline,
     wording::numbers::grouped,
 };
 
@@ -23,7 +25,7 @@ const LABEL_SPACING: f64 = 40.0;
 pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
     let (route, times) = (frame.figure.route, (frame.figure.view.from, frame.figure.view.until));
     let columns = columns(frame, route, times);
-    let route_line = vec![line(frame, panel, corners(route, times, &columns))];
+    let route_line = vec![line(frame, panel, route, times, &columns)];
 
     let has_labels = columns.len() as f64 * LABEL_SPACING <= frame.position.pixels();
     let mut strokes = Vec::new();
@@ -47,14 +49,6 @@ pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
     if panel == Panel::Track {
         scene.add(Part::Second, second_dots(frame));
     }
-}
-
-pub fn columns<'a>(frame: &Frame, route: &'a Timeline, times: (f64, f64)) -> Vec<&'a [Wait]> {
-    wait_columns(route, times, &|wait| frame.position.pixel(wait.position as f64))
-}
-
-pub fn line(frame: &Frame, panel: Panel, corners: Vec<(f64, f64)>) -> Mark {
-    Mark::Line(corners.into_iter().map(|(position, time)| frame.place(panel, position, time)).collect())
 }
 
 /// Below and to the right, where a rising route leaves room. Failing that, above and to the left.

@@ -1,6 +1,6 @@
 //! The shape of each mark.
 
-use crate::figure::scene::{Mark, Point, Rect, point};
+use crate::figure::scene::{Mark, Point, Rect};
 
 pub const ARCH_HEIGHT: f64 = 15.0;
 
@@ -9,6 +9,7 @@ pub trait Pen {
     fn move_to(&mut self, to: Point);
     fn line_to(&mut self, to: Point);
     fn curve_to(&mut self, first_control: Point, second_control: Point, to: Point);
+    fn rectangle(&mut self, bounds: Rect);
     fn circle(&mut self, centre: Point, radius: f64);
     fn close(&mut self);
 
@@ -26,9 +27,7 @@ pub fn trace(mark: &Mark, pen: &mut dyn Pen) {
     match *mark {
         Mark::Rule(from, to) => pen.rule(from, to),
         Mark::Line(ref points) => polyline(points, pen),
-        Mark::Box(Rect { left, top, right, bottom }) => {
-            polygon(&[point(left, top), point(right, top), point(right, bottom), point(left, bottom)], pen);
-        }
+        Mark::Box(bounds) => pen.rectangle(bounds),
         Mark::Dot(centre, radius) => pen.circle(centre, radius),
         Mark::Diamond(centre, radius) => {
             let corners = [(0.0, -radius), (radius, 0.0), (0.0, radius), (-radius, 0.0)];

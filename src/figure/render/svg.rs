@@ -7,7 +7,7 @@ use super::{
     style::{DASHES, FONT_FAMILY, Ink, PAPER, Theme, style, text_ink},
 };
 use crate::{
-    figure::scene::{Align, Label, Mark, Part, Point, Scene},
+    figure::scene::{Align, Label, Mark, Part, Point, Rect, Scene},
     wording::numbers::decimal,
 };
 
@@ -88,6 +88,11 @@ impl Pen for PathData {
         self.command("C", first_control);
         self.command(" ", second_control);
         self.command(" ", to);
+    }
+
+    fn rectangle(&mut self, Rect { left, top, right, bottom }: Rect) {
+        let [x, y, width, height] = [left, top, right - left, bottom - top].map(Length);
+        let _ = write!(self.0, "M{x} {y}h{width}v{height}H{x}Z");
     }
 
     fn circle(&mut self, centre: Point, radius: f64) {

@@ -1,0 +1,155 @@
+use std::iter;
+
+use super::{families::family, scene::DESKTOP};
+use crate::{
+    analysis::chances::Chance,
+    explorer::{Explorer, comparison::Choice, examples::generate},
+    figure::{
+        frame::{Frame, Panel},
+        scene::Part,
+    },
+    story::legs::leg_count,
+};
+
+const SAMPLE_5: &str = "65 20 100 3 14 25 33";
+
+fn explorer(text: &str) -> Explorer {
+    let mut explorer = Explorer::new(text.as_bytes()).unwrap();
+    explorer.diagram(DESKTOP, false);
+    explorer
+}
+
+fn draws(explorer: &mut Explorer, part: Part) -> bool {
+    explorer.diagram(DESKTOP, false).scene.layers.iter().any(|layer| layer.0 == part)
+}
+
+fn view(explorer: &Explorer) -> (f64, f64) {
+    (explorer.view().from, explorer.view().until)
+}
+
+#[test]
+fn zooming_keeps_to_the_rover_and_fitting_shows_all() {
+    let mut explorer = explorer("800 7 5 0");
+    explorer.zoom(2.0);
+    assert_eq!(view(&explorer), (200.0, 600.0));
+    explorer.pan(0.25);
+    explorer.move_rover(300.0, 0.0);
+    explorer.zoom(4.0);
+    assert_eq!(view(&explorer), (300.0, 400.0));
+    explorer.fit();
+    assert_eq!(view(&explorer), (0.0, 800.0));
+}
+
+#[test]
+fn a_typed_place_is_visited_or_refused() {
+    let mut explorer = explorer(SAMPLE_5);
+    explorer.visit_position("33").unwrap();
+    assert_eq!((explorer.rover_time(), view(&explorer)), (Some(39.0), (29.0, 50.0)));
+    assert_eq!(explorer.visit_time("73").unwrap_err().to_string(), "The time must be from 0 to 72.");
+    assert!(explorer.visit_event(true) && !explorer.visit_event(true));
+}
+
+#[test]
+fn another_d_gives_a_new_route_and_a_new_table_in_the_same_view() {
+    let mut explorer = explorer("18 4 5 2 8 15");
+    let entry = |explorer: &Explorer| explorer.moment(8).entry.unwrap();
+    assert_eq!(entry(&explorer), "Least damage at shelter 8 as a pulse comes: 13, from the start.");
+    explorer.show(2.0, 10.0);
+    explorer.compare(Some(Choice::NeverStopping)).unwrap();
+    explorer.set_hit_damage("0").unwrap();
+    assert_eq!(entry(&explorer), "Least damage at shelter 8 as a pulse comes: 8, from the start.");
+    assert_eq!((explorer.best().arrival(), explorer.input_hit_damage()), (18, 5));
+    assert!(view(&explorer) == (2.0, 10.0) && !draws(&mut explorer, Part::Rival));
+}
+
+#[test]
+fn a_shelter_costs_more_or_ties_or_is_taken_already() {
+    let verdict =
+        |text, shelter| explorer(text).compare(Some(Choice::Via(shelter))).unwrap().unwrap().verdict;
+    assert_eq!(verdict(SAMPLE_5, "25"), "That is 8 more than the best.");
+    assert_eq!(verdict(SAMPLE_5, "33"), "That is the best route: it catches a pulse there already.");
+    assert_eq!(verdict("18 4 1 2 8 15", "15"), "That ties: it is as good as the best.");
+}
+
+#[test]
+fn a_refused_choice_leaves_no_second_route() {
+    let mut explorer = explorer(SAMPLE_5);
+    for refused in [Choice::Plan("x"), Choice::Via("26"), Choice::Via("-1")] {
+        explorer.compare(Some(Choice::Via("25"))).unwrap();
+        assert!(draws(&mut explorer, Part::RivalCatch));
+        assert!(explorer.compare(Some(refused)).is_err() && !draws(&mut explorer, Part::Rival));
+    }
+}
+
+#[test]
+fn pointing_at_a_chance_means_its_shelter() {
+    let mut explorer = explorer(SAMPLE_5);
+    let pointer = Frame::new(explorer.figure()).on_track(Chance { position: 25, waited: 15 }).moved(4.0, 3.0);
+    let moment = explorer.hover(pointer);
+    assert_eq!((moment.time, explorer.shelter_at(pointer)), (31, Some(25)));
+    assert_eq!(moment.miss.unwrap(), "A chance: the route leaves 9 s too early for the pulse at time 40.");
+    assert_eq!(moment.entry.unwrap(), "Least damage at shelter 25 as a pulse comes: 40, from shelter 14.");
+
+    let start = Frame::new(explorer.figure()).on_route(Panel::Diagram, 0.0);
+    assert_eq!((explorer.shelter_at(start), explorer.stop_at(start)), (None, Some(0)));
+}
+
+#[test]
+fn among_crowded_shelters_only_a_chance_chooses_one() {
+    let explorer = explorer(&family("huge-period", 3000).replacen("1000000 3000", "10000 3000", 1));
+    let frame = Frame::new(explorer.figure());
+    assert_eq!(explorer.shelter_at(frame.on_route(Panel::Diagram, 0.41 * explorer.view().until)), None);
+    let points = frame.cloud().points;
+    assert!(points.len() > 20);
+    assert!(
+        points.iter().all(|&chance| explorer.shelter_at(frame.on_track(chance)) == Some(chance.position))
+    );
+}
+
+#[test]
+fn the_keyboard_steps_through_the_shelters_both_ways() {
+    let mut explorer = explorer(SAMPLE_5);
+    let mut walk = |forwards| {
+        let step = || {
+            let shelter = explorer.visit_shelter(forwards)?;
+            explorer.compare(Some(Choice::Via(&shelter.to_string()))).unwrap();
+            Some(shelter)
+        };
+        iter::from_fn(step).take(9).collect::<Vec<_>>()
+    };
+    assert_eq!([walk(true), walk(false)], [vec![14, 25, 33], vec![25, 14]]);
+    explorer.move_rover(31.0, 0.0);
+    assert_eq!(explorer.visit_shelter(true), Some(25), "the one at the rover comes first");
+}
+
+#[test]
+fn one_switch_hides_the_chances_on_screen_and_in_exports() {
+    let mut explorer = explorer(SAMPLE_5);
+    for shown in [true, false] {
+        explorer.show_chances(shown);
+        let in_png = explorer.export().scene.layers.iter().any(|layer| layer.0 == Part::Chance);
+        assert_eq!(
+            [draws(&mut explorer, Part::Chance), in_png, explorer.svg().contains("Chance")],
+            [shown; 3]
+        );
+    }
+}
+
+#[test]
+fn no_row_is_longer_than_the_longest() {
+    let texts = (1..=7).flat_map(|group| ["small", "medium"].map(|size| generate(group, size, "5").unwrap()));
+    for text in texts.chain([family("random", 3000), "1000000000000 7 999999 3 3 10 500000000001".into()]) {
+        let explorer = explorer(&text);
+        let longest = explorer.longest_rows();
+        for row in (0..leg_count(explorer.best())).map(|index| explorer.row(index)) {
+            let same_kind = longest.iter().find(|it| it.action == row.action).unwrap_or(&longest[0]);
+            let fits = |own: &str, most: &str| own.len() <= most.len();
+            assert!(row.action == "arrive" || fits(&row.sentence, &same_kind.sentence), "{}", row.sentence);
+            assert!(
+                fits(&row.times, &same_kind.times) && fits(&row.pulses, &same_kind.pulses),
+                "{}",
+                row.times
+            );
+        }
+    }
+}
