@@ -1,8 +1,18 @@
 import AxeBuilder from "@axe-core/playwright";
-import { alwaysWaiting, countInk, expect, expectDamage, INK, LONGEST, pick, test } from "./support.js";
+import {
+  alwaysWaiting,
+  countInk,
+  expect,
+  expectDamage,
+  INK,
+  LONGEST,
+  nextFrame,
+  pick,
+  test,
+} from "./support.js";
 
 for (const colorScheme of ["light", "dark"]) {
-  for (const width of [1280, 360]) {
+  for (const width of [1280, 320]) {
     test(`axe-core finds nothing in the ${colorScheme} theme at ${width} px, and nothing sticks out`, async ({
       app,
     }) => {
@@ -30,25 +40,93 @@ for (const colorScheme of ["light", "dark"]) {
   }
 }
 
-test("the longest numbers fit the table on a phone", async ({ app }) => {
-  await app.setViewportSize({ width: 360, height: 800 });
-  for (const text of [LONGEST, "1000000000000 7 999999 3 3 10 500000000001", "999000 7 0 1 7"]) {
-    await app.fill("#input", text);
-    expect(await app.locator("#legs").evaluate((rows) => rows.scrollWidth - rows.clientWidth), text).toBe(0);
-  }
-});
-
 test("the keyboard reaches the diagram, the table and the tools", async ({ app }) => {
   const reached = [];
-  for (let count = 0; count < 32; count++) {
+  for (let count = 0; count < 30; count++) {
     await app.keyboard.press("Tab");
     reached.push(
       await app.evaluate(() => document.activeElement.id || document.activeElement.textContent.trim()),
     );
   }
   expect(reached).toEqual(
-    expect.arrayContaining(["input", "file", "diagram", "play", "scrub", "legs", "Keys and gestures"]),
+    expect.arrayContaining([
+      "input",
+      "file",
+      "diagram",
+      "play",
+      "scrub",
+      "legs",
+      "chances",
+      "Go to, step and keys",
+    ]),
   );
+});
+
+test("the letter keys work under another alphabet", async ({ app }) => {
+  const press = (key, code, more) => app.dispatchEvent(":focus", "keydown", { key, code, ...more });
+  await app.focus("#diagram");
+  for (const [key, code, time] of [
+    ["т", "KeyN", 8],
+    ["т", "KeyN", 15],
+    ["з", "KeyP", 8],
+    ["ю", "Period", 9],
+    ["б", "Comma", 8],
+    ["b", "KeyN", 8],
+  ]) {
+    await press(key, code);
+    await expect(app.locator("#now"), key).toContainText(`Time ${time},`);
+  }
+  await app.fill("#input", "18 4 100 0");
+  await app.getByRole("button", { name: "Sample 2" }).click();
+  await app.focus("#input");
+  await press("я", "KeyZ", { ctrlKey: true });
+  await expectDamage(app, 418);
+});
+
+test("forced colours still show the chosen sample and row", async ({ app }) => {
+  await app.emulateMedia({ forcedColors: "active" });
+  await app.getByText("Wait 1 s at shelter 15").click();
+  for (const chosen of ["[aria-pressed=true]", "tr[aria-current=true]"])
+    await expect(app.locator(chosen)).toHaveCSS("outline-style", "solid");
+  await expect(app.locator("[aria-pressed=false]").first()).toHaveCSS("outline-style", "none");
+});
+
+test("both canvases are painted again when their contexts are restored", async ({ app }) => {
+  await nextFrame(app);
+  for (const canvas of await app.locator("canvas").all()) {
+    const before = await canvas.evaluate((canvas) => {
+      const picture = canvas.toDataURL();
+      canvas.getContext("2d").reset();
+      canvas.dispatchEvent(new Event("contextrestored"));
+      return picture;
+    });
+    await expect
+      .poll(async () => (await canvas.evaluate((canvas) => canvas.toDataURL())) === before)
+      .toBe(true);
+  }
+});
+
+test("prints the input, a light picture in its own proportions, and every row or else a note", async ({
+  app,
+}) => {
+  await app.emulateMedia({ colorScheme: "dark" });
+  await app.fill("#input", alwaysWaiting(30));
+  await app.emulateMedia({ media: "print" });
+  await expect(app.locator("tbody tr")).toHaveCount(61);
+  await expect(app.locator("#printed-input")).toContainText("1499970");
+  await expect(app.locator("#unprinted")).toBeHidden();
+  expect(await countInk(app, INK.darkPaper)).toBe(0);
+  await expect(app.locator("body")).toHaveCSS("color", "rgb(34, 43, 56)");
+  const stretch = await app
+    .locator("#diagram")
+    .evaluate((it) => it.clientWidth / it.clientHeight / (it.width / it.height));
+  expect(stretch).toBeCloseTo(1, 2);
+
+  await pick(app, alwaysWaiting(5000));
+  await expect(app.locator("#unprinted")).toHaveText(/first 1,000 rows.*10,001/);
+  await app.emulateMedia({ media: "screen" });
+  await expect.poll(() => countInk(app, INK.darkPaper)).toBeGreaterThan(100_000);
+  expect(await app.locator("tbody tr").count()).toBeLessThan(15);
 });
 
 test("redraws on a change of size, pixel ratio or theme", async ({ app }) => {

@@ -4,8 +4,9 @@ import {
   expect,
   expectDamage,
   expectNoAnswer,
-  FROM_DISK,
   inCheckout,
+  pick,
+  pickAll,
   SAMPLE_5,
   test,
   view,
@@ -63,11 +64,58 @@ test("every paste has its outcome", async ({ app }) => {
   }
 });
 
-test("says whether an expected answer agrees", async ({ app }) => {
-  await app.fill("#input", `${SAMPLE_5}Output\n172`);
-  await expect(app.locator("#agreement")).toHaveText("Agrees with the expected answer");
-  await app.fill("#input", `${SAMPLE_5}Output\n171`);
-  await expect(app.locator("#agreement")).toHaveText("Differs from the expected answer, 171");
+test("every report has its answer, and an archive leaves the input alone", async ({ app }) => {
+  const rows = readFileSync(inCheckout("tests/fixtures/reports/cases.tsv"), "utf8").split("\n").slice(1, -1);
+  expect(rows).toHaveLength(readdirSync(inCheckout("tests/fixtures/reports")).length - 1);
+  for (const [file, outcome, answer, gist] of rows.map((row) => row.split("\t"))) {
+    await app.fill("#input", "7 1 0 0");
+    await app.setInputFiles("#file", inCheckout("tests/fixtures/reports", file));
+    await expect(app.locator("main"), file).toContainText(gist);
+    await expectDamage(app, outcome === "refuse" ? 7 : answer);
+  }
+});
+
+test("says how a number that came with the input stands, and checks the user's own", async ({ app }) => {
+  for (const [ending, remark, claim] of [
+    ["Output\n172", "Agrees with the expected answer", ""],
+    ["Answer\n171", "Differs from the expected answer, 171", ""],
+    ["Output\n176", "The pasted output, 176, is 4 too high", ""],
+    ["Your output\n-7\nAnswer\n172", "Agrees with the expected answer", "-7"],
+    ["", "", ""],
+  ]) {
+    await app.fill("#input", SAMPLE_5 + ending);
+    await expect(app.locator("#agreement")).toHaveText(remark);
+    await expect(app.locator("#claim")).toHaveValue(claim);
+    if (claim) await expect(app.getByText("Too low by 179")).toBeVisible();
+  }
+});
+
+test("an input and its answer file open together, or one after the other, in either order", async ({
+  app,
+}) => {
+  const [input, answer] = [{ "5.in": SAMPLE_5 }, { "5.ans": "172\r\n" }];
+  for (const picks of [
+    [{ ...input, ...answer }],
+    [{ ...answer, ...input }],
+    [input, answer],
+    [answer, input],
+  ]) {
+    await pick(app, "18 4 100 0", "other.in");
+    await expectDamage(app, 418);
+    for (const files of picks) {
+      await pickAll(app, files);
+      await expect(app.locator("#file")).toHaveValue("");
+    }
+    await expect(app.locator("#agreement")).toHaveText("Agrees with the expected answer in “5.ans”");
+    await expect(app.locator("#input")).toHaveValue(SAMPLE_5);
+  }
+  await pickAll(app, { "5.ans": "171" });
+  await expect(app.locator("#agreement")).toHaveText("Differs from the expected answer in “5.ans”, 171");
+  await pickAll(app, { "5.out": "271\n", ...input });
+  await expect(app.locator("#agreement")).toContainText("“5.out”. Too high by 99");
+  await expect(app.locator("#verdict")).toContainText("waiting only at the start");
+  await pickAll(app, { "gen.out": "18 4 100 0" });
+  await expectDamage(app, 418);
 });
 
 test("half-typed input keeps the last picture, marked as out of date", async ({ app }) => {
@@ -88,44 +136,4 @@ test("an error points at its line", async ({ app }) => {
   expect(
     await app.locator("#input").evaluate((box) => box.value.slice(box.selectionStart, box.selectionEnd)),
   ).toBe("2x5");
-});
-
-test("a failure to load shows on the page, and the input stays", async ({ page }) => {
-  await page.addInitScript(() => {
-    WebAssembly.instantiate = () => Promise.reject(new Error("no wasm today"));
-  });
-  await page.goto(FROM_DISK);
-  await expect(page.locator("#messages")).toContainText(/could not be loaded.*no wasm today/);
-  await page.fill("#input", SAMPLE_5);
-  await page.reload();
-  await expect(page.locator("#input")).toHaveValue(SAMPLE_5);
-  await expectNoAnswer(page);
-});
-
-test("a file picked while the solver is loading is not lost", async ({ page }) => {
-  await page.addInitScript(() => {
-    const { instantiate } = WebAssembly;
-    const released = new Promise((release) => Object.assign(window, { release }));
-    WebAssembly.instantiate = (...module) => released.then(() => instantiate(...module));
-  });
-  await page.goto(FROM_DISK);
-  await page.setInputFiles("#file", inCheckout("tests/fixtures/samples/5.in"));
-  await page.evaluate(() => window.release());
-  await expectDamage(page, 172);
-  await expect(page.locator("#messages")).toBeEmpty();
-});
-
-test("a crash in the solver shows on the page, and the input stays", async ({ page }) => {
-  await page.goto(FROM_DISK);
-  await expectDamage(page, 29);
-  // Lying about its length makes the module's copy of the text fail.
-  await page.evaluate(() => {
-    let calls = 0;
-    const length = { get: () => (calls++ === 0 ? 1 : 2 ** 31 + 5) };
-    TextEncoder.prototype.encode = () => Object.defineProperty(new Uint8Array(1), "length", length);
-  });
-  await page.fill("#input", SAMPLE_5);
-  await expect(page.locator("#messages")).toContainText(/Something went wrong.*panicked/s);
-  await expect(page.locator("#input")).toHaveValue(SAMPLE_5);
-  await expectNoAnswer(page);
 });

@@ -4,6 +4,7 @@ import {
   expectDamage,
   LONGEST,
   nextFrame,
+  openTool,
   pick,
   pointAt,
   span,
@@ -39,6 +40,7 @@ test("keys zoom from 10^12 seconds to four, pan and fit", async ({ app }) => {
 });
 
 test("buttons do the same", async ({ app }) => {
+  await openTool(app, "Go to");
   await app.fill("#input", "800 7 5 0");
   for (const [name, expected] of [
     ["Zoom in", [200, 600]],
@@ -85,6 +87,32 @@ test("dragging pans the diagram and moves the overview's window", async ({ app }
   expect(await view(app)).toEqual([50, 450]);
   await app.mouse.click(...onStrip(790));
   expect(await view(app)).toEqual([400, 800]);
+});
+
+test("a drag ends even if its release is never seen", async ({ app }) => {
+  await app.fill("#input", "800 7 5 0");
+  await press(app, "+");
+  const browser = await app.context().newCDPSession(app);
+  for (const canvas of ["#diagram", "#overview"]) {
+    const { x, y, width, height } = await app.locator(canvas).boundingBox();
+    const send = (type, right, buttons) =>
+      browser.send("Input.dispatchMouseEvent", {
+        type,
+        x: x + width / 2 + right,
+        y: y + height / 2,
+        button: buttons ? "left" : "none",
+        buttons,
+        clickCount: 1,
+      });
+    const before = await view(app);
+    await send("mousePressed", 0, 1);
+    await send("mouseMoved", 20, 1);
+    await expect.poll(() => view(app)).not.toEqual(before);
+    const dragged = await view(app);
+    for (const right of [50, 80]) await send("mouseMoved", right, 0);
+    await nextFrame(app);
+    expect(await view(app), canvas).toEqual(dragged);
+  }
 });
 
 test.describe("touch", () => {
@@ -136,15 +164,16 @@ test("goes to a typed time or position", async ({ app }) => {
     await app.fill("#go-value", text);
     await app.press("#go-value", "Enter");
   };
+  await openTool(app, "Go to");
   await app.fill("#input", LONGEST);
   await go("999,999,999,901");
   expect(await view(app)).toEqual([999_999_999_891, 999_999_999_911]);
   await expect(app.locator("#now")).toContainText("damage 1,000,000,999,900,999,901");
   await go("1e13");
-  await expect(app.locator("#now")).toHaveText("The time must be from 0 to 1,000,000,000,000.");
+  await expect(app.locator("#go-result")).toHaveText("The time must be from 0 to 1,000,000,000,000.");
   await app.fill("#input", alwaysWaiting(10));
   await app.selectOption("#go-kind", "position");
-  await go("100000");
+  await go("\u202d100 000\u202c");
   await expect(app.locator("#now")).toContainText("Time 100,002, position 100,000");
 });
 
@@ -170,11 +199,20 @@ test("the table and the picture follow each other", async ({ app }) => {
   expect(await view(app)).toEqual([99_989, 100_010]);
   await app.keyboard.press("ArrowDown");
   await expect(app.locator("#now")).toContainText("Time 100,000,");
+  await openTool(app, "Go to");
   await app.fill("#go-value", "2499999999");
   await app.press("#go-value", "Enter");
   await expect(app.locator("tr[aria-current=true]")).toContainText("Wait 1 s at shelter 2,499,950,000");
-  await app.locator("#legs").evaluate((rows) => rows.scrollTo(0, 30 * 1000));
-  await expect(app.locator("tbody tr").first()).toContainText("Wait 1 s at shelter 25,049,499");
+  await app.locator("#legs").evaluate((rows) => rows.scrollTo(0, 0));
+  const first = app.locator("tbody tr").first();
+  await expect(first).toContainText("Wait 1 s at the start");
+  const { height } = await first.boundingBox();
+  await app.hover("#legs");
+  await app.mouse.wheel(0, 4.5 * height);
+  await expect(first, "the wheel skips no row, though the scroll bar is scaled").toHaveAttribute(
+    "aria-rowindex",
+    "6",
+  );
   expect(await app.locator("tbody tr").count()).toBeLessThan(15);
 });
 

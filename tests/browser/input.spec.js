@@ -70,6 +70,7 @@ test.describe("the clipboard", () => {
   });
 
   test("leaves a paste into another field alone", async ({ app }) => {
+    await openTool(app, "Go to");
     await app.focus("#go-value");
     await paste(app, "12");
     await expect(app.locator("#go-value")).toHaveValue("12");

@@ -8,6 +8,7 @@ import {
   FROM_DISK,
   inCheckout,
   openTool,
+  pasteEvent,
   pick,
   SAMPLE_5,
   test,
@@ -35,7 +36,11 @@ test("a link restores input, plan, d and view in a fresh browser", async ({ app,
   await app.click("#zoom-in");
   // Or the link would land on the clipboard while another test is pasting.
   await app.evaluate(() => {
-    navigator.clipboard.writeText = async (text) => Object.assign(window, { copied: text });
+    navigator.clipboard.write = async ([item]) => {
+      // Safari's rule: only while the click is being handled.
+      if (window.event?.type !== "click") throw new DOMException("Too late", "NotAllowedError");
+      window.copied = await (await item.getType("text/plain")).text();
+    };
   });
   await app.click("#share");
   await expect(app.locator("#share-result")).toContainText("Copied");
@@ -45,11 +50,7 @@ test("a link restores input, plan, d and view in a fresh browser", async ({ app,
   await fresh.close();
 });
 
-test("the stored link and the stored work still open", async ({ app }) => {
-  await app.evaluate((work) => localStorage.setItem("tycho.work", work), fixture("work-1.json"));
-  await app.reload();
-  await expectDamage(app, 172);
-  await expect(app.locator("#comparison")).toContainText("271 = 71 s + 2 hits × 100");
+test("the stored link still opens", async ({ app }) => {
   await app.goto(FROM_DISK + STORED);
   await expectSharedWork(app);
 });
@@ -90,6 +91,71 @@ test("a cut-off, damaged, newer or oversized link gets a message", async ({ app 
     await expect(app.locator("#messages")).toContainText(message);
     await expectDamage(app, 418);
   }
+});
+
+test("a link opens whatever a chat or a sentence has done to it", async ({ app }) => {
+  const encoded = `#${[...STORED.slice(1)].map((character) => `%${character.charCodeAt(0).toString(16)}`).join("")}`;
+  for (const fragment of [
+    ...[".", ")", ").", "%20", "%20see%20this", "&utm_source=x", "?fbclid=abc", "_", "**", "%22%3E"].map(
+      (tail) => STORED + tail,
+    ),
+    STORED.replace(/.{40}/g, "$&%0D%0A%3E%20"),
+    encoded,
+    encoded.replaceAll("%", "%25"),
+  ]) {
+    await app.goto("about:blank");
+    await app.goto(FROM_DISK + fragment);
+    await expect(app.locator("#linked"), fragment).toBeVisible();
+    await expectSharedWork(app);
+  }
+});
+
+test("a link that lost its last _ opens, and no new link ends in one", async ({ app }) => {
+  const bases = Array.from({ length: 3000 }, (_, index) => index + 100);
+  const fragmentFor = (base) =>
+    fragmentOf({
+      input: `${base} 7 0 0`,
+      rival: "none",
+      plan: "",
+      via: "",
+      chances: true,
+      from: 0,
+      until: base,
+    });
+  const unlucky = bases.filter((base) => fragmentFor(base).endsWith("_")).slice(0, 5);
+  expect(unlucky).toHaveLength(5);
+  await openTool(app, "Export");
+  await app.evaluate(() => {
+    navigator.clipboard.write = async () => {};
+  });
+  for (const base of unlucky) {
+    await app.goto(FROM_DISK + fragmentFor(base).slice(0, -1));
+    await expectDamage(app, base);
+    await app.click("#share");
+    await expect(app.locator("#link")).toBeVisible();
+    await expect(app.locator("#link")).toHaveValue(/#v1\..*[\da-z]$/i);
+  }
+});
+
+test("a link pasted onto the page or into the box opens, and leaves the user's input alone", async ({
+  app,
+}) => {
+  await app.fill("#input", "18 4 100 0");
+  const link = `https://example.org/tycho/${STORED}`;
+  for (const [focus, text] of [
+    ["#input", link],
+    ["#diagram", `See (${link.replace(/.{60}/g, "$&\n")}).\nThanks!`],
+    ["#diagram", encodeURIComponent(link)],
+  ]) {
+    await app.focus(focus);
+    await pasteEvent(app, text);
+    await expectSharedWork(app);
+    await app.click("#leave-link");
+    await expectDamage(app, 418);
+  }
+  await pasteEvent(app, link.slice(0, -20));
+  await expect(app.locator("#messages")).toContainText("cut off or damaged");
+  await expectDamage(app, 418);
 });
 
 test("an input too large for a link is offered as a file", async ({ app }) => {

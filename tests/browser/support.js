@@ -52,7 +52,12 @@ export async function expectNoAnswer(page) {
 }
 
 export function pick(page, text, name = "test.in") {
-  return page.setInputFiles("#file", { name, mimeType: "text/plain", buffer: Buffer.from(text) });
+  return pickAll(page, { [name]: text });
+}
+
+export function pickAll(page, texts) {
+  const file = ([name, text]) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+  return page.setInputFiles("#file", Object.entries(texts).map(file));
 }
 
 /** An input that waits 1 s for each of its shelters and is never hit. The answer is `50,000 × count + 10`. */
@@ -80,7 +85,13 @@ export function nextFrame(page) {
   return page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
 }
 
-export const INK = { hit: "204,58,46", wait: "232,148,16", rival: "123,87,199", darkPaper: "25,29,36" };
+export const INK = {
+  hit: "204,58,46",
+  wait: "232,148,16",
+  rival: "123,87,199",
+  chance: "140,194,189",
+  darkPaper: "25,29,36",
+};
 
 /** The pixels of exactly that ink, on the diagram or in the picture at `url`. */
 export async function countInk(page, ink, url) {
@@ -111,4 +122,26 @@ export async function downloadFrom(page, button) {
     page.getByRole("button", { name: button, exact: true }).click(),
   ]);
   return readFileSync(await download.path());
+}
+
+/** A paste that leaves the clipboard, which the tests share, alone. */
+export function pasteEvent(page, text) {
+  return page.evaluate((text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    document.activeElement.dispatchEvent(
+      new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
+    );
+  }, text);
+}
+
+/** Opens the page with its solver held back until `release` is called. */
+export async function openSlowly(page) {
+  await page.addInitScript(() => {
+    const { instantiate } = WebAssembly;
+    const released = new Promise((release) => Object.assign(window, { release }));
+    WebAssembly.instantiate = (...module) => released.then(() => instantiate(...module));
+  });
+  await page.goto(FROM_DISK);
+  return () => page.evaluate(() => window.release());
 }

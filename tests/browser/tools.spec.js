@@ -56,12 +56,15 @@ test("checks a program's answer", async ({ app }) => {
   for (const [claim, verdict] of [
     ["29", "Right"],
     ["27", "Too low by 2: no route can do that."],
-    ["33", /Too high by 4.*This matches never waiting/],
+    ["33", /Too high by 4.*One way to get this number is never waiting.*may be chance/],
+    ["-5", "a number that overflows"],
+    ["1000000000000000000", "often stands for infinity"],
     ["3x", "is not a number"],
   ]) {
     await app.fill("#claim", claim);
     await expect(app.locator("#verdict")).toContainText(verdict);
   }
+  await expect(app.locator("#check")).toContainText("tycho-judge");
   await app.fill("#claim", "29");
   await openTool(app, "Vary");
   await app.fill("#d-value", "100");
@@ -116,6 +119,7 @@ test("exports the current view as an SVG and a PNG that agree", async ({ app }) 
   expect(inPng / inSvg).toBeGreaterThan(4);
   expect(inPng / inSvg).toBeLessThan(6);
 
+  await openTool(app, "Go to");
   for (const button of ["#zoom-in", "#zoom-in", "#earlier", "#earlier"]) await app.click(button);
   expect(await view(app)).toEqual([6, 11]);
   const zoomed = await pictures();

@@ -1,8 +1,9 @@
-/** The answer, its make-up, and whether it is the one that was expected. */
+/** The answer, its make-up, and how a number that came with the input stands to it. */
 
-import type { Explorer } from "./core";
+import { attempt, type Explorer, isRefusal } from "./core";
 import { button, byId, digits, grouped } from "./dom";
-import { current, routeChanged, setHitDamage, state } from "./model";
+import { isJurys } from "./input/files";
+import { current, routeChanged, setHitDamage, state, type TextFile } from "./model";
 
 const damage = byId("damage", HTMLElement);
 const makeUp = byId("make-up", HTMLElement);
@@ -18,12 +19,13 @@ export function mountAnswer(): void {
     } else {
       delete damage.dataset.value;
       damage.textContent = "–";
-      makeUp.textContent = "no answer for this input";
+      makeUp.textContent = state.refusal ? "no answer for this input" : "";
     }
   });
 }
 
-function show({ answer, expected, hitDamage, inputHitDamage }: Explorer): void {
+function show(explorer: Explorer): void {
+  const { answer, hitDamage, inputHitDamage, pasted } = explorer;
   damage.dataset.value = String(answer.damage);
   damage.replaceChildren(digits(answer.damage));
   makeUp.textContent = `= ${answer.makeUp}`;
@@ -32,11 +34,20 @@ function show({ answer, expected, hitDamage, inputHitDamage }: Explorer): void {
       setHitDamage(String(inputHitDamage)),
     );
     remark("note", `With d = ${grouped(hitDamage)}. `, reset);
-  } else if (expected === answer.damage) {
-    remark("good", "Agrees with the expected answer");
-  } else if (expected !== undefined) {
-    remark("error", "Differs from the expected answer, ", digits(expected));
+  } else if (state.source.output) {
+    checkFile(explorer, state.source.output);
+  } else if (pasted) {
+    remark(pasted.agrees ? "good" : "error", pasted.remark);
   }
+}
+
+function checkFile(explorer: Explorer, file: TextFile): void {
+  const name = `“${file.name}”`;
+  const verdict = attempt(() => explorer.judge(file.text));
+  if (isRefusal(verdict)) remark("error", `${name} holds no answer: ${verdict.reason}`);
+  else if (verdict.right) remark("good", `Agrees with the expected answer in ${name}`);
+  else if (isJurys(file)) remark("error", `Differs from the expected answer in ${name}, ${file.text.trim()}`);
+  else remark("error", `The output in ${name}. ${verdict.sentence}`);
 }
 
 function remark(className: string, ...content: (Node | string)[]): void {

@@ -58,3 +58,9 @@ export function download(name: string, content: BlobPart, type: string): void {
   // Nothing says when the browser has finished with it.
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
+
+/** A turn of the wheel in pixels, whichever unit the browser reports. */
+export function wheelPixels({ deltaX, deltaY, deltaMode }: WheelEvent): { across: number; down: number } {
+  const unit = deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 32;
+  return { across: deltaX * unit, down: deltaY * unit };
+}

@@ -1,4 +1,4 @@
-/** Starts the page. The saved input is opened even if the solver fails to load. */
+/** Starts the page. The saved work is opened without waiting for the solver, which may fail to load. */
 
 import { mountAnswer } from "./answer";
 import { coreLoaded } from "./core";
@@ -9,34 +9,29 @@ import { mountOverview } from "./diagram/overview";
 import { mountPainter } from "./diagram/painter";
 import { mountPlayback } from "./diagram/playback";
 import { mountTooltip } from "./diagram/tooltip";
+import { isTooOld, mountFailures, reportUnloaded } from "./failures";
 import { mountEditor } from "./input/editor";
 import { mountIntake } from "./input/intake";
-import { mountKeeper, reopen } from "./input/keeper";
+import { mountKeeper } from "./input/keeper";
 import { mountSamples } from "./input/samples";
 import { mountUndo } from "./input/undo";
-import { mountMessages, reportFailure } from "./messages";
-import { setSource, startSolving, state } from "./model";
+import { mountMessages } from "./messages";
+import { startSolving } from "./model";
+import { mountPrinting } from "./printing";
 import { mountCheck } from "./tools/check";
 import { mountCompare } from "./tools/compare";
 import { mountExports } from "./tools/exports";
 import { mountGroups } from "./tools/groups";
 import { mountShare } from "./tools/share";
+import { mountShelterChoice } from "./tools/shelter-choice";
 import { mountVary } from "./tools/vary";
 
-addEventListener("error", (event) => reportFailure("Something went wrong", event.error ?? event.message));
-addEventListener("unhandledrejection", (event) => reportFailure("Something went wrong", event.reason));
-
-for (const mount of [
-  ...[mountMessages, mountEditor, mountIntake, mountSamples, mountUndo, mountKeeper, mountAnswer],
+const PARTS = [
+  ...[mountFailures, mountMessages, mountEditor, mountIntake, mountSamples, mountUndo, mountAnswer],
   ...[mountPainter, mountGestures, mountTooltip, mountOverview, mountControls, mountPlayback, mountItinerary],
-  ...[mountCompare, mountCheck, mountVary, mountGroups, mountExports, mountShare],
-]) {
-  mount();
-}
+  ...[mountCompare, mountShelterChoice, mountCheck, mountVary, mountGroups, mountExports, mountShare],
+  ...[mountPrinting, mountKeeper],
+];
 
-await coreLoaded.then(startSolving, (error: unknown) =>
-  reportFailure("The solver could not be loaded", error),
-);
-// Someone quick may have pasted while the solver was loading.
-if (state.source.text === "") await reopen();
-else setSource(state.source, "typed");
+coreLoaded.then(isTooOld ? undefined : startSolving, reportUnloaded);
+if (!isTooOld) for (const mount of PARTS) mount();

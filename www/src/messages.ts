@@ -6,25 +6,23 @@ import { current, routeChanged, sourceChanged, state } from "./model";
 
 const messages = byId("messages", HTMLElement);
 
-/** Stays until the page is reloaded. */
 let failure: HTMLElement | undefined;
+let failsForGood = false;
 /** Stays until the input changes. */
 let notice: HTMLElement | undefined;
 
 export function mountMessages(): void {
   sourceChanged.listen(() => {
     notice = undefined;
+    if (!failsForGood) failure = undefined;
   });
   routeChanged.listen(render);
 }
 
-export function reportFailure(what: string, error: unknown): void {
-  const detail = error instanceof Error ? error.message : String(error);
-  failure ??= element(
-    "p",
-    "error",
-    `${what}, but your input is still here. Try reloading the page. (${detail})`,
-  );
+/** Only the first is shown, since the others follow from it. */
+export function showFailure(message: HTMLElement, lasts: "until-next-input" | "for-good"): void {
+  failure ??= message;
+  failsForGood ||= lasts === "for-good";
   messages.prepend(failure);
 }
 

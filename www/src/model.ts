@@ -3,10 +3,17 @@
 import { attempt, checkSize, Explorer, isRefusal, type Refusal } from "./core";
 import { Signal } from "./signal";
 
+export interface TextFile {
+  name: string;
+  text: string;
+}
+
 export interface Source {
   text: string;
   /** The file that it came from. */
   name?: string | undefined;
+  /** The .ans or .out file that came with it. */
+  output?: TextFile | undefined;
   /** The size of a file that was too large to open. */
   unreadBytes?: number;
   /** Generated, and so not worth keeping when it is replaced. */
@@ -16,12 +23,18 @@ export interface Source {
 /** Typed into the box, brought in whole by the user, or opened from storage or a link. */
 export type Origin = "typed" | "brought" | "opened";
 
-export const RIVALS = ["none", "straight", "start", "plan"] as const;
+export const RIVALS = ["none", "straight", "start", "via", "plan"] as const;
 
+/** What is drawn beside the best route. */
 export interface Comparison {
   rival: (typeof RIVALS)[number];
   plan: string;
+  /** The shelter at which the rival `via` catches a pulse, as it was typed. */
+  via: string;
+  chances: boolean;
 }
+
+export const NO_COMPARISON: Comparison = { rival: "none", plan: "", via: "", chances: true };
 
 interface State {
   source: Source;
@@ -33,7 +46,8 @@ interface State {
   refusal?: Refusal | undefined;
 }
 
-const mutable: State = { source: { text: "" }, comparison: { rival: "none", plan: "" }, isCurrent: false };
+const NOTHING_YET: Source = { text: "" };
+const mutable: State = { source: NOTHING_YET, comparison: NO_COMPARISON, isCurrent: false };
 export const state: Readonly<State> = mutable;
 
 export const sourceChanged = new Signal<Origin>();
@@ -44,9 +58,12 @@ export const routeChanged = new Signal();
 export const viewChanged = new Signal();
 
 let canSolve = false;
+/** The source that was last solved afresh after a failure. A failure that repeats must not loop. */
+let recovered: Source | undefined;
 
 export function startSolving(): void {
   canSolve = true;
+  if (state.source !== NOTHING_YET) solve();
 }
 
 /** The explorer, unless it is out of date. */
@@ -57,15 +74,19 @@ export function current(): Explorer | undefined {
 export function setSource(source: Source, origin: Origin): void {
   Object.assign(mutable, { source, isCurrent: false, refusal: undefined });
   sourceChanged.send(origin);
+  solve();
+}
+
+function solve(): void {
   try {
-    if (canSolve) solve(source);
+    if (canSolve) replaceExplorer(state.source);
   } finally {
     // After a panic too, or the old answer would stand beside the new input.
     announceRoute();
   }
 }
 
-function solve({ text, unreadBytes }: Source): void {
+function replaceExplorer({ text, unreadBytes }: Source): void {
   const outcome = attempt(() => {
     checkSize(unreadBytes ?? text.length);
     return new Explorer(new TextEncoder().encode(text));
@@ -73,9 +94,27 @@ function solve({ text, unreadBytes }: Source): void {
   if (isRefusal(outcome)) {
     mutable.refusal = outcome;
   } else {
-    state.explorer?.free();
+    dropExplorer();
     Object.assign(mutable, { explorer: outcome, isCurrent: true });
   }
+}
+
+function dropExplorer(): void {
+  const { explorer } = state;
+  Object.assign(mutable, { explorer: undefined, isCurrent: false });
+  try {
+    explorer?.free();
+  } catch {
+    // It is still borrowed, and its memory is lost until a reload.
+  }
+}
+
+/** An exception that passes through the core leaves the explorer borrowed for good, so it is replaced. */
+export function recover(): void {
+  dropExplorer();
+  const isFirstTime = recovered !== state.source;
+  recovered = state.source;
+  if (isFirstTime) solve();
 }
 
 function announceRoute(): void {

@@ -1,8 +1,10 @@
-/** The buttons under the diagram, and the keys that do the same. */
+/** The buttons that move the picture, and the keys that do the same. */
 
 import { attempt, type Explorer, isRefusal } from "../core";
-import { byId, onClick, onSubmit } from "../dom";
+import { byId, element, onClick, onSubmit } from "../dom";
+import { latinKey } from "../keys";
 import { changeView } from "../model";
+import { letGo, stepShelter } from "../tools/shelter-choice";
 import { diagram } from "./painter";
 import { pause, say, step, togglePlay } from "./playback";
 
@@ -11,7 +13,7 @@ const PAN_SHARE = 0.25;
 
 const onView = (change: (explorer: Explorer) => void) => (): void => changeView(change);
 
-const COMMANDS: [button: string, keys: string[], run: () => void][] = [
+const COMMANDS: [button: string | undefined, keys: string[], run: () => void][] = [
   ["zoom-in", ["+", "="], onView((explorer) => explorer.zoom(ZOOM_FACTOR))],
   ["zoom-out", ["-", "_", "−"], onView((explorer) => explorer.zoom(1 / ZOOM_FACTOR))],
   ["fit", ["0"], onView((explorer) => explorer.fit())],
@@ -19,15 +21,18 @@ const COMMANDS: [button: string, keys: string[], run: () => void][] = [
   ["later", ["ArrowRight", "ArrowUp"], onView((explorer) => explorer.pan(PAN_SHARE))],
   ["next-event", ["n", "N"], () => visitEvent(true)],
   ["previous-event", ["p", "P"], () => visitEvent(false)],
+  ["next-shelter", ["s"], () => stepShelter(true)],
+  ["previous-shelter", ["S"], () => stepShelter(false)],
+  [undefined, ["Escape"], letGo],
   ["play", [" "], togglePlay],
   ["step-back", [","], () => step(-1)],
   ["step-on", ["."], () => step(1)],
 ];
 
 export function mountControls(): void {
-  for (const [button, , run] of COMMANDS) onClick(button, run);
+  for (const [button, , run] of COMMANDS) if (button) onClick(button, run);
   diagram.addEventListener("keydown", (event) => {
-    const run = COMMANDS.find(([, keys]) => keys.includes(event.key))?.[2];
+    const run = COMMANDS.find(([, keys]) => keys.includes(latinKey(event)))?.[2];
     if (!run || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
     run();
@@ -49,5 +54,7 @@ function go(): void {
   const outcome = attempt(() =>
     changeView((explorer) => (isTime ? explorer.visitTime(text) : explorer.visitPosition(text))),
   );
-  if (isRefusal(outcome)) say(outcome.message, "error");
+  byId("go-result", HTMLElement).replaceChildren(
+    ...(isRefusal(outcome) ? [element("p", "error", outcome.message)] : []),
+  );
 }

@@ -1,8 +1,9 @@
 /** Wheel, drag, pinch and tap on the diagram. */
 
+import { wheelPixels } from "../dom";
 import { changeView, state } from "../model";
 import { Signal } from "../signal";
-import { diagram, type Point, pointIn } from "./painter";
+import { diagram, isHeld, type Point, pointIn } from "./painter";
 
 /** A press that ended where it began. */
 export const tapped = new Signal<Point>();
@@ -12,7 +13,6 @@ const TAP_SLOP = 5;
 /** Pixels of wheel travel that zoom by a factor of e. A trackpad's pinch reports far fewer. */
 const WHEEL_TRAVEL = 200;
 const PINCH_TRAVEL = 70;
-const PIXELS_PER_LINE = 32;
 
 const pressed = new Map<number, Point>();
 /** The route runs diagonally, so a drag follows one axis or it would count twice. */
@@ -22,6 +22,8 @@ export function mountGestures(): void {
   diagram.addEventListener("wheel", wheel, { passive: false });
   diagram.addEventListener("pointerdown", (event) => {
     if (event.button !== 0) return;
+    // A release may never be seen, as when a menu or another window takes it.
+    if (event.isPrimary) pressed.clear();
     diagram.setPointerCapture(event.pointerId);
     pressed.set(event.pointerId, pointIn(diagram, event));
     gesture = pressed.size > 1 ? "pinch" : "tap";
@@ -40,8 +42,7 @@ export function mountGestures(): void {
 function wheel(event: WheelEvent): void {
   const { explorer } = state;
   if (!explorer) return;
-  const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_LINE;
-  const [across, down] = [event.deltaX * unit, event.deltaY * unit];
+  const { across, down } = wheelPixels(event);
   const isSpent = down > 0 && explorer.viewUntil - explorer.viewFrom >= explorer.arrival;
   if (Math.abs(across) > Math.abs(down)) {
     changeView(() => explorer.drag(-across, 0));
@@ -57,6 +58,7 @@ function wheel(event: WheelEvent): void {
 }
 
 function move(event: PointerEvent): void {
+  if (!isHeld(diagram, event)) pressed.delete(event.pointerId);
   const from = pressed.get(event.pointerId);
   if (!from) return;
   const to = pointIn(diagram, event);

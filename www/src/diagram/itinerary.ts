@@ -1,20 +1,26 @@
 /** The itinerary table. Only the rows in sight exist, so two million scroll as lightly as four. */
 
-import type { Explorer } from "../core";
-import { byId, digits, element, grouped } from "../dom";
+import type { Explorer, Row } from "../core";
+import { byId, digits, element, grouped, wheelPixels } from "../dom";
 import { changeView, current, routeChanged, state, viewChanged } from "../model";
+import { isPrinting, printingChanged } from "../printing";
 import { pause } from "./playback";
 import { legHovered } from "./tooltip";
 
-const ROWS_IN_SIGHT = 10;
-/** Browsers cap an element's height, Firefox at 17 million pixels. Past this the scroll bar is scaled. */
-const TALLEST_EXTENT = 10_000_000;
+/**
+ * Past this the scroll bar is scaled. Firefox stops painting sticky rows near 9 million pixels, and
+ * Chromium stops scrolling at 33 million of the device's, of which a pixel may be fifteen.
+ */
+const TALLEST_EXTENT = 2_000_000;
+const MOST_PRINTED = 1000;
 
 const scroller = byId("legs", HTMLElement);
 const body = byId("legs-body", HTMLTableSectionElement);
+const unprinted = byId("unprinted", HTMLElement);
 
-let rowHeight = 0;
-/** The rows above the first in sight, with a fraction. Kept here since a scaled scroll bar is too coarse. */
+let rowHeight = 1;
+/** These three count rows, with a fraction. `above` is kept here since a scaled scroll bar is too coarse. */
+let inSight = 0;
 let above = 0;
 let mostAbove = 0;
 let mostScroll = 0;
@@ -28,61 +34,80 @@ export function mountItinerary(): void {
   routeChanged.listen(() => {
     if (!current()) return;
     [above, marked] = [0, {}];
-    resize();
+    measure();
   });
-  addEventListener("resize", resize);
+  addEventListener("resize", measure);
+  printingChanged.listen(measure);
   viewChanged.listen(() => state.explorer && followPicture(state.explorer));
   legHovered.listen((row) => {
     hovered = row;
     render();
   });
   scroller.addEventListener("scroll", () => {
-    if (scroller.scrollTop === ownScroll) return;
+    if (scroller.scrollTop === ownScroll || isPrinting) return;
     ownScroll = -1;
-    above =
-      scroller.scrollTop >= mostScroll - 1
-        ? mostAbove
-        : Math.max(0, (scroller.scrollTop / mostScroll) * mostAbove);
+    const share = scroller.scrollTop >= mostScroll - 2 ? 1 : Math.max(0, scroller.scrollTop / mostScroll);
+    above = share * mostAbove;
     render();
   });
+  scroller.addEventListener("wheel", scrollUnscaled, { passive: false });
   scroller.addEventListener("keydown", chooseByKey);
 }
 
-function resize(): void {
-  if (!state.explorer) return;
-  const { legCount, arrival, answer } = state.explorer;
-  scroller.classList.toggle("long", answer.damage >= 1_000_000n);
-  rowHeight = Number.parseInt(getComputedStyle(scroller).getPropertyValue("--row"), 10);
-  const inSight = Math.min(legCount, ROWS_IN_SIGHT);
-  mostAbove = legCount - inSight;
-  mostScroll = Math.min(mostAbove * rowHeight, TALLEST_EXTENT);
-  const sizes = {
-    "--rows-in-sight": inSight,
-    "--scroll": `${mostScroll}px`,
-    "--time-digits": String(arrival).length,
-    "--damage-digits": String(answer.damage).length,
-  };
-  for (const [name, value] of Object.entries(sizes)) scroller.style.setProperty(name, String(value));
+/** Makes every row as tall as the longest needs, whatever the font and the width. */
+function measure(): void {
+  const { explorer } = state;
+  if (!explorer) return;
+  const { legCount } = explorer;
   byId("itinerary", HTMLTableElement).ariaRowCount = String(legCount + 1);
   byId("leg-count", HTMLElement).textContent = `${grouped(legCount)} rows`;
+  unprinted.hidden = !isPrinting || legCount <= MOST_PRINTED;
+  if (isPrinting) {
+    unprinted.textContent = `These are the first ${grouped(MOST_PRINTED)} rows. The CSV export has all ${grouped(legCount)}.`;
+    render();
+    return;
+  }
+  // Tall enough to have a scroll bar, which takes some of the width.
+  setSizes({ row: "auto", extent: `${TALLEST_EXTENT}px` });
+  body.replaceChildren(...explorer.longestRows().map(tableRow));
+  rowHeight = Math.max(...Array.from(body.rows, (row) => row.offsetHeight));
+  const headHeight = byId("legs-head", HTMLElement).offsetHeight;
+  const windowHeight = Math.min(scroller.clientHeight, headHeight + legCount * rowHeight);
+  inSight = (windowHeight - headHeight) / rowHeight;
+  mostAbove = legCount - inSight;
+  mostScroll = Math.min(Math.round(mostAbove * rowHeight), TALLEST_EXTENT);
+  setSizes({ row: `${rowHeight}px`, window: `${windowHeight}px`, extent: `${windowHeight + mostScroll}px` });
   scrollTo(above);
+}
+
+function setSizes(sizes: Record<string, string>): void {
+  for (const [name, size] of Object.entries(sizes)) scroller.style.setProperty(`--${name}`, size);
 }
 
 function followPicture(explorer: Explorer): void {
   const { roverTime, viewFrom, viewUntil, arrival } = explorer;
   const ends = viewUntil - viewFrom < arrival ? [viewFrom, viewUntil] : [];
   const [chosen, first, last] = [roverTime, ...ends].map((time) =>
-    time === undefined ? time : explorer.moment(time).leg,
+    time === undefined ? time : explorer.legAt(time),
   );
   const before = marked;
   marked = { chosen, first, last };
   if (chosen === before.chosen && first === before.first && last === before.last) return;
   const isChosenInView = chosen !== undefined && (first ?? 0) <= chosen && chosen <= (last ?? chosen);
-  scrollTo(isChosenInView ? Math.min(chosen, Math.max(above, chosen + 1 - ROWS_IN_SIGHT)) : (first ?? above));
+  scrollTo(isChosenInView ? Math.min(chosen, Math.max(above, chosen + 1 - inSight)) : (first ?? above));
+}
+
+/** Left to a scaled scroll bar, a turn of the wheel would skip rows. */
+function scrollUnscaled(event: WheelEvent): void {
+  const { down } = wheelPixels(event);
+  const isAtEnd = down < 0 ? above === 0 : above === mostAbove;
+  if (mostScroll < TALLEST_EXTENT || isAtEnd || event.ctrlKey) return;
+  event.preventDefault();
+  scrollTo(above + down / rowHeight);
 }
 
 function scrollTo(row: number): void {
-  above = Math.min(row, mostAbove);
+  above = Math.max(0, Math.min(row, mostAbove));
   scroller.scrollTop = mostAbove && (above / mostAbove) * mostScroll;
   ownScroll = scroller.scrollTop;
   render();
@@ -91,19 +116,22 @@ function scrollTo(row: number): void {
 function render(): void {
   const { explorer } = state;
   if (!explorer) return;
-  const top = Math.floor(above);
-  const length = Math.min(ROWS_IN_SIGHT + 1, explorer.legCount - top);
-  body.replaceChildren(...Array.from({ length }, (_, offset) => row(explorer, top + offset)));
-  body.style.translate = `0 ${Math.round((top - above) * rowHeight)}px`;
+  const [top, end] = isPrinting ? [0, MOST_PRINTED] : [Math.floor(above), Math.ceil(above + inSight)];
+  const length = Math.min(end, explorer.legCount) - top;
+  body.replaceChildren(...Array.from({ length }, (_, offset) => legRow(explorer, top + offset)));
+  body.style.transform = isPrinting ? "" : `translateY(${Math.round((top - above) * rowHeight)}px)`;
 }
 
-function row(explorer: Explorer, index: number): HTMLTableRowElement {
-  const { action, times, sentence, damage, pulses } = explorer.leg(index);
-  const made = element(
+function tableRow({ action, times, sentence, damage, pulses }: Row): HTMLTableRowElement {
+  return element(
     "tr",
     action,
     ...[times, sentence, digits(damage), pulses].map((cell) => element("td", "", cell)),
   );
+}
+
+function legRow(explorer: Explorer, index: number): HTMLTableRowElement {
+  const made = tableRow(explorer.row(index));
   made.ariaRowIndex = String(index + 2);
   made.ariaCurrent = String(index === marked.chosen);
   made.classList.toggle("hovered", index === hovered);
@@ -118,14 +146,14 @@ function choose(index: number): void {
 }
 
 function chooseByKey(event: KeyboardEvent): void {
-  const from = marked.chosen ?? Math.ceil(above) - 1;
+  const [from, page] = [marked.chosen ?? Math.ceil(above) - 1, Math.max(1, Math.floor(inSight))];
   const rows: Record<string, number> = {
     ArrowUp: from - 1,
     ArrowDown: from + 1,
-    PageUp: from - ROWS_IN_SIGHT,
-    PageDown: from + ROWS_IN_SIGHT,
+    PageUp: from - page,
+    PageDown: from + page,
     Home: 0,
-    End: mostAbove + ROWS_IN_SIGHT,
+    End: mostAbove + inSight,
   };
   const target = rows[event.key];
   if (target === undefined) return;

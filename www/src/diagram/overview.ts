@@ -2,7 +2,7 @@
 
 import type { Explorer } from "../core";
 import { changeView } from "../model";
-import { overview, pointIn } from "./painter";
+import { isHeld, overview, pointIn } from "./painter";
 
 export function mountOverview(): void {
   /** How far into the window it was taken hold of, in seconds. */
@@ -15,6 +15,7 @@ export function mountOverview(): void {
   };
 
   overview.addEventListener("pointerdown", (event) => {
+    if (event.button !== 0) return;
     overview.setPointerCapture(event.pointerId);
     changeView((explorer) => {
       const { viewFrom, viewUntil } = explorer;
@@ -24,6 +25,7 @@ export function mountOverview(): void {
     });
   });
   overview.addEventListener("pointermove", (event) => {
-    if (overview.hasPointerCapture(event.pointerId)) changeView((explorer) => follow(explorer, event));
+    if (isHeld(overview, event) && overview.hasPointerCapture(event.pointerId))
+      changeView((explorer) => follow(explorer, event));
   });
 }

@@ -11,8 +11,8 @@ const SLOWEST_PACE = 2;
 /** With reduced motion the rover jumps at this interval, and nothing glides or flashes. */
 const CALM_INTERVAL_MS = 500;
 const HINT = matchMedia("(pointer: coarse)").matches
-  ? "Tap the route for its figures. Pinch to zoom."
-  : "Point at the route for its figures. Click the diagram, then scroll, to zoom.";
+  ? "Tap the route for its figures, or a shelter to ask why not that one. Pinch to zoom."
+  : "Point at the route for its figures. Click a shelter to ask why not that one. Click, then scroll, to zoom.";
 
 const play = byId("play", HTMLButtonElement);
 const scrub = byId("scrub", HTMLInputElement);
@@ -24,7 +24,7 @@ let request: number | undefined;
 
 export function mountPlayback(): void {
   scrub.addEventListener("input", () => pauseAt(scrub.valueAsNumber));
-  tapped.listen(({ x, y }) => state.explorer && pauseAt(state.explorer.hover(x, y)));
+  tapped.listen(({ x, y }) => state.explorer && pauseAt(state.explorer.hover(x, y).time));
   routeChanged.listen(pause);
   viewChanged.listen(showRover);
 }
@@ -83,8 +83,7 @@ export function step(seconds: number): void {
 }
 
 /** Shows a line under the controls, until the picture next changes. */
-export function say(text: string, className = ""): void {
-  now.className = className;
+export function say(text: string): void {
   if (now.textContent !== text) now.textContent = text;
 }
 

@@ -36,18 +36,26 @@ function picture(): string {
 
 function show({ x, y }: Point): void {
   madeFor = picture();
-  const moment = changeView((explorer) => explorer.moment(explorer.hover(x, y)));
+  const moment = changeView((explorer) => explorer.hover(x, y));
   if (!moment) return;
   const [time, position, damage] = figuresOf(moment);
+  const lines: [className: string, text: string | undefined][] = [
+    ["", moment.sentence],
+    ["", `So far: ${damage}`],
+    ["chance", moment.miss],
+    ["chance", moment.entry],
+    ["rival", moment.rival],
+  ];
   tooltip.replaceChildren(
     element("b", "", `${time}, ${position}`),
-    `\n${moment.sentence}\nSo far: ${damage}`,
+    ...lines.flatMap(([className, text]) => (text ? element("span", className, text) : [])),
   );
-  if (moment.rival) tooltip.append(element("span", "rival", `\n${moment.rival}`));
   tooltip.hidden = false;
-  // The route rises to the right, so the space below the pointer is clear of it.
+  // The route rises to the right, so the space below it is clear. Below a chance there may be the route.
+  const [below, above] = [y + 2 * OFFSET, y - 2 * OFFSET - tooltip.offsetHeight];
+  const top = moment.miss || below + tooltip.offsetHeight > diagram.clientHeight ? Math.max(0, above) : below;
   const left = Math.min(x + OFFSET, diagram.clientWidth - tooltip.offsetWidth);
-  tooltip.style.translate = `${Math.round(left)}px ${Math.round(y + 2 * OFFSET)}px`;
+  tooltip.style.transform = `translate(${Math.round(left)}px, ${Math.round(top)}px)`;
   legHovered.send(moment.leg);
 }
 

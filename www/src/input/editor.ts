@@ -2,6 +2,7 @@
 
 import { byId, onClick } from "../dom";
 import { routeChanged, setSource, sourceChanged, state } from "../model";
+import { isPrinting, printingChanged } from "../printing";
 import { countLines, isLarge, lineRange } from "./lines";
 import { downloadInput, showSummary } from "./summary";
 
@@ -28,6 +29,12 @@ export function mountEditor(): void {
     showSource();
   });
   routeChanged.listen(markFault);
+  // A text box prints only the lines that are in sight.
+  printingChanged.listen(() => {
+    byId("printed-input", HTMLElement).textContent = isPrinting
+      ? input.value.replace(/\n(?=\d+$)/gm, "  ")
+      : "";
+  });
   onClick("edit", () => {
     isEditingLarge = true;
     showSource();
@@ -56,7 +63,7 @@ function numberLines(): void {
   const above = Math.floor(input.scrollTop / LINE_HEIGHT);
   const length = Math.min(lineCount - above, Math.ceil(input.clientHeight / LINE_HEIGHT) + 1);
   gutter.textContent = Array.from({ length }, (_, index) => above + index + 1).join("\n");
-  gutter.style.translate = `0 ${above * LINE_HEIGHT - input.scrollTop}px`;
+  gutter.style.transform = `translateY(${above * LINE_HEIGHT - input.scrollTop}px)`;
 }
 
 function markFault(): void {

@@ -1,15 +1,31 @@
 /** Inputs that arrive whole: pasted anywhere, dropped, or picked. */
 
-import { attempt, checkSize, coreLoaded, decode, isRefusal, solve } from "../core";
+import { attempt, isRefusal, solve } from "../core";
 import { byId } from "../dom";
-import { notify } from "../messages";
 import { setSource, state } from "../model";
 import { input } from "./editor";
+import { openFiles } from "./files";
+import { follow } from "./keeper";
 import { isLarge } from "./lines";
+import { fragmentIn } from "./link";
 import { isSample } from "./samples";
+
+/** A paste this soon after a middle click is the click's. */
+const MIDDLE_CLICK_MS = 500;
+
+let strayClickTime = -Infinity;
 
 export function mountIntake(): void {
   document.addEventListener("paste", paste);
+  // On Linux a middle click pastes the selection. Outside a field, nobody means it to.
+  for (const type of ["pointerdown", "pointerup"] as const) {
+    document.addEventListener(type, (event) => {
+      strayClickTime = event.button === 1 && !isField(event.target) ? event.timeStamp : -Infinity;
+    });
+  }
+  document.addEventListener("keydown", () => {
+    strayClickTime = -Infinity;
+  });
 
   const picker = byId("file", HTMLInputElement);
   picker.addEventListener("change", async () => {
@@ -42,16 +58,19 @@ function isOurs(event: DragEvent): boolean {
 }
 
 function paste(event: ClipboardEvent): void {
-  if (!event.clipboardData || (isField(event.target) && event.target !== input)) return;
-  // Whoever has just opened one of these tools means to paste into it.
-  const tool = document.activeElement?.closest("details[open]");
-  const field = tool?.querySelector<HTMLElement>("#claim, #planning:not([hidden]) #plan");
-  if (field) {
-    field.focus();
+  if (event.timeStamp - strayClickTime < MIDDLE_CLICK_MS) {
+    event.preventDefault();
     return;
   }
+  if (!event.clipboardData || (isField(event.target) && event.target !== input)) return;
   const text = event.clipboardData.getData("text/plain");
-  if (event.target !== input || text === "" || replacesBox(text)) {
+  const isLink = linkIn(text) !== undefined;
+  // Whoever has just opened one of these tools means to paste into it, unless it is a whole input.
+  const tool = document.activeElement?.closest("details[open]");
+  const field = tool?.querySelector<HTMLElement>("#claim, #planning:not([hidden]) #plan");
+  if (field && !isLink && !(field.id === "claim" && isInput(text))) {
+    field.focus();
+  } else if (event.target !== input || text === "" || isLink || replacesBox(text)) {
     bring(event, text, event.clipboardData);
   } else if (isLarge(text)) {
     const { value, selectionStart, selectionEnd } = input;
@@ -63,30 +82,26 @@ function paste(event: ClipboardEvent): void {
 function replacesBox(text: string): boolean {
   if (input.selectionEnd - input.selectionStart === input.value.length) return true;
   if (isSample(state.source.text) && /[\r\n]./.test(text)) return true;
-  return state.isCurrent && (isLarge(text) || !isRefusal(attempt(() => solve(text))));
+  return state.isCurrent && isInput(text);
+}
+
+/** Large text is taken on trust. */
+function isInput(text: string): boolean {
+  return isLarge(text) || (state.explorer !== undefined && !isRefusal(attempt(() => solve(text))));
+}
+
+/** A link that comes with an input is only a remark on it. */
+function linkIn(text: string): string | undefined {
+  const fragment = fragmentIn(text);
+  return fragment && !isInput(text) ? fragment : undefined;
 }
 
 /** Text wins over a file, since a spreadsheet puts a picture of its cells on the clipboard too. */
 function bring(event: Event, text: string, { files }: DataTransfer): void {
   event.preventDefault();
   const isFileName = files[0] !== undefined && (event.type === "drop" || text.endsWith(files[0].name));
+  const fragment = linkIn(text);
   if (text === "" || isFileName) void openFiles([...files]);
+  else if (fragment) follow(fragment);
   else setSource({ text }, "brought");
-}
-
-async function openFiles([file, ...others]: File[]): Promise<void> {
-  if (!file) return;
-  await coreLoaded;
-  const { name, size } = file;
-  if (isRefusal(attempt(() => checkSize(size)))) {
-    setSource({ text: "", name, unreadBytes: size }, "brought");
-    return;
-  }
-  const content = await file.arrayBuffer().catch(() => undefined);
-  if (!content) {
-    notify("error", `“${name}” could not be opened, so the input is unchanged. Is it a folder?`);
-    return;
-  }
-  setSource({ text: decode(new Uint8Array(content)), name }, "brought");
-  if (others.length > 0) notify("note", `Of these files only the first, “${name}”, was opened.`);
 }

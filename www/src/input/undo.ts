@@ -1,6 +1,7 @@
 /** The way back to the inputs that a sample, a paste or a file replaced. */
 
 import { byId } from "../dom";
+import { latinKey } from "../keys";
 import { type Source, setSource, sourceChanged, state } from "../model";
 import { input } from "./editor";
 import { isLarge } from "./lines";
@@ -30,10 +31,18 @@ export function mountUndo(): void {
   });
   button.addEventListener("click", undo);
   input.addEventListener("keydown", (event) => {
-    if (event.key.toLowerCase() === "z" && (event.ctrlKey || event.metaKey) && !event.shiftKey)
+    if (latinKey(event).toLowerCase() === "z" && (event.ctrlKey || event.metaKey) && !event.shiftKey)
       undoInBox(event);
   });
   input.addEventListener("beforeinput", (event) => event.inputType === "historyUndo" && undoInBox(event));
+}
+
+/** For an input that was replaced before it could be shown. */
+export function keepForUndo(source: Source): void {
+  if (!isWorthKeeping(source) || source.text === state.source.text) return;
+  replaced.push(source);
+  button.hidden = false;
+  remember();
 }
 
 /** Past the typing, the browser's history belongs to a replaced text, and would splice it into this one. */

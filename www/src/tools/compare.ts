@@ -1,68 +1,59 @@
 /** A second route over the best one, which may be the user's own plan. */
 
-import { attempt, type Explorer, isRefusal, type Price } from "../core";
-import { tapped } from "../diagram/gestures";
-import { diagram, type Point, pointIn } from "../diagram/painter";
-import { byId, digits, element, grouped } from "../dom";
-import { comparisonChanged, current, RIVALS, routeChanged, setComparison, state } from "../model";
+import type { Explorer, Price } from "../core";
+import { byId, digits, element } from "../dom";
+import { comparisonChanged, type Origin, RIVALS, routeChanged, setComparison, state } from "../model";
 import { showResult } from "./panel";
 
-const panel = byId("compare", HTMLDetailsElement);
-const plan = byId("plan", HTMLTextAreaElement);
+export const panel = byId("compare", HTMLDetailsElement);
+const fields = { plan: byId("plan", HTMLTextAreaElement), via: byId("via", HTMLInputElement) };
 const choices = [...byId("rival", HTMLElement).querySelectorAll("input")];
+const chances = byId("chances", HTMLInputElement);
+
+let shownRival = state.comparison.rival;
 
 export function mountCompare(): void {
   for (const [index, rival] of RIVALS.entries()) {
     choices[index]?.addEventListener("change", () => setComparison({ rival }, "typed"));
   }
-  plan.addEventListener("input", () => setComparison({ plan: plan.value }, "typed"));
+  for (const [key, field] of Object.entries(fields)) {
+    field.addEventListener("input", () => setComparison({ [key]: field.value }, "typed"));
+  }
+  chances.addEventListener("change", () => setComparison({ chances: chances.checked }, "typed"));
   comparisonChanged.listen(showChoice);
   comparisonChanged.listen(compare);
   routeChanged.listen(compare);
-
-  tapped.listen(toggleWait);
-  diagram.addEventListener("pointermove", (event) => {
-    diagram.classList.toggle("over-shelter", shelterAt(pointIn(diagram, event)) !== undefined);
-  });
 }
 
-function showChoice(): void {
-  const { rival, plan: text } = state.comparison;
+function showChoice(origin: Origin): void {
+  const { rival, plan, via } = state.comparison;
   for (const choice of choices) choice.checked = choice.value === rival;
-  if (plan.value !== text) plan.value = text;
+  if (fields.plan.value !== plan) fields.plan.value = plan;
+  if (fields.via.value !== via) fields.via.value = via;
+  chances.checked = state.comparison.chances;
   byId("planning", HTMLElement).hidden = rival !== "plan";
-  if (rival !== "none") panel.open = true;
+  byId("choosing", HTMLElement).hidden = rival !== "via";
+  if (rival !== "none" && (rival !== shownRival || origin === "opened")) panel.open = true;
+  shownRival = rival;
 }
 
 function compare(): void {
+  const { rival, plan, via, chances } = state.comparison;
+  state.explorer?.showChances(chances);
   showResult("comparison", (explorer: Explorer) => {
-    const second = explorer.compare(state.comparison.rival, state.comparison.plan);
-    if (!second) return [];
-    const excess = second.damage - explorer.answer.damage;
-    const name = choices.find((choice) => choice.checked)?.parentElement?.textContent.trim() ?? "";
-    const difference =
-      excess > 0n ? `That is ${grouped(excess)} more than the best.` : "That is as good as the best.";
+    const isUnchosen = rival === "via" && via.trim() === "";
+    const second = explorer.compare(isUnchosen ? "none" : rival, rival === "via" ? via : plan);
+    if (!second)
+      return isUnchosen ? [element("p", "hint", "Click a shelter or a chance in the picture.")] : [];
     return [
       priced("The best route", explorer.answer),
-      priced(name, second),
-      element("p", excess > 0n ? "note" : "good", difference),
+      priced(`With ${second.name}`, second.price),
+      element("p", second.ties ? "good" : "note", second.verdict),
+      ...(second.entry ? [element("p", "hint", second.entry)] : []),
     ];
   });
 }
 
 function priced(name: string, { damage, makeUp }: Price): HTMLElement {
   return element("p", "price", element("small", "", name), element("b", "", digits(damage)), ` = ${makeUp}`);
-}
-
-/** Shelters can be clicked only while the plan is on show. */
-function shelterAt({ x, y }: Point): number | undefined {
-  return state.comparison.rival === "plan" && panel.open ? current()?.shelterAt(x, y) : undefined;
-}
-
-function toggleWait(point: Point): void {
-  const position = shelterAt(point);
-  if (position === undefined) return;
-  const edited = attempt(() => current()?.toggleWait(state.comparison.plan, position));
-  // A plan that cannot be read already has its message, and is left as it was typed.
-  if (edited !== undefined && !isRefusal(edited)) setComparison({ plan: edited }, "typed");
 }

@@ -2,6 +2,7 @@
 
 import type { Explorer } from "../core";
 import { byId, download, element, onClick } from "../dom";
+import { stem } from "../input/files";
 import { current, routeChanged, state } from "../model";
 
 const FORMATS: [extension: string, type: string, make: (explorer: Explorer) => string | Promise<Blob>][] = [
@@ -15,16 +16,13 @@ export function mountExports(): void {
   for (const [extension, type, make] of FORMATS) {
     onClick(`export-${extension}`, async () => {
       const explorer = current();
-      if (explorer) download(`${stem()}.${extension}`, await make(explorer), type);
+      if (explorer)
+        download(`${stem(state.source.name ?? "tycho")}.${extension}`, await make(explorer), type);
     });
   }
   routeChanged.listen(() => {
     byId("exports", HTMLFieldSetElement).disabled = !current();
   });
-}
-
-function stem(): string {
-  return state.source.name?.replace(/\.\w+$/, "") ?? "tycho";
 }
 
 function png(explorer: Explorer): Promise<Blob> {

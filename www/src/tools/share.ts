@@ -29,18 +29,19 @@ function onShow(): Linked {
 }
 
 async function share(): Promise<void> {
-  const fragment = await writeLink(onShow());
-  if (!fragment) {
+  const link = writeLink(onShow()).then((fragment) => fragment && new URL(fragment, location.href).href);
+  const [url, isCopied] = await Promise.all([link, copy(link)]);
+  if (!url) {
     const offer = button("Download the input", downloadInput);
     result.replaceChildren(
       element("p", "note", "This is too large for a link. ", offer, " and send the file instead."),
     );
     return;
   }
-  field.value = new URL(fragment, location.href).href;
+  field.value = url;
   field.hidden = false;
   field.select();
-  const outcome = (await copy(field.value)) ? "Copied." : "Copy it from the box.";
+  const outcome = isCopied ? "Copied." : "Copy it from the box.";
   const reach =
     location.protocol === "file:"
       ? " It names a file on this computer: for others, make it on a hosted copy of the page."
@@ -50,9 +51,15 @@ async function share(): Promise<void> {
   );
 }
 
-async function copy(text: string): Promise<boolean> {
+/** Safari allows a write only during the click itself, so the clipboard is handed a promise of the text. */
+async function copy(link: Promise<string | undefined>): Promise<boolean> {
+  const text = link.then((url) => url ?? Promise.reject(new Error("There is no link.")));
+  const blob = text.then((url) => new Blob([url], { type: "text/plain" }));
+  // Or, where the write fails first, this would count as a failure of the page.
+  blob.catch(() => undefined);
   try {
-    await navigator.clipboard.writeText(text);
+    if (typeof ClipboardItem === "undefined") await navigator.clipboard.writeText(await text);
+    else await navigator.clipboard.write([new ClipboardItem({ "text/plain": blob })]);
     return true;
   } catch {
     // Denied, or missing altogether on plain HTTP.

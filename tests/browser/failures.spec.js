@@ -1,0 +1,116 @@
+import { readFileSync } from "node:fs";
+import {
+  countInk,
+  expect,
+  expectDamage,
+  expectNoAnswer,
+  FROM_DISK,
+  INK,
+  inCheckout,
+  openSlowly,
+  RELEASE,
+  SAMPLE_5,
+  test,
+} from "./support.js";
+
+test("a failure to load shows on the page, and the input stays", async ({ page }) => {
+  await page.addInitScript(() => {
+    WebAssembly.instantiate = () => Promise.reject(new Error("no wasm today"));
+  });
+  await page.goto(FROM_DISK);
+  await expect(page.locator("#messages")).toContainText(/could not be loaded.*no wasm today/);
+  await page.fill("#input", SAMPLE_5);
+  await page.reload();
+  await expect(page.locator("#input")).toHaveValue(SAMPLE_5);
+  await expectNoAnswer(page);
+});
+
+for (const [lack, script] of Object.entries({
+  "cannot unpack the solver": "delete window.DecompressionStream",
+  "has no WebAssembly": "delete window.WebAssembly",
+  "cannot compile the solver":
+    "WebAssembly.instantiate = async () => { throw new WebAssembly.CompileError('SIMD') }",
+})) {
+  test(`a browser that ${lack} is told that it is too old`, async ({ page }) => {
+    await page.addInitScript(script);
+    await page.goto(FROM_DISK);
+    await expect(page.locator("#messages p")).toHaveText([
+      /too old.*Chrome 97, Firefox 113 and Safari 16.4/s,
+    ]);
+    await expect(page.locator("#messages p")).toBeVisible();
+  });
+}
+
+test("so is a browser that cannot run the script at all", async ({ page, serve }) => {
+  const { origin } = await serve({
+    "/": ["text/html", readFileSync(RELEASE, "utf8").replace('type="module"', 'type="unknown"')],
+  });
+  await page.goto(origin);
+  await expect(page.getByText("too old")).toBeVisible();
+});
+
+test("the answer has its commas where a browser knows no alternative text for them", async ({ app }) => {
+  await app.fill("#input", "1234567 2 0 0");
+  const comma = await app.evaluate(() => {
+    const [sheet] = document.styleSheets;
+    for (const [index, rule] of [...[...sheet.cssRules].entries()].reverse())
+      if (/content: ?"," ?\//.test(rule.cssText)) sheet.deleteRule(index);
+    return getComputedStyle(document.querySelector("#damage .digits > :last-child"), "::before").content;
+  });
+  expect(comma).toBe('","');
+});
+
+test("a file picked while the solver is loading is not lost", async ({ page }) => {
+  const release = await openSlowly(page);
+  await page.setInputFiles("#file", inCheckout("tests/fixtures/samples/5.in"));
+  await release();
+  await expectDamage(page, 172);
+  await expect(page.locator("#messages")).toBeEmpty();
+});
+
+test("a crash in the solver shows on the page, and the input stays", async ({ page }) => {
+  await page.goto(FROM_DISK);
+  await expectDamage(page, 29);
+  // Lying about its length makes the module's copy of the text fail.
+  await page.evaluate(() => {
+    const { encode } = TextEncoder.prototype;
+    window.mend = () => Object.assign(TextEncoder.prototype, { encode });
+    TextEncoder.prototype.encode = () => {
+      let calls = 0;
+      return Object.defineProperty(new Uint8Array(1), "length", {
+        get: () => (calls++ === 0 ? 1 : 2 ** 31 + 5),
+      });
+    };
+  });
+  await page.fill("#input", SAMPLE_5);
+  await expect(page.locator("#messages")).toContainText(/Something went wrong.*panicked/s);
+  await expect(page.locator("#input")).toHaveValue(SAMPLE_5);
+  await expectNoAnswer(page);
+  await page.evaluate(() => window.mend());
+  await page.fill("#input", "18 4 100 0");
+  await expectDamage(page, 418);
+});
+
+test("after an exception inside the core, the page draws and solves on", async ({ page }) => {
+  await page.goto(FROM_DISK);
+  await expectDamage(page, 29);
+  for (const [text, damage] of [
+    [SAMPLE_5, 172],
+    ["18 4 100 0", 418],
+  ]) {
+    await page.evaluate(() => {
+      const { prototype } = CanvasRenderingContext2D;
+      const { beginPath } = prototype;
+      prototype.beginPath = () => {
+        prototype.beginPath = beginPath;
+        throw new Error("just once");
+      };
+    });
+    await page.click("#fit");
+    await expect(page.locator("#messages")).toContainText("just once");
+    await expect.poll(() => countInk(page, INK.hit)).toBeGreaterThan(50);
+    await page.fill("#input", text);
+    await expectDamage(page, damage);
+    await expect(page.locator("#messages")).toBeEmpty();
+  }
+});

@@ -1,0 +1,150 @@
+import { readFileSync } from "node:fs";
+import {
+  alwaysWaiting,
+  expect,
+  expectDamage,
+  FROM_DISK,
+  inCheckout,
+  openSlowly,
+  openTool,
+  pasteEvent,
+  pick,
+  pointAt,
+  SAMPLE_5,
+  test,
+} from "./support.js";
+
+/** Large enough for IndexedDB. */
+const large = (number) => alwaysWaiting(30_000 + number);
+const damageOfLarge = (number) => 50_000 * (30_000 + number) + 10;
+
+async function newTab(page) {
+  const tab = await page.context().newPage();
+  await tab.goto(FROM_DISK);
+  return tab;
+}
+
+async function pickAndSave(page, number) {
+  const saved = () => page.evaluate(() => sessionStorage.getItem("tycho.tab"));
+  const before = await saved();
+  await pick(page, large(number));
+  await expectDamage(page, damageOfLarge(number));
+  await expect.poll(saved).not.toBe(before);
+}
+
+/** Calls a method of the store of large work, and gives its result. */
+function inLargeStore(page, method, ...values) {
+  return page.evaluate(
+    async ([method, values]) => {
+      const result = (request) =>
+        new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
+      const opening = indexedDB.open("tycho");
+      opening.onupgradeneeded = () => opening.result.createObjectStore("work");
+      const database = await result(opening);
+      return result(
+        database
+          .transaction("work", "readwrite")
+          .objectStore("work")
+          [method](...values),
+      );
+    },
+    [method, values],
+  );
+}
+
+test("each tab keeps its own work over a reload, and a new tab opens the latest", async ({ app }) => {
+  await app.fill("#input", "30 4 5 1 7");
+  const [second, untouched] = [await newTab(app), await newTab(app)];
+  await expect(untouched.locator("#input")).toHaveValue("30 4 5 1 7");
+  await second.getByRole("button", { name: "Sample 4" }).click();
+  for (const tab of [app, untouched]) {
+    await tab.reload();
+    await expect(tab.locator("#input")).toHaveValue("30 4 5 1 7");
+  }
+  await expectDamage(await newTab(app), 418);
+});
+
+test("so it is with large inputs, however many another tab opens", async ({ app }) => {
+  await pickAndSave(app, 0);
+  const second = await newTab(app);
+  await expectDamage(second, damageOfLarge(0));
+  for (let number = 1; number <= 7; number++) await pickAndSave(second, number);
+  await expect.poll(() => inLargeStore(app, "count")).toBe(2);
+  await app.reload();
+  await expectDamage(app, damageOfLarge(0));
+  await expectDamage(await newTab(app), damageOfLarge(7));
+});
+
+test("the large inputs of closed tabs are cleared away, all but a few", async ({ app }) => {
+  for (let number = 0; number < 7; number++) {
+    const tab = await newTab(app);
+    await pickAndSave(tab, number);
+    await tab.close();
+  }
+  await pickAndSave(app, 7);
+  await expect.poll(() => inLargeStore(app, "count")).toBe(5);
+  await inLargeStore(app, "clear");
+  await app.reload();
+  await expect(app.locator("#messages")).toContainText("no longer in the browser’s storage");
+});
+
+test("work that was saved before tabs had their own still opens, small or large", async ({ app }) => {
+  const work = readFileSync(inCheckout("tests/fixtures/formats/work-1.json"), "utf8");
+  await app.evaluate((work) => localStorage.setItem("tycho.work", work), work);
+  await expect((await newTab(app)).locator("#comparison")).toContainText("271 = 71 s + 2 hits × 100");
+  await inLargeStore(app, "put", { ...JSON.parse(work), input: large(0) }, "own");
+  await app.evaluate(() => localStorage.setItem("tycho.work", '{"version":1,"large":true}'));
+  const tab = await newTab(app);
+  await expectDamage(tab, damageOfLarge(0));
+  await expect(tab.locator("#plan")).toHaveValue(JSON.parse(work).plan);
+});
+
+for (const [size, saved] of Object.entries({ small: SAMPLE_5, large: large(0) })) {
+  test(`typing before the solver has loaded keeps the plan of a ${size} input`, async ({ app }) => {
+    await pick(app, saved);
+    await openTool(app, "Compare");
+    await app.getByLabel("Your own plan").check();
+    await app.fill("#plan", "0 6");
+    await app.waitForFunction(() => /"0 6"|large/.test(sessionStorage.getItem("tycho.tab")));
+    await expect
+      .poll(async () => size === "small" || (await inLargeStore(app, "getAll")).at(-1).plan === "0 6")
+      .toBe(true);
+    const release = await openSlowly(app);
+    await app.fill("#input", "18 4 100 0");
+    await release();
+    await expectDamage(app, 418);
+    await app.reload();
+    await expect(app.locator("#plan")).toHaveValue("0 6");
+    await expect(app.locator("#input")).toHaveValue("18 4 100 0");
+  });
+}
+
+test("typing before the page's script has run is kept, with the saved input behind Undo", async ({ app }) => {
+  await app.fill("#input", "30 4 5 1 7");
+  await app.addInitScript(() => {
+    document.addEventListener("readystatechange", () => {
+      if (document.readyState === "interactive") document.querySelector("#input").value = "18 4 100 0";
+    });
+  });
+  await app.reload();
+  await expectDamage(app, 418);
+  await app.click("#undo");
+  await expect(app.locator("#input")).toHaveValue("30 4 5 1 7");
+});
+
+test("a middle click outside a field pastes nothing", async ({ app }) => {
+  // The paste that Linux sends as the button comes up.
+  await app.evaluate(() => {
+    document.addEventListener("auxclick", ({ target }) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", "some selected words");
+      target.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+    });
+  });
+  await app.mouse.click(...(await pointAt(app, 10, 18, 0.3)), { button: "middle" });
+  await app.click("h1", { button: "middle" });
+  await expect(app.locator("#input")).toHaveValue("18 4 5 2\n8\n15\n");
+  await app.keyboard.press("Control");
+  await pasteEvent(app, SAMPLE_5);
+  await expectDamage(app, 172);
+});

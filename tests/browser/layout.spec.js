@@ -1,0 +1,165 @@
+import {
+  alwaysWaiting,
+  expect,
+  expectDamage,
+  FROM_DISK,
+  LONGEST,
+  nextFrame,
+  openTool,
+  pick,
+  SAMPLE_5,
+  test,
+} from "./support.js";
+
+const LONG_ROWS = "1000000000000 7 999999 3 3 999999999990 999999999998";
+const SCREENS = {
+  "a small phone": [320, 568],
+  "a phone": [390, 844],
+  "a phone on its side": [667, 375],
+  "a small phone on its side": [568, 320],
+  "a tablet": [768, 1024],
+  "a laptop": [1280, 720],
+};
+
+/** Spaces the letters until the text is wider than in Verdana or DejaVu Sans, whatever font the machine has. */
+function widenFont(page) {
+  return page.evaluate(() => {
+    const [sample, widestEms] = ["Drive from 999,999,999,990 to 1,000,000,000,000", 27.5];
+    const context = new OffscreenCanvas(1, 1).getContext("2d");
+    context.font = `100px ${getComputedStyle(document.body).fontFamily}`;
+    const lacking = Math.max(0, widestEms - context.measureText(sample).width / 100);
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(`* { letter-spacing: ${lacking / sample.length}em !important }`);
+    document.adoptedStyleSheets = [sheet];
+  });
+}
+
+/** Whatever reaches past the side of the screen, or past its row of the table. */
+function stickingOut(page) {
+  return page.evaluate(() => {
+    const passes = (inner, outer, ...sides) =>
+      sides.some((side) => (inner[side] - outer[side]) * (side === "top" ? -1 : 1) > 0.5);
+    const box = (part) => part.getBoundingClientRect();
+    const screen = { right: document.documentElement.clientWidth };
+    return [
+      ...[...document.querySelectorAll("body :not(.unseen, #large-preview *)")].filter((part) =>
+        passes(box(part), screen, "right"),
+      ),
+      ...[...document.querySelectorAll("td, th")].filter((cell) =>
+        passes(box(cell), box(cell.parentNode), "top", "right", "bottom"),
+      ),
+      ...[...document.querySelectorAll("button, td, #legs, .input, .tools, .picture")].filter(
+        (part) => part.scrollWidth > part.clientWidth + 1,
+      ),
+    ].map((part) => part.outerHTML.slice(0, 80));
+  });
+}
+
+async function openEveryTool(page) {
+  for (const summary of await page.locator("summary").all()) await summary.click();
+}
+
+for (const [name, [width, height]] of Object.entries(SCREENS)) {
+  test.describe(name, () => {
+    test.use({ viewport: { width, height }, hasTouch: width < 1000 });
+
+    test("the longest numbers fit, in a wide font", async ({ app }) => {
+      await widenFont(app);
+      await openEveryTool(app);
+      await app.getByLabel("Waiting only at the start").check();
+      await app.fill("#claim", "1");
+      for (const text of [`${LONGEST}\nAnswer\n1000000999999000001`, LONG_ROWS, "999000 7 0 1 7", SAMPLE_5]) {
+        await app.fill("#input", text);
+        expect(await stickingOut(app), text).toEqual([]);
+      }
+    });
+
+    test("whatever changes the picture can be used while the picture is seen", async ({ app }) => {
+      await openEveryTool(app);
+      await app.getByLabel("Catching a pulse").check();
+      const controls = await app
+        .locator(":is(.controls, .tools) :is(button, input, select):visible, #legs")
+        .all();
+      expect(controls.length).toBeGreaterThan(30);
+      for (const control of controls) {
+        const faults = await control.evaluate((control) => {
+          control.scrollIntoView({ block: "nearest" });
+          const isSeen = (part, share) => {
+            const { x, y, width, height } = part.getBoundingClientRect();
+            const found = document.elementFromPoint(x + width / 2, y + height * share);
+            return part.contains(found) || (part.id === "scrub" && found?.id === "overview");
+          };
+          const diagram = document.querySelector("#diagram");
+          return isSeen(control, 0.3) && isSeen(diagram, 0.01) && isSeen(diagram, 0.99)
+            ? ""
+            : control.outerHTML.slice(0, 80);
+        });
+        expect(faults).toBe("");
+      }
+    });
+  });
+}
+
+test("no label on the canvas can grow past the room that it was given", async ({ app }) => {
+  await app.setViewportSize({ width: 320, height: 640 });
+  await app.evaluate(() => {
+    const { prototype } = CanvasRenderingContext2D;
+    const { fillRect, fillText } = prototype;
+    prototype.fillRect = function (...values) {
+      if (this.canvas.id === "diagram") window.labels = [];
+      fillRect.apply(this, values);
+    };
+    prototype.fillText = function (text, x, y, room) {
+      const left = x - room * { left: 0, center: 0.5, right: 1 }[this.textAlign];
+      window.labels.push({ text, left, right: left + room, y });
+      fillText.call(this, text, x, y, room);
+    };
+  });
+  for (const text of [SAMPLE_5, LONGEST, alwaysWaiting(2000)]) {
+    await app.fill("#input", text);
+    await nextFrame(app);
+    const [labels, width] = await app
+      .locator("#diagram")
+      .evaluate((canvas) => [window.labels, canvas.clientWidth]);
+    expect(labels.length).toBeGreaterThan(8);
+    for (const one of labels) {
+      const touches = (other) =>
+        other !== one && Math.abs(other.y - one.y) < 12 && other.left < one.right && one.left < other.right;
+      expect([one.left >= 0 && one.right <= width, labels.filter(touches)], one.text).toEqual([true, []]);
+    }
+  }
+});
+
+test.describe("on a touch screen", () => {
+  test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
+
+  test("no field has text so small that an iPhone would zoom in on it", async ({ app }) => {
+    await openTool(app, "Compare");
+    const sizes = await app
+      .locator("textarea, select, [type=text]")
+      .evaluateAll((fields) => fields.map((field) => getComputedStyle(field).fontSize));
+    expect(new Set(sizes)).toEqual(new Set(["16px"]));
+  });
+});
+
+test("the last of 800,001 rows can be reached on a dense screen", async ({ playwright, launchOptions }) => {
+  // An emulated ratio does not meet the limit on an element's height.
+  const browser = await playwright.chromium.launch({
+    ...launchOptions,
+    args: [...launchOptions.args, "--force-device-scale-factor=5", "--window-size=500,600"],
+  });
+  try {
+    const page = await browser.newPage({ viewport: null, deviceScaleFactor: undefined });
+    await page.goto(FROM_DISK);
+    await pick(page, alwaysWaiting(400_000));
+    await expectDamage(page, 20_000_000_010);
+    expect(await page.evaluate(() => devicePixelRatio)).toBe(5);
+    await page.locator("#legs").evaluate((rows) => {
+      rows.scrollIntoView({ block: "end" });
+      rows.scrollTo(0, rows.scrollHeight);
+    });
+    await expect(page.locator("tr.arrive")).toBeInViewport({ ratio: 0.9 });
+  } finally {
+    await browser.close();
+  }
+});

@@ -1,0 +1,51 @@
+/** Choosing a shelter in the picture: to ask why not that one or, while the plan is on show, to wait there. */
+
+import { attempt, isRefusal } from "../core";
+import { tapped } from "../diagram/gestures";
+import { diagram, type Point, pointIn } from "../diagram/painter";
+import { pause, say } from "../diagram/playback";
+import { changeView, current, setComparison, sourceChanged, state } from "../model";
+import { panel } from "./compare";
+
+export function mountShelterChoice(): void {
+  tapped.listen(choose);
+  diagram.addEventListener("pointermove", (event) => {
+    diagram.classList.toggle("over-shelter", shelterAt(pointIn(diagram, event)) !== undefined);
+  });
+  // A shelter belongs to its input.
+  sourceChanged.listen((origin) => origin === "brought" && letGo());
+}
+
+/** Chooses the next or the previous shelter. */
+export function stepShelter(forwards: boolean): void {
+  if (!current()) return;
+  pause();
+  const position = changeView((explorer) => explorer.visitShelter(forwards));
+  if (position === undefined) say(`There is no ${forwards ? "later" : "earlier"} shelter.`);
+  else setComparison({ rival: "via", via: String(position) }, "typed");
+}
+
+export function letGo(): void {
+  if (state.comparison.rival === "via") setComparison({ rival: "none", via: "" }, "typed");
+}
+
+function shelterAt({ x, y }: Point): number | undefined {
+  if (state.comparison.rival !== "plan") return current()?.shelterAt(x, y);
+  // A click must not change a plan that cannot be seen, nor take it out of the picture.
+  return panel.open ? current()?.stopAt(x, y) : undefined;
+}
+
+function choose(point: Point): void {
+  const position = shelterAt(point);
+  if (position === undefined) return;
+  const { rival, via, plan } = state.comparison;
+  if (rival === "plan") {
+    const edited = attempt(() => current()?.toggleWait(plan, position));
+    // A plan that cannot be read already has its message, and is left as it was typed.
+    if (edited !== undefined && !isRefusal(edited)) setComparison({ plan: edited }, "typed");
+  } else if (rival === "via" && via === String(position)) {
+    letGo();
+  } else {
+    setComparison({ rival: "via", via: String(position) }, "typed");
+  }
+}
