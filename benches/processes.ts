@@ -1,8 +1,8 @@
-/** Measurements of native code, through criterion, hyperfine and GNU time. */
+/** Measurements of native code, through `native.rs` and GNU time. */
 
 import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { FAMILIES, type Fastest, median } from "./measures.js";
+import { FAMILIES, type Fastest } from "./measures.js";
 
 /** As `scripts/build` links it, and as `cargo install` does. */
 export const [TYCHO, INSTALLED_TYCHO] = ["target/bench/tycho", "target/release/tycho"];
@@ -11,13 +11,17 @@ function readJson<T>(path: string): T {
   return JSON.parse(readFileSync(path, "utf8")) as T;
 }
 
+/** Runs `native.rs`, and gives what it prints. */
+function native(...parameters: string[]): string {
+  const command = ["bench", "--locked", "--quiet", "--bench", "native", "--", ...parameters];
+  return execFileSync("cargo", command, { stdio: "pipe", encoding: "utf8" });
+}
+
 export function timeNatively(fastest: Fastest): void {
-  execFileSync("cargo", ["bench", "--locked", "--quiet", "--bench", "native"], {
-    stdio: "pipe",
-    encoding: "utf8",
-  });
-  for (const group of FAMILIES.flatMap((family) => [`${family}-100000`, `${family}-1000000`])) {
-    for (const name of [`${group}/ours`, `${group}/baseline`]) {
+  native();
+  for (const family of FAMILIES) {
+    const both = [100_000, 1_000_000].flatMap((count) => [`${count}/ours`, `${count}/baseline`]);
+    for (const name of [...both, "100000/labelled"].map((what) => `${family}-${what}`)) {
       const { iters, times } = readJson<{ iters: number[]; times: number[] }>(
         `target/criterion/${name}/new/sample.json`,
       );
@@ -27,15 +31,11 @@ export function timeNatively(fastest: Fastest): void {
   }
 }
 
-/** Median milliseconds of `tycho` and of `cat`, in short turns so that both meet the same noise. */
-export function timeAgainstCat(tycho: string, file: string): { ours: number; cat: number } {
-  const commands = Array.from({ length: 30 }, () => [`${tycho} '${file}'`, `cat '${file}'`]).flat();
-  const options = ["--shell=none", "--warmup=1", "--runs=5", "--export-json=target/bench/hyperfine.json"];
-  execFileSync("hyperfine", [...options, ...commands], { stdio: "pipe", encoding: "utf8" });
-  const { results } = readJson<{ results: { times: number[] }[] }>("target/bench/hyperfine.json");
-  const medianOf = (turn: number): number =>
-    1000 * median(results.filter((_, index) => index % 2 === turn).flatMap((result) => result.times));
-  return { ours: medianOf(0), cat: medianOf(1) };
+export type Way = "cat" | "argument" | "redirected" | "piped" | "json" | "labelled";
+
+/** Median milliseconds of `cat` on the file, and of each way to run `tycho` on it. */
+export function timeProcesses(tycho: string, file: string): Record<Way, number> {
+  return JSON.parse(native("process", tycho, file)) as Record<Way, number>;
 }
 
 /** Peak resident MiB of reading, solving, pricing and drawing. */

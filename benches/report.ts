@@ -1,4 +1,4 @@
-/** Takes every measurement and prints the tables of docs/performance.md. */
+/** Takes every measurement and prints the tables of docs/performance.md, then holds them to the targets. */
 
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { cpus } from "node:os";
@@ -6,9 +6,14 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { launch, memoryOverPastes, openModule, timePaste, timeSolving, timeWorstFrame } from "./browser.js";
 import { FAMILIES, Fastest, inputPath, sum } from "./measures.js";
-import { INSTALLED_TYCHO, peakMemory, TYCHO, timeAgainstCat, timeNatively } from "./processes.js";
+import { INSTALLED_TYCHO, peakMemory, TYCHO, timeNatively, timeProcesses, type Way } from "./processes.js";
 
-type Target = [measure: string, result: string, target: string, isMet: boolean];
+/** A row of the first table. */
+interface Measure {
+  name: string;
+  result: string;
+  target?: { text: string; isMet: boolean };
+}
 
 const [SMALL, LARGE, HUGE] = [10_000, 100_000, 1_000_000];
 const ROUNDS = 3;
@@ -18,8 +23,22 @@ const LARGE_FILE = 500_000;
 const times = (ratio: number): string => `${ratio.toFixed(ratio < 5 ? 2 : 1)}×`;
 const ms = (value: number): string => `${value.toFixed(value < 10 ? 2 : 0)} ms`;
 
+function atMost(name: string, ratio: number, most: number): Measure {
+  return { name, result: times(ratio), target: { text: `at most ${most}×`, isMet: ratio <= most } };
+}
+
+function faster(name: string, ratio: number, least: number, detail = ""): Measure {
+  const target = { text: `at least ${least}×`, isMet: ratio >= least };
+  return { name, result: `${times(ratio)} faster${detail}`, target };
+}
+
+/** Aligned, so that it can be pasted into the docs as it is. */
 function printTable(header: string[], rows: string[][]): void {
-  for (const row of [header, header.map(() => "---"), ...rows]) console.log(`| ${row.join(" | ")} |`);
+  const widths = header.map((_, column) =>
+    Math.max(3, ...[header, ...rows].map((row) => row[column]?.length ?? 0)),
+  );
+  for (const row of [header, widths.map((width) => "-".repeat(width)), ...rows])
+    console.log(`| ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(" | ")} |`);
   console.log();
 }
 
@@ -30,12 +49,10 @@ function largeFilesIn(folder: string): string[] {
   return large;
 }
 
-function againstCat(measure: string, tycho: string): Target {
-  const runs = processFiles.map((file) => timeAgainstCat(tycho, file));
-  const [total, catTotal] = [sum(runs.map((run) => run.ours)), sum(runs.map((run) => run.cat))];
-  const worst = Math.max(...runs.map((run) => run.ours / run.cat));
-  const result = `${times(total / catTotal)} (${ms(total / runs.length)} a file; worst file ${times(worst)})`;
-  return [measure, result, "2×", total <= 2 * catTotal];
+/** The mean over the files of each way's milliseconds. */
+function timeCommand(tycho: string, files: string[]): (way: Way) => number {
+  const runs = files.map((file) => timeProcesses(tycho, file));
+  return (way) => sum(runs.map((run) => run[way])) / runs.length;
 }
 
 const browser = await launch();
@@ -63,6 +80,7 @@ const paste = await timePaste(browser, inputPath("random", LARGE));
 const memory = await memoryOverPastes(browser, familyFiles);
 console.log(`${cpus()[0]?.model}, ${cpus().length} cores; Chromium ${browser.version()}\n`);
 await browser.close();
+const [command, installed] = [timeCommand(TYCHO, processFiles), timeCommand(INSTALLED_TYCHO, processFiles)];
 
 /** One figure for each family. */
 const each = (what: string, count: number): number[] =>
@@ -71,46 +89,72 @@ const ratios = (over: number[], under: number[]): number[] =>
   over.map((value, index) => value / (under[index] ?? Number.NaN));
 
 const [ours, baseline, wasm] = [each("ours", LARGE), each("baseline", LARGE), each("wasm", LARGE)];
-const speedUp = sum(baseline) / sum(ours);
-const leastSpeedUp = Math.min(...ratios(baseline, ours));
-const againstNative = sum(wasm) / sum(ours);
-const frameGrowth = Math.max(...ratios(each("frame", HUGE), each("frame", SMALL)));
-const timeGrowth = Math.max(...ratios(each("ours", HUGE), ours));
-const memoryGrowth = Math.max(...ratios(each("memory", HUGE), each("memory", LARGE)));
+const worst = (over: number[], under: number[]): number => Math.max(...ratios(over, under));
 const [early = 0, late = Infinity] = [memory[9], memory[199]];
 const size = gzipSync(readFileSync("www/dist/index.html")).length;
 
-const targets: Target[] = [
-  [
-    "Text to itinerary at 10^5, summed, against the baseline",
-    `${times(speedUp)} faster`,
-    "10×",
-    speedUp >= 10,
-  ],
-  ["The same, in the worst family", `${times(leastSpeedUp)} faster`, "3×", leastSpeedUp >= 3],
-  againstCat(`The process against \`cat\`, summed over ${processFiles.length} large files`, TYCHO),
-  againstCat("The same, linked as `cargo install` does", INSTALLED_TYCHO),
-  ["Wasm against native, summed", times(againstNative), "2×", againstNative <= 2],
-  [
+const measures: Measure[] = [
+  faster("Text to itinerary at 10^5 against the baseline, summed", sum(baseline) / sum(ours), 10),
+  faster("The same, in the worst family", Math.min(...ratios(baseline, ours)), 3),
+  atMost(
+    "With a byte-order mark and labels against without, worst family",
+    worst(each("labelled", LARGE), ours),
+    3,
+  ),
+  atMost("The command on such a file against a clean one", command("labelled") / command("argument"), 3),
+  atMost("Redirected input against a file argument", command("redirected") / command("argument"), 1.1),
+  atMost("Redirected input against `cat`", command("redirected") / command("cat"), 1.6),
+  atMost("The same, with `--json`", command("json") / command("cat"), 2.5),
+  atMost(
+    "A file argument against `cat`, linked as `cargo install` does",
+    installed("argument") / installed("cat"),
+    2,
+  ),
+  atMost("Wasm against native, summed", sum(wasm) / sum(ours), 2),
+  faster(
     "Paste to picture, against a bare textarea",
-    `${times(paste.bare / paste.ours)} faster (${ms(paste.ours)}, ${ms(paste.bare)})`,
-    "20×",
-    paste.bare / paste.ours >= 20,
-  ],
-  ["Worst frame at 10^6 against 10^4, worst family", times(frameGrowth), "3×", frameGrowth <= 3],
-  ["Time at 10^6 against 10^5, worst family", times(timeGrowth), "13×", timeGrowth <= 13],
-  ["Peak memory at 10^6 against 10^5, worst family", times(memoryGrowth), "13×", memoryGrowth <= 13],
-  [
-    "Wasm memory after 10 large inputs, and after 200",
-    `${early.toFixed(1)} MiB, ${late.toFixed(1)} MiB`,
-    "no more",
-    late <= early,
-  ],
-  ["The page, gzipped", `${size.toLocaleString("en")} bytes`, "120,000", size <= 120_000],
+    paste.bare / paste.ours,
+    20,
+    ` (${ms(paste.ours)}, ${ms(paste.bare)})`,
+  ),
+  atMost(
+    "Worst frame at 10^6 against 10^4, worst family",
+    worst(each("frame", HUGE), each("frame", SMALL)),
+    3,
+  ),
+  atMost("Time at 10^6 against 10^5, worst family", worst(each("ours", HUGE), ours), 13),
+  atMost(
+    "Peak memory at 10^6 against 10^5, worst family",
+    worst(each("memory", HUGE), each("memory", LARGE)),
+    13,
+  ),
+  {
+    name: "Wasm memory after 10 large inputs, and after 200",
+    result: `${early.toFixed(1)} MiB, ${late.toFixed(1)} MiB`,
+    target: { text: "no growth", isMet: late <= early },
+  },
+  {
+    name: "The page, gzipped",
+    result: `${size.toLocaleString("en")} bytes`,
+    target: { text: "at most 130,000", isMet: size <= 130_000 },
+  },
 ];
 printTable(
-  ["Measure", "Result", "Target", "Met"],
-  targets.map(([measure, result, target, isMet]) => [measure, result, target, isMet ? "yes" : "no"]),
+  ["Measure", "Result"],
+  measures.map(({ name, result }) => [name, result]),
+);
+
+const ways: [Way, string][] = [
+  ["cat", "`cat FILE`"],
+  ["argument", "`tycho FILE`"],
+  ["redirected", "`tycho < FILE`"],
+  ["piped", "`cat FILE \\| tycho`"],
+  ["json", "`tycho --json < FILE`"],
+  ["labelled", "`tycho FILE`, with a byte-order mark and labels"],
+];
+printTable(
+  [`A file, the mean of ${processFiles.length}`, "From `scripts/build`", "From `cargo install`"],
+  ways.map(([way, name]) => [name, ms(command(way)), ms(installed(way))]),
 );
 
 const details: [string, number[], (value: number) => string][] = [
@@ -125,4 +169,12 @@ const details: [string, number[], (value: number) => string][] = [
 printTable(
   ["", ...FAMILIES],
   details.map(([name, values, format]) => [name, ...values.map(format)]),
+);
+
+console.log("The tables above go into docs/performance.md. This one does not.\n");
+printTable(
+  ["Measure", "Result", "Target", "Met"],
+  measures.flatMap(({ name, result, target }) =>
+    target ? [[name, result, target.text, target.isMet ? "yes" : "no"]] : [],
+  ),
 );

@@ -3,7 +3,7 @@
 
 use std::{
     env, fs,
-    io::Write,
+    io::{Seek, SeekFrom, Write},
     path::PathBuf,
     process::{Command, Stdio},
 };
@@ -94,6 +94,28 @@ fn standard_input_gives_the_answer_and_nothing_else() {
     for arguments in [&[][..], &["-"]] {
         let outcome = tycho(arguments, "18 4 5 2\n8\n15\n");
         assert_eq!((outcome.status, &*outcome.output, &*outcome.messages), (0, "29\n", ""));
+    }
+}
+
+#[test]
+fn a_redirected_file_is_read_from_where_it_stands_whether_or_not_it_is_clean() {
+    let path = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("redirected.in");
+    let cases = [
+        ("18 4 5 2\n8\n15\n", ""),
+        ("18 4 5 2\n15\n8\n", "Line 3: 8 comes after 15"),
+        ("18 4 5 2\n8\n15\n33\n", "4 too high"),
+        ("18 4 5 2\n8\n15\nAnswer\n29\n", "Agrees"),
+    ];
+    for (text, gist) in cases {
+        fs::write(&path, format!("9 8 7 0\n{text}")).unwrap();
+        for arguments in [&[][..], &["--json"]] {
+            let mut file = fs::File::open(&path).unwrap();
+            file.seek(SeekFrom::Start(8)).unwrap();
+            let ended = command(arguments).stdin(file).output().unwrap();
+            let piped = tycho(arguments, text);
+            assert!(piped.output.contains("29") && piped.messages.contains(gist), "{piped:?}");
+            assert_eq!((ended.stdout, ended.stderr), (piped.output.into(), piped.messages.into()));
+        }
     }
 }
 

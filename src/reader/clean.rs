@@ -18,8 +18,7 @@ pub fn read(mut bytes: &[u8]) -> Option<Reading> {
     let (mut problem, mut scanner) = Scanner::take_header(&mut bytes)?;
     scanner.take_shelters(&mut bytes, &mut problem.shelters)?;
     let notes = header_notes(1, problem.base, problem.period, problem.shelters.len() as u64);
-    let reading = Reading { problem, expected: None, printed: None, notes, is_official: false };
-    (scanner.remaining == 0 && bytes.is_empty()).then_some(reading)
+    (scanner.remaining == 0 && bytes.is_empty()).then(|| Reading::bare(problem, notes))
 }
 
 /// Takes all `count` shelters from the next lines if those are clean, and otherwise takes nothing.
@@ -61,24 +60,24 @@ impl Scanner {
         Some((Problem { base, period, hit_damage, shelters: Vec::new() }, scanner))
     }
 
-    /// Replaces `shelters` with those of this piece, and leaves whatever follows the last of all.
+    /// Adds the shelters of this piece, and leaves whatever follows the last of all.
     pub fn take_shelters(&mut self, rest: &mut &[u8], shelters: &mut Vec<u64>) -> Option<()> {
-        shelters.clear();
+        let most = shelters.len() + self.remaining;
         shelters.reserve_exact(self.remaining.min(rest.len() / 2));
         skip_spaces(rest);
-        while !rest.is_empty() && shelters.len() < self.remaining {
+        while !rest.is_empty() && shelters.len() < most {
             let line = *rest;
             let position = take_number(rest).filter(|&position| position > self.previous)?;
             let digits = line.len() - rest.len();
             skip_spaces(rest);
             shelters.push(position);
             if let Some(pattern) = Pattern::of(&line[..line.len() - rest.len()], digits) {
-                pattern.take_run(rest, position, self.remaining - shelters.len(), shelters);
+                pattern.take_run(rest, position, most - shelters.len(), shelters);
                 skip_spaces(rest);
             }
             self.previous = *shelters.last()?;
         }
-        self.remaining -= shelters.len();
+        self.remaining = most - shelters.len();
         (self.previous < self.base).then_some(())
     }
 }

@@ -20,6 +20,11 @@ pub struct Reading {
 }
 
 impl Reading {
+    /// An input that came with no output.
+    pub(super) fn bare(problem: Problem, notes: Vec<Note>) -> Self {
+        Self { problem, expected: None, printed: None, notes, is_official: false }
+    }
+
     /// Whether the number that came with the input is `answer`: `expected`, or failing that `printed`.
     ///
     /// ```

@@ -2,7 +2,7 @@
 
 pub mod staircase;
 
-use std::mem;
+use std::{borrow::Cow, mem};
 
 use crate::{Itinerary, Problem, Wait, task::timeline::Timeline};
 use staircase::{START, Staircase};
@@ -23,11 +23,12 @@ pub fn solve(problem: &Problem) -> Itinerary {
     if problem.hit_damage == 0 {
         return Timeline::price(problem, Vec::new()).itinerary;
     }
-    let mut predecessors = Vec::with_capacity(problem.shelters.len());
-    let mut staircase = Staircase::new(problem, problem.shelters.len());
-    staircase.extend(&problem.shelters, |batch| predecessors.extend_from_slice(batch));
+    let shelters = worth_a_wait(problem, problem.shelters.len(), &problem.shelters);
+    let mut predecessors = Vec::with_capacity(shelters.len());
+    let mut staircase = Staircase::new(problem, shelters.len());
+    staircase.extend(&shelters, |batch| predecessors.extend_from_slice(batch));
     let (damage, last) = staircase.cheapest(|phase| drive_home(problem, phase));
-    let waits = waits_up_to(problem, last.owner, predecessors);
+    let waits = waits_up_to(problem, &shelters, last.owner, predecessors);
     let arrival = problem.base + waits.last().map_or(0, Wait::waited);
     Itinerary { damage, arrival, hits: (damage - arrival) / problem.hit_damage, waits }
 }
@@ -40,7 +41,8 @@ pub fn solve(problem: &Problem) -> Itinerary {
 /// # Ok::<(), tycho::Refusal>(())
 /// ```
 pub fn least_damage(problem: &Problem) -> u64 {
-    least_damage_with(problem, |phase| drive_home(problem, phase))
+    let shelters = worth_a_wait(problem, problem.shelters.len(), &problem.shelters);
+    least_damage_over(problem, &shelters, |phase| drive_home(problem, phase))
 }
 
 /// The least damage under another rule for the end of the journey.
@@ -48,8 +50,12 @@ pub fn least_damage(problem: &Problem) -> u64 {
 /// `finish` stands in for [`drive_home`]. It must not fall as the phase rises, and a period more
 /// must cost `p + d` more.
 pub fn least_damage_with(problem: &Problem, finish: impl Fn(u64) -> u64) -> u64 {
-    let mut staircase = Staircase::new(problem, problem.shelters.len());
-    staircase.extend(&problem.shelters, |_| ());
+    least_damage_over(problem, &problem.shelters, finish)
+}
+
+fn least_damage_over(problem: &Problem, shelters: &[u64], finish: impl Fn(u64) -> u64) -> u64 {
+    let mut staircase = Staircase::new(problem, shelters.len());
+    staircase.extend(shelters, |_| ());
     staircase.cheapest(finish).0
 }
 
@@ -59,8 +65,19 @@ pub fn drive_home(problem: &Problem, waited: u64) -> u64 {
     arrival + problem.hit_damage * problem.pulses_before(arrival)
 }
 
+/// Those of `shelters` that a best route might catch a pulse at, if the input has `count` in all.
+///
+/// Catches save at most `d` a shelter, so no best route waits longer than that in all.
+pub fn worth_a_wait<'a>(problem: &Problem, count: usize, shelters: &'a [u64]) -> Cow<'a, [u64]> {
+    let longest_wait = problem.hit_damage * count as u64;
+    if longest_wait >= problem.period {
+        return shelters.into();
+    }
+    shelters.iter().copied().filter(|&shelter| problem.phase(shelter) <= longest_wait).collect()
+}
+
 /// The waits of the chain that ends with shelter number `last`.
-fn waits_up_to(problem: &Problem, last: u32, mut links: Vec<u32>) -> Vec<Wait> {
+fn waits_up_to(problem: &Problem, shelters: &[u64], last: u32, mut links: Vec<u32>) -> Vec<Wait> {
     // Turned round in place, the links lead from the first shelter to the last.
     let (mut first, mut link, mut length) = (START, last, 0);
     while link != START {
@@ -69,7 +86,7 @@ fn waits_up_to(problem: &Problem, last: u32, mut links: Vec<u32>) -> Vec<Wait> {
     }
     let mut previous = 0;
     Wait::schedule((0..length).map(|_| {
-        let shelter = problem.shelters[first as usize];
+        let shelter = shelters[first as usize];
         let stop = (if previous == 0 { 0 } else { shelter }, problem.phase(shelter - previous));
         (previous, first) = (shelter, links[first as usize]);
         stop

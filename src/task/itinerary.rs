@@ -1,5 +1,7 @@
 //! A route, told by its waits, and what it costs.
 
+use std::io::{self, Write};
+
 use serde::Serialize;
 
 /// The rover stands still at one position for at least a second.
@@ -63,17 +65,31 @@ impl Itinerary {
     /// # Ok::<(), tycho::Refusal>(())
     /// ```
     pub fn to_json(&self) -> String {
-        #[derive(Serialize)]
-        struct Json<'a> {
-            version: u64,
-            /// A string, because many JSON readers round numbers past 2^53.
-            damage: String,
-            arrival: u64,
-            hits: u64,
-            waits: &'a [Wait],
+        let mut json = Vec::new();
+        let text = self.write_json(&mut json).ok().and_then(|()| String::from_utf8(json).ok());
+        text.expect("a vector takes every write, and the text is ASCII")
+    }
+
+    /// Writes [`Self::to_json`]'s text without holding it, in many small writes.
+    ///
+    /// # Errors
+    ///
+    /// Those of `out`.
+    pub fn write_json(&self, mut out: impl Write) -> io::Result<()> {
+        let Self { damage, arrival, hits, waits } = self;
+        // The damage is a string, because many JSON readers round numbers past 2^53.
+        write!(out, r#"{{"version":1,"damage":"{damage}","arrival":{arrival},"hits":{hits},"waits":["#)?;
+        // A derived serialiser would search each key for characters to escape, and take twice as long.
+        for (index, wait) in waits.iter().enumerate() {
+            out.write_all(if index == 0 { b"" } else { b"," })?;
+            out.write_all(br#"{"position":"#)?;
+            serde_json::to_writer(&mut out, &wait.position)?;
+            out.write_all(br#","from":"#)?;
+            serde_json::to_writer(&mut out, &wait.from)?;
+            out.write_all(br#","until":"#)?;
+            serde_json::to_writer(&mut out, &wait.until)?;
+            out.write_all(b"}")?;
         }
-        let Self { damage, arrival, hits, ref waits } = *self;
-        serde_json::to_string(&Json { version: 1, damage: damage.to_string(), arrival, hits, waits })
-            .unwrap_or_else(|_| unreachable!("integers and strings always serialise"))
+        out.write_all(b"]}")
     }
 }

@@ -65,6 +65,15 @@ fn random_cases_agree_with_the_search() {
 }
 
 #[test]
+fn shelters_are_passed_over_only_when_no_wait_for_them_can_pay() {
+    check(1000, problems(600, 200, 6, 30), agrees_with_search);
+    // Each wait is d − 1, so the last shelter's phase is just short of d × n, which is short of p.
+    let shelters: String = (1..=50_000u64).map(|pulse| format!("{}\n", pulse * (1_000_001 - 19))).collect();
+    let best = agrees_with_editorial(&format!("50000050001 1000001 20 50000\n{shelters}"));
+    assert_eq!((best.waits.len(), best.hits), (50_000, 0));
+}
+
+#[test]
 fn staircases_of_every_length_agree_with_the_editorial() {
     for steps in (1..70).chain([127, 128, 129, 300]) {
         for hit_damage in [1, 7, 1000] {

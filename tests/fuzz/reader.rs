@@ -4,7 +4,7 @@
 #[path = "../support/reader_invariants.rs"]
 mod reader_invariants;
 
-use tycho::{least_damage, price_plan, read, solve, stream_least_damage};
+use tycho::{Reading, least_damage, price_plan, read, solve, stream_least_damage};
 
 #[cfg(fuzzing)]
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| reader_invariants::check_any_bytes(bytes));

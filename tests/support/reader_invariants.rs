@@ -1,6 +1,6 @@
 //! What must hold of reading any bytes at all. The properties and the fuzzer both check it.
 
-use crate::{least_damage, price_plan, read, solve, stream_least_damage};
+use crate::{Reading, least_damage, price_plan, read, solve, stream_least_damage};
 
 pub fn check_any_bytes(bytes: &[u8]) {
     let outcome = read(bytes);
@@ -8,9 +8,10 @@ pub fn check_any_bytes(bytes: &[u8]) {
     if bytes.is_ascii() && !bytes.contains(&0) && outcome.is_ok() {
         assert_eq!(read(&[bytes, b"\n#"].concat()), outcome);
     }
-    if let Some(damage) = stream_least_damage(bytes) {
-        let reading = outcome.as_ref().unwrap();
-        assert!(damage == least_damage(&reading.problem) && reading.notes.is_empty());
+    let streamed = Reading::from_stream(bytes);
+    assert_eq!(stream_least_damage(bytes), streamed.as_ref().map(|reading| least_damage(&reading.problem)));
+    if streamed.is_some() {
+        assert_eq!(streamed.as_ref(), outcome.as_ref().ok());
     }
     match outcome {
         Ok(reading) => {
@@ -18,7 +19,10 @@ pub fn check_any_bytes(bytes: &[u8]) {
             assert!(problem.shelters().is_sorted_by(|first, second| first < second));
             assert!(problem.shelters().iter().all(|shelter| (1..problem.base()).contains(shelter)));
             assert_eq!(&read(problem.to_string().as_bytes()).unwrap().problem, problem);
-            assert_eq!(solve(problem).damage, least_damage(problem));
+            let damage = least_damage(problem);
+            assert_eq!(solve(problem).damage, damage);
+            let has_output = reading.expected.is_some() || reading.printed.is_some();
+            assert_eq!(reading.remark(damage).map(|remark| remark.len() < 200), has_output.then_some(true));
         }
         Err(refusal) => {
             let message = refusal.to_string();

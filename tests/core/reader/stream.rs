@@ -1,10 +1,10 @@
 use std::io::{self, ErrorKind, Read};
 
-use crate::stream_least_damage;
 use crate::tests::{
     editorial,
     families::{FAMILIES, family},
 };
+use crate::{Reading, read, stream_least_damage};
 
 #[test]
 fn a_stream_gives_the_same_answer_wherever_its_pieces_end() {
@@ -15,6 +15,7 @@ fn a_stream_gives_the_same_answer_wherever_its_pieces_end() {
             let shifted = text.replacen('\n', &" ".repeat(padding + 1), 1).replace('\n', "\r\n");
             let (first, second) = shifted.trim_end().as_bytes().split_at(3 + 1000 * padding);
             assert_eq!(stream_least_damage(first.chain(second)), answer, "{name}");
+            assert!(Reading::from_stream(first.chain(second)) == read(text.as_bytes()).ok(), "{name}");
         }
     }
 }

@@ -1,0 +1,125 @@
+//! The command line: the judge's format in, the answer out.
+
+mod source;
+
+use std::{
+    io::{self, BufWriter, Write},
+    path::{Path, PathBuf},
+    process::ExitCode,
+};
+
+use clap::Parser;
+use source::{STANDARD_INPUT, Source};
+use tycho::{Itinerary, Problem, Reading};
+
+/// Finds the least damage for the task Tycho (BOI 2023).
+///
+/// The input is `b p d n`, then the positions of n shelters. The answer goes to standard output
+/// and notes to standard error. Refused input gives a message and exit status 1.
+#[derive(Parser)]
+#[command(version)]
+struct Options {
+    /// The input; standard input if left out or `-`
+    file: Option<PathBuf>,
+    /// Print the itinerary as JSON
+    #[arg(long)]
+    json: bool,
+    /// Print the figure as SVG
+    #[arg(long, conflicts_with = "json")]
+    svg: bool,
+    /// Price this file's plan, lines of `position seconds`, instead of solving
+    #[arg(long)]
+    plan: Option<PathBuf>,
+}
+
+fn main() -> ExitCode {
+    match run(&Options::parse()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(message) => {
+            tell("error", &message);
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run(options: &Options) -> Result<(), String> {
+    let input = options.file.as_deref().unwrap_or(STANDARD_INPUT.as_ref());
+    if input == STANDARD_INPUT && options.plan.as_deref() == Some(input) {
+        return Err("The input and the plan cannot both come from standard input.".into());
+    }
+    let source = Source::open(input)?;
+    if options.json || options.svg || options.plan.is_some() {
+        print_route(source, options)
+    } else {
+        let damage = least_damage(source)?;
+        print(|out| write!(out, "{damage}"))
+    }
+}
+
+fn least_damage(source: Source) -> Result<u64, String> {
+    if let Some(damage) = source.stream(|input| tycho::stream_least_damage(input)) {
+        return Ok(damage);
+    }
+    let reading = read(source)?;
+    let damage = tycho::least_damage(&reading.problem);
+    tell_remark(&reading, damage);
+    Ok(damage)
+}
+
+fn print_route(source: Source, options: &Options) -> Result<(), String> {
+    let reading = match source.stream(|input| Reading::from_stream(input)) {
+        Some(reading) => reading,
+        None => read(source)?,
+    };
+    let problem = &reading.problem;
+    let route = match &options.plan {
+        Some(plan) => price(problem, plan)?,
+        None => tycho::solve(problem),
+    };
+    if reading.expected.is_some() || reading.printed.is_some() {
+        tell_remark(
+            &reading,
+            if options.plan.is_none() { route.damage } else { tycho::least_damage(problem) },
+        );
+    }
+    print(|out| match options {
+        Options { json: true, .. } => route.write_json(out),
+        Options { svg: true, .. } => out.write_all(tycho::svg(problem, &route).as_bytes()),
+        _ => write!(out, "{}", route.damage),
+    })
+}
+
+/// Reads any text, and passes on the notes.
+fn read(source: Source) -> Result<Reading, String> {
+    let reading = tycho::read(&source.load()?).map_err(|refusal| refusal.to_string())?;
+    for note in &reading.notes {
+        tell("note", &note.to_string());
+    }
+    Ok(reading)
+}
+
+fn price(problem: &Problem, plan: &Path) -> Result<Itinerary, String> {
+    tycho::price_plan(problem, &Source::open(plan)?.load()?)
+        .map_err(|refusal| format!("In the plan. {refusal}"))
+}
+
+fn tell_remark(reading: &Reading, least_damage: u64) {
+    if let Some(remark) = reading.remark(least_damage) {
+        tell("note", &format!("{remark}."));
+    }
+}
+
+/// Prints one line, which may be megabytes long.
+fn print(line: impl FnOnce(&mut BufWriter<io::Stdout>) -> io::Result<()>) -> Result<(), String> {
+    let mut out = BufWriter::with_capacity(64 << 10, io::stdout());
+    match line(&mut out).and_then(|()| writeln!(out)).and_then(|()| out.flush()) {
+        // A reader that stops early, like `head`, has what it wanted.
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(format!("Cannot write: {error}")),
+        _ => Ok(()),
+    }
+}
+
+/// Unlike `eprintln!`, does not panic when standard error is closed.
+fn tell(kind: &str, message: &str) {
+    let _ = writeln!(io::stderr(), "{kind}: {message}");
+}

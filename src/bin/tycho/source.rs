@@ -1,0 +1,80 @@
+//! A file or standard input. A regular file can be tried as a stream first, and loaded if that fails.
+
+use std::{
+    fs::File,
+    io::{self, IsTerminal, Read, Seek, SeekFrom},
+    ops::Range,
+    path::Path,
+};
+
+pub const STANDARD_INPUT: &str = "-";
+const END_OF_INPUT: &str = if cfg!(windows) { "Ctrl+Z and Enter" } else { "Ctrl+D" };
+
+pub struct Source<'a> {
+    path: &'a Path,
+    /// Standard input has none if the system will not give it as one.
+    file: Option<File>,
+    /// What is left of a regular file. A shell may hand one over partly read.
+    span: Option<Range<u64>>,
+}
+
+impl<'a> Source<'a> {
+    pub fn open(path: &'a Path) -> Result<Self, String> {
+        let file = if path != STANDARD_INPUT {
+            Some(File::open(path).map_err(|error| cannot_read(path, &error))?)
+        } else if io::stdin().is_terminal() {
+            crate::tell(
+                "note",
+                &format!("Type or paste, then press {END_OF_INPUT} on a new line. See also --help."),
+            );
+            None
+        } else {
+            standard_input_as_file()
+        };
+        let span = file.as_ref().and_then(|mut file| {
+            let length = file.metadata().ok().filter(|metadata| metadata.is_file())?.len();
+            Some(file.stream_position().ok()?..length)
+        });
+        Ok(Self { path, file, span })
+    }
+
+    /// What `reader` makes of a regular file.
+    pub fn stream<T>(&self, reader: impl FnOnce(&File) -> Option<T>) -> Option<T> {
+        let (mut file, span) = self.file.as_ref().zip(self.span.as_ref())?;
+        // A stream would solve the whole input before it met an output's label and gave up.
+        let mut end = [0; 64];
+        file.seek(SeekFrom::Start(span.end.saturating_sub(end.len() as u64).max(span.start))).ok()?;
+        let length = file.read(&mut end).ok()?;
+        file.seek(SeekFrom::Start(span.start)).ok()?;
+        end[..length].iter().all(|&byte| byte <= b'9').then(|| reader(file))?
+    }
+
+    /// Reads at most one byte past the limit, so that an endless stream is refused too.
+    pub fn load(self) -> Result<Vec<u8>, String> {
+        let most = tycho::MAX_TEXT_BYTES as u64 + 1;
+        let mut bytes = Vec::new();
+        let outcome = match (self.file, self.span) {
+            (Some(mut file), Some(span)) => {
+                bytes.reserve_exact(span.end.min(most) as usize);
+                file.seek(SeekFrom::Start(span.start)).and_then(|_| file.take(most).read_to_end(&mut bytes))
+            }
+            (Some(pipe), None) => pipe.take(most).read_to_end(&mut bytes),
+            (None, _) => io::stdin().take(most).read_to_end(&mut bytes),
+        };
+        outcome.map(|_| bytes).map_err(|error| cannot_read(self.path, &error))
+    }
+}
+
+#[cfg(unix)]
+fn standard_input_as_file() -> Option<File> {
+    std::os::fd::AsFd::as_fd(&io::stdin()).try_clone_to_owned().ok().map(File::from)
+}
+
+#[cfg(not(unix))]
+fn standard_input_as_file() -> Option<File> {
+    None
+}
+
+fn cannot_read(path: &Path, error: &io::Error) -> String {
+    format!("Cannot read {path:?}: {error}")
+}
