@@ -4,6 +4,15 @@ import { By, until } from "selenium-webdriver";
 import { inFirefox, inWebKit } from "./browsers.js";
 import { alwaysWaiting, countInk, expect, FROM_DISK, INK, test } from "./support.js";
 
+/** A row can have its text and yet be clipped, or left behind by the scroll. */
+function isArrivalInSight() {
+  const row = document.querySelector("tr.arrive");
+  const [box, frame] = [row, document.querySelector("#legs")].map((it) => it.getBoundingClientRect());
+  // Near its top, since WebKit lays a scroll bar over the rest.
+  const found = document.elementFromPoint(frame.left + frame.width / 2, box.top + 3);
+  return box.top >= frame.top && box.bottom <= frame.bottom + 1 && row.contains(found);
+}
+
 async function loadsSolvesAndDraws(driver) {
   const page = { evaluate: (script, argument) => driver.executeScript(script, argument) };
   const find = (selector) => driver.wait(until.elementLocated(By.css(selector)), 20_000);
@@ -27,6 +36,7 @@ async function loadsSolvesAndDraws(driver) {
     legs.scrollTo(0, legs.scrollHeight);
   });
   expect(await find("tr.arrive").getText()).toMatch(/20,000,000,010\s*Arrive at the base/);
+  await driver.wait(() => page.evaluate(isArrivalInSight), 20_000, "The last row is out of sight.");
   expect(await find("#messages").getText()).toMatch(/^Line 1: There are 400,000 shelters[^\n]*$/);
 }
 
