@@ -21,7 +21,7 @@ impl Claim {
             return Err(Refusal::new("That is infinity, as a minimum is before any route has lowered it."));
         }
         let Numeral { negative, magnitude, hidden_digits } = Numeral::parse_alone(printed)?;
-        if magnitude >= 10u128.pow(30) {
+        if magnitude >= 10u128.pow(38) {
             return Err(Refusal::new("That is far too long: no answer has more than 19 digits."));
         }
         Ok(Self { value: magnitude as i128 * if negative { -1 } else { 1 }, hidden_digits })
@@ -41,7 +41,7 @@ impl Claim {
     /// Whether `answer` would print like this after it had been through a double.
     fn is_rounding_of(self, answer: u64) -> bool {
         let same_digits_shown =
-            2 * self.value.abs_diff(answer.into()) <= 10u128.pow(self.hidden_digits.min(30));
+            2 * self.value.abs_diff(answer.into()) <= 10u128.pow(self.hidden_digits.min(38));
         // Some languages print all of a double's digits, and others pad the first 17 with zeros.
         let is_same_double = |value: u64| {
             value as f64 == answer as f64 && (value as f64 as u64 == value || value.is_multiple_of(10))

@@ -5,7 +5,12 @@ use std::{
     ops::Range,
 };
 
-use crate::{Problem, solve, task::timeline::Timeline};
+use crate::{
+    Problem,
+    analysis::generator::Random,
+    solve,
+    task::{limits::MAX_HIT_DAMAGE, timeline::Timeline},
+};
 
 /// With up to this many shelters, an input can be followed by hand.
 pub const HANDFUL: usize = 3;
@@ -72,15 +77,24 @@ pub fn closed(problem: &Problem, gap: u64, most: u64) -> u64 {
     gap - spare_periods(problem, gap).saturating_sub(most) * problem.period
 }
 
-/// A shorter period, with every gap as many periods long, and as far off a whole number of them as fits.
+/// Another period, with the same wait from each shelter to the next, as far as it fits.
 pub fn keeping_waits(problem: &Problem, period: u64) -> Problem {
-    let shorten = |gap: u64| {
+    with_period(problem, period, |index, _| index < problem.shelters.len())
+}
+
+/// Another period, with every gap as close to a whole number of them as it was.
+pub fn keeping_margins(problem: &Problem, period: u64) -> Problem {
+    with_period(problem, period, |_, wait| 2 * wait < problem.period)
+}
+
+/// Each gap keeps its spare periods, and either its wait or else its distance past those periods.
+fn with_period(problem: &Problem, period: u64, keeps_wait: impl Fn(usize, u64) -> bool) -> Problem {
+    let fit = |(index, gap): (usize, u64)| {
         let wait = problem.phase(gap);
-        let rest = problem.period - wait;
-        spare_periods(problem, gap) * period
-            + if wait < rest { period - wait.min(period - 1) } else { rest.min(period) }
+        let rest = if keeps_wait(index, wait) { period.saturating_sub(wait) } else { problem.period - wait };
+        spare_periods(problem, gap) * period + rest.clamp(1, period)
     };
-    Problem { period, ..with_gaps(problem, gaps(problem).into_iter().map(shorten)) }
+    Problem { period, ..with_gaps(problem, gaps(problem).into_iter().enumerate().map(fit)) }
 }
 
 /// A shorter period, with the phases and `d` in proportion.
@@ -97,6 +111,24 @@ pub fn ranked(problem: &Problem) -> Problem {
     remainders.dedup();
     let rank = |remainder| remainders.partition_point(|&other| other < remainder) as u64;
     with_remainders(problem, remainders.len() as u64, rank)
+}
+
+/// Changes several things at once, and may raise some, to get out of a place where no one cut helps.
+pub fn shaken(problem: &Problem, random: &mut Random) -> Problem {
+    let mut cut = problem.clone();
+    if !cut.shelters.is_empty() && random.one_in(4) {
+        cut.shelters.remove(random.within(0..=cut.shelters.len() as u64 - 1) as usize);
+    }
+    if random.one_in(2) {
+        cut = keeping_margins(&cut, random.within(cut.period.div_ceil(2)..=2 * cut.period));
+    }
+    let any = random.of_any_size(0..=MAX_HIT_DAMAGE);
+    cut.hit_damage = random.pick(&[cut.hit_damage, MAX_HIT_DAMAGE, any]);
+    let shake = |gap| {
+        let most = random.within(0..=spare_periods(&cut, gap));
+        closed(&cut, gap, most) + random.pick(&[0, 1, 1, 1, 1, 2]) - 1
+    };
+    with_gaps(&cut, gaps(&cut).into_iter().map(shake))
 }
 
 fn with_remainders(problem: &Problem, period: u64, remainder: impl Fn(u64) -> u64) -> Problem {

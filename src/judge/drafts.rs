@@ -1,6 +1,6 @@
 //! The families of test inputs. Every draft is valid contest input.
 
-use super::phases::Phases;
+use super::{cuts::with_gaps, phases::Phases};
 use crate::{
     Problem, Wait,
     analysis::{generator::Random, groups::Group},
@@ -28,6 +28,18 @@ pub fn tiniest(last_base: u64, hit_damages: &[u64]) -> impl Iterator<Item = Prob
                     shelters: shelters(),
                 })
             })
+        })
+    })
+}
+
+/// The longest track, with every mix of a landmark for `p`, an end of its range for `d`, and shelters at the ends.
+pub fn corners() -> impl Iterator<Item = Problem> {
+    const LAST: u64 = MAX_BASE - 1;
+    const PERIODS: [u64; 8] = [1, LAST, 1_000_000, (1 << 32) + 1, 100, 1 << 31, 2, MAX_BASE / 2];
+    const SHELTERS: [&[u64]; 4] = [&[], &[1, LAST], &[LAST], &[1]];
+    [MAX_HIT_DAMAGE, 0, 1].into_iter().flat_map(|hit_damage| {
+        SHELTERS.into_iter().flat_map(move |shelters| {
+            PERIODS.map(|period| Problem { base: MAX_BASE, period, hit_damage, shelters: shelters.into() })
         })
     })
 }
@@ -64,16 +76,31 @@ pub fn small(most_shelters: u64, random: &mut Random) -> Problem {
 /// A period that only the last group allows.
 pub fn huge_period(count: u64, random: &mut Random) -> Problem {
     worth_waiting(random, |random| {
-        let period = random.extreme(MAX_HIT_DAMAGE + 1..=MAX_BASE / (count.min(5) + 1));
+        let shortest = random.pick(&[1_000_001, 1 << 32]);
+        let period = random.extreme(shortest..=MAX_BASE / (count.min(5) + 1));
         let base = random.extreme(period * count.min(5) + 1..=MAX_BASE);
         furnish(base, period, count, random.pick(&Phases::ALL), random)
     })
 }
 
+/// Waits of a few seconds, mixed with waits that look like those when cut to 32 bits.
+pub fn wrapping(random: &mut Random) -> Problem {
+    let (period, hit_damage) = (random.extreme(1 << 33..=MAX_BASE / 8), random.extreme(100..=MAX_HIT_DAMAGE));
+    let count = random.within(1..=4);
+    let gap = |index| {
+        let wraps = if index % 2 == 0 { 1 << 32 } else { 0 };
+        period - wraps - random.within(0..=hit_damage / 4)
+    };
+    let mut gaps: Vec<u64> = (0..count).map(gap).collect();
+    gaps.rotate_left(random.within(0..=count - 1) as usize);
+    gaps.push(period + random.within(0..=period));
+    with_gaps(&frame(0, period, hit_damage), gaps)
+}
+
 /// An input within `limits` that has one of its numbers pushed to an end of its range.
 pub fn edge(limits: Group, random: &mut Random) -> Problem {
     let mut problem = varied(limits, 6, random);
-    let &Problem { base, .. } = &problem;
+    let base = problem.base;
     match random.within(0..=6) {
         0 => problem.hit_damage = 0,
         1 | 2 => problem.shelters.clear(),
@@ -98,7 +125,7 @@ pub fn huge_answer(random: &mut Random) -> Problem {
 /// back only so far never joins them.
 pub fn useless_stretch(period: u64, count: u64, random: &mut Random) -> Problem {
     // Each period of the stretch offers a catch. The runs must offer more, and a lap must cost more.
-    let run = 1 + 2 * count / period;
+    let run = (1 + 2 * count / period).min(count / 3);
     let hit_damage = random.extreme(1..=(period / (8 * run)).clamp(1, MAX_HIT_DAMAGE));
     let wait = random.pick(&[0, hit_damage / 3]);
     let mut shelters: Vec<u64> = (1..=run).map(|pulse| pulse * period - wait).collect();

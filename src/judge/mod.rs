@@ -19,7 +19,7 @@ mod trial;
 use std::time::Duration;
 
 pub use outcome::{Ending, Failure, Fault, Outcome, Verdict};
-pub use suite::{Suite, Test};
+pub use suite::{Suite, Test, is_valid};
 pub use trial::{Request, Stage};
 
 use crate::analysis::{claim::Slip, groups::GROUPS};

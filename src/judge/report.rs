@@ -48,12 +48,11 @@ impl Judgement {
         };
         let mut lines: Vec<String> = (1..).zip(GROUPS.into_iter().zip(self.verdicts)).map(row).collect();
         let (tally, points) = (&self.tally, self.points());
-        let run = counted(tally.run as u64, "test");
-        lines.push(match (tally.total, tally.faults.len()) {
-            (1, 0) => "Passed this input. One input gives no score.".into(),
-            (1, _) => "Failed this input. One input gives no score.".into(),
-            (_, 0) => format!("{points} of 100 points. Passed all {run}."),
-            (_, failed) => format!("{points} of 100 points. Failed {failed} of {run}."),
+        lines.push(match (tally.total, &self.failure) {
+            (1, None) => "The program passed this input. One input gives no score.".into(),
+            (1, Some(_)) => "The program failed this input. One input gives no score.".into(),
+            (_, None) => format!("{points} of 100 points, on {}", counted(tally.run as u64, "test")),
+            (_, Some(_)) => format!("{points} of 100 points"),
         });
         if tally.left_out > 0 {
             let left_out = counted(tally.left_out as u64, "more test");
@@ -117,9 +116,7 @@ impl Judgement {
             Fault::WrongNumber if earlier.is_empty() => (format!("The program's number is {miss}."), ""),
             Fault::WrongNumber => (format!("The last line is {miss}, and other lines precede it:"), earlier),
             Fault::NoNumber if last.is_empty() => ("The program printed nothing.".into(), ""),
-            Fault::NoNumber => {
-                ("The program must print one whole number, but printed:".into(), &outcome.output)
-            }
+            Fault::NoNumber => ("In place of the answer, the program printed:".into(), &outcome.output),
             Fault::ExtraLines => (
                 "The last line is right, but other lines precede it. Send these to standard error:".into(),
                 earlier,
@@ -172,10 +169,7 @@ fn exhibit(failure: &Failure, file: Option<&Path>) -> Vec<String> {
     let mut lines = match file {
         Some(path) => {
             let shelters = counted(problem.shelters.len() as u64, "shelter");
-            vec![format!(
-                "The smallest failing input that was found has {shelters}. It is in {}",
-                path.display()
-            )]
+            vec![format!("The failing input has {shelters}, so it is in a file: {}", path.display())]
         }
         None => vec!["Input".into(), problem.to_string().trim_end().into()],
     };
@@ -194,9 +188,9 @@ fn route_in_words(problem: &Problem, route: &Timeline) -> String {
     };
     let plan = match waits.len() as u64 {
         0 => "never stops".into(),
-        count => format!("waits {}", listed(count, "more time", wait)),
+        count => format!("waits {}", listed(count, wait)),
     };
-    let hit_times = listed(hits, "more time", |index| grouped(route.hit_time(index)));
+    let hit_times = listed(hits, |index| grouped(route.hit_time(index)));
     let harm = match hits {
         0 => "is never hit".into(),
         1 => format!("is hit at time {hit_times}"),
@@ -205,11 +199,11 @@ fn route_in_words(problem: &Problem, route: &Timeline) -> String {
     format!("The best route {plan}, {harm}, and arrives at time {}.", grouped(route.arrival()))
 }
 
-/// `a, b and c`, or the first few and how many more there are.
-fn listed(count: u64, rest: &str, item: impl Fn(u64) -> String) -> String {
+/// `a, b and c`, or `a, b, c and 7 more times`.
+fn listed(count: u64, item: impl Fn(u64) -> String) -> String {
     let shown = if count > MOST_LISTED { 3 } else { count };
     let mut items: Vec<String> = (0..shown).map(item).collect();
-    items.extend((count > shown).then(|| counted(count - shown, rest)));
+    items.extend((count > shown).then(|| counted(count - shown, "more time")));
     let last = items.pop().unwrap_or_default();
     if items.is_empty() { last } else { format!("{} and {last}", items.join(", ")) }
 }

@@ -61,7 +61,7 @@ impl<'a, 'b> Shrinker<'a, 'b> {
         // Cuts can stall where no one change keeps the fault, so look elsewhere too, but not for long.
         self.deadline = self.deadline.min(self.trial.spent + self.trial.budget(6));
         self.try_tiniest();
-        self.try_fresh_inputs(&mut Random::new(seed));
+        self.try_at_random(&mut Random::new(seed));
         self.smallest
     }
 
@@ -123,6 +123,7 @@ impl<'a, 'b> Shrinker<'a, 'b> {
             ..closed(problem, most)
         });
         self.attempt(cuts::ranked(&self.smallest.problem));
+        self.lower_period(cuts::keeping_margins);
         self.lower_period(cuts::keeping_waits);
         self.lower_period(cuts::scaled);
         self.lower_period(|problem, period| Problem { period, ..problem.clone() });
@@ -157,19 +158,32 @@ impl<'a, 'b> Shrinker<'a, 'b> {
 
     fn try_tiniest(&mut self) {
         let Problem { base, hit_damage, shelters, .. } = self.current();
-        let needs_large_numbers = base > 1000 && shelters.len() <= HANDFUL;
-        let hit_damages = [hit_damage, 1, 2, 9];
-        if !needs_large_numbers && drafts::tiniest(7, &hit_damages).any(|problem| self.attempt(problem)) {
-            self.descend();
+        if base > 1000 && shelters.len() <= HANDFUL {
+            return;
+        }
+        // A slow program has time for a few only, so those most like the failure go first.
+        let (same_damage, other_damages) = ([hit_damage], [hit_damage, 1, 2, 9]);
+        let alike =
+            drafts::tiniest(7, &same_damage).filter(|problem| problem.shelters.len() == shelters.len());
+        for problem in alike.chain(drafts::tiniest(7, &other_damages)) {
+            if self.attempt(problem) {
+                self.descend();
+            }
         }
     }
 
-    fn try_fresh_inputs(&mut self, random: &mut Random) {
-        for _ in 0..1000 {
-            let Problem { base, shelters, .. } = &self.smallest.problem;
-            let max_base =
-                if shelters.len() > HANDFUL { random.pick(&[*base, 30, ANY.max_base]) } else { *base };
-            if self.attempt(drafts::varied(Group { max_base, ..ANY }, HANDFUL as u64, random)) {
+    fn try_at_random(&mut self, random: &mut Random) {
+        for _ in 0..1200 {
+            let smallest = &self.smallest.problem;
+            let candidate = if smallest.shelters.len() <= MOST_TO_MOVE && random.one_in(2) {
+                cuts::shaken(smallest, random)
+            } else {
+                let is_any_track_better = smallest.shelters.len() > HANDFUL;
+                let max_base =
+                    if is_any_track_better { random.pick(&[30, ANY.max_base]) } else { smallest.base };
+                drafts::varied(Group { max_base, ..ANY }, HANDFUL as u64, random)
+            };
+            if self.attempt(candidate) {
                 self.descend();
             }
         }

@@ -54,6 +54,7 @@ const FULL_SIZES: [(u64, u64, u64, Phases); 20] = [
     (MAX_BASE, 8 * MILLION, 40, Close),
 ];
 
+#[derive(Clone)]
 pub struct Test {
     pub family: &'static str,
     pub problem: Problem,
@@ -76,10 +77,11 @@ impl Suite {
         };
         let mut inputs: Vec<_> = SAMPLES.map(sample).into();
         inputs.extend((0..GROUPS.len()).map(|index| ("limits", at_limits(index, random))));
-        let mut tiniest = drafts::tiniest(4, &[0, 1, 3]);
+        let (mut corners, mut tiniest) = (drafts::corners(), drafts::tiniest(4, &[0, 1, 3]));
         for (index, (base, period, hit_damage, phases)) in FULL_SIZES.into_iter().enumerate() {
-            inputs.extend(tiniest.by_ref().take(6).map(|problem| ("tiniest", problem)));
+            inputs.extend(corners.by_ref().take(5).map(|problem| ("corner", problem)));
             inputs.extend(round(random));
+            inputs.extend(tiniest.by_ref().take(6).map(|problem| ("tiniest", problem)));
             let full = drafts::full(frame(base, period, hit_damage), CONTEST_MAX_SHELTERS, phases, random);
             inputs.extend([("full-size", full), other_large(index, random)]);
         }
@@ -135,7 +137,8 @@ fn at_limits(index: usize, random: &mut Random) -> Problem {
 /// The tests of one round that take a program no time.
 fn round(random: &mut Random) -> Vec<(&'static str, Problem)> {
     let [_, tiny, short, few, quick_pulses, slow_pulses, any] = GROUPS;
-    let mut inputs = vec![("huge-answer", drafts::huge_answer(random))];
+    let mut inputs =
+        vec![("huge-answer", drafts::huge_answer(random)), ("wrapping", drafts::wrapping(random))];
     for (limits, most_shelters) in [(any, 3), (slow_pulses, 5), (quick_pulses, 10)] {
         inputs.extend([
             ("extreme", drafts::varied(limits, 3, random)),
@@ -151,25 +154,15 @@ fn round(random: &mut Random) -> Vec<(&'static str, Problem)> {
     }
     inputs.extend([tiny, tiny, short].map(|limits| ("short-track", drafts::varied(limits, 10, random))));
     let group = random.pick(&[tiny, short, few]);
-    let limits = frame(
-        group.max_base,
-        random.within(2..=group.max_period.min(group.max_base / 12)),
-        random.extreme(1..=MAX_HIT_DAMAGE),
-    );
-    let (period, count) = (random.pick(&[40, 100, 1000, MILLION, 1 << 33]), random.extreme(8..=1000));
+    let period = random.within(2..=group.max_period.min(group.max_base / 12));
+    let longest = frame(group.max_base, period, random.extreme(1..=MAX_HIT_DAMAGE));
+    let count = group.max_shelters.min(group.max_base / 2);
     inputs.extend([
+        ("limits", drafts::full(longest, count, random.pick(&Phases::ALL), random)),
         ("crowded", drafts::extreme(short, random.within(20..=999), Scattered, random)),
-        (
-            "limits",
-            drafts::full(
-                limits,
-                group.max_shelters.min(group.max_base / 2),
-                random.pick(&Phases::ALL),
-                random,
-            ),
-        ),
-        ("useless-stretch", drafts::useless_stretch(period, count, random)),
     ]);
+    let period = random.pick(&[40, 100, 1000, MILLION, 1 << 33]);
+    inputs.push(("useless-stretch", drafts::useless_stretch(period, random.extreme(8..=1000), random)));
     inputs
 }
 

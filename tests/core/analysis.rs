@@ -90,6 +90,38 @@ fn slips_of_arithmetic_are_named() {
 }
 
 #[test]
+fn hints_own_up_to_chance_and_know_negative_numbers_and_infinities() {
+    let hints =
+        |problem: &Problem, printed: &str| judge(problem, least_damage(problem), printed).unwrap().hints();
+    assert_eq!(
+        hints(&problem("1305844 1305843 1000000 1 1305842"), "2305844"),
+        [
+            "One way to get this number is never waiting.",
+            "A match on one input may be chance, and the cause something else."
+        ]
+    );
+    assert!(hints(&sample_1(), "-2000000")[0].contains("overflows"));
+    let infinities = [
+        999_999_999,
+        1_000_000_007,
+        0x3f3f3f3f,
+        2_147_483_647,
+        4 * 10u64.pow(18),
+        1 << 62,
+        u64::MAX / 2,
+        u64::MAX,
+    ];
+    for infinity in infinities {
+        assert!(hints(&sample_1(), &infinity.to_string())[0].contains("infinity"), "{infinity}");
+    }
+    for plain in ["29", "0", "1000", "1234567890123", "99999999999999999999999"] {
+        assert_eq!(hints(&sample_1(), plain), [""; 0], "{plain}");
+    }
+    assert!(judge(&sample_1(), 29, "inf").is_err_and(|refusal| refusal.to_string().contains("infinity")));
+    assert_eq!(slips(&problem("922336281351 1 1000000 0"), "922337203685477580"), [Slip::SmallInfinity]);
+}
+
+#[test]
 fn a_verdict_says_which_way_and_how_far() {
     let sentence = |printed| judge(&sample_1(), 29, printed).map(|verdict| verdict.sentence());
     assert_eq!(sentence(" 29\n").unwrap(), "Right: that is the least damage.");

@@ -59,8 +59,8 @@ impl<'a> Runner<'a> {
         let mut child = self.start(input)?;
         let mut streams = Streams::of(&mut *child);
         let ending = watch(&mut *child, &mut streams, time_limit);
-        // Even a program that has ended may have left children. If it has not, there is no group to kill.
-        let _ = child.kill();
+        // Even a program that has ended may have left children. These two fail only if none is left.
+        let _ = child.start_kill();
         let _ = child.wait();
         self.strays.end();
         let ending = ending?;

@@ -1,0 +1,96 @@
+use std::time::Duration;
+
+use super::{
+    QUICK_SUITE, SUITES, ends, failing_input, hangs, judged, only, prints,
+    programs::{Mistake, Type, Value, with_trees},
+    timed,
+};
+use crate::{
+    Problem,
+    analysis::rivals::waiting_only_at_start,
+    judge::{Ending, Fault, Outcome, Verdict::*},
+    least_damage,
+};
+
+const MINUTE_OR_SO: Duration = Duration::from_secs(62);
+
+/// Takes 4 ns for each pair of shelters.
+fn quadratic(problem: &Problem, output: u64) -> Outcome {
+    let pairs = (problem.shelters.len() as u64).pow(2) / 2;
+    Outcome { elapsed: Duration::from_nanos(1_000_000 + 4 * pairs), ..prints(output) }
+}
+
+#[test]
+fn partial_solutions_get_their_due() {
+    for suite in &*SUITES {
+        let judgement = judged(suite, |problem| quadratic(problem, least_damage(problem)));
+        assert_eq!(judgement.verdicts, [Slow, Passed, Passed, Passed, Slow, Slow, Slow]);
+        assert_eq!(judgement.points(), 37);
+
+        let points = |program: &dyn Fn(&Problem) -> Outcome| judged(suite, program).points();
+        assert_eq!(points(&|problem| prints(waiting_only_at_start(problem).itinerary.damage)), 18);
+        assert_eq!(points(&|problem| prints(least_damage(problem) as i32)), 22);
+    }
+}
+
+#[test]
+fn a_mistake_costs_just_the_groups_in_which_it_shows() {
+    for (mistake, points) in [
+        (Mistake::MultipliesFirst, 90),
+        (Mistake::Holds(Value::Lap, Type::Int), 90),
+        (Mistake::RemaindersBelow(1_000_000), 90),
+        (Mistake::RemaindersBelow(1000), 42),
+        (Mistake::NarrowsTime, 22),
+        (Mistake::Infinity(10i64.pow(18)), 22),
+    ] {
+        let judgement = judged(&QUICK_SUITE, |problem| prints(with_trees(problem, mistake)));
+        assert_eq!(judgement.points(), points, "{mistake:?}");
+    }
+}
+
+#[test]
+fn a_wrong_answer_is_sought_and_shown_before_a_crash_or_a_time_out() {
+    let wrong_if = |problem: &Problem, is_wrong| least_damage(problem) + u64::from(is_wrong);
+    let hangs_on_sample_4 = |problem: &Problem| match problem.shelters.len() {
+        0 => hangs(),
+        _ => prints(wrong_if(problem, problem.period > 1 << 32)),
+    };
+    let crashes_on_sample_2 = |problem: &Problem| match problem.hit_damage {
+        0 => ends(Ending::Crashed("exit status 1".into())),
+        _ => prints(wrong_if(problem, problem.base > 1 << 32)),
+    };
+    let slow_and_wrong_when_large =
+        |problem: &Problem| quadratic(problem, wrong_if(problem, problem.shelters.len() > 3000));
+    let programs: [&dyn Fn(&Problem) -> Outcome; 3] =
+        [&hangs_on_sample_4, &crashes_on_sample_2, &slow_and_wrong_when_large];
+    for program in programs {
+        let (judgement, time) = timed(&SUITES[0], program);
+        assert_eq!((judgement.failure.unwrap().fault, judgement.verdicts[6]), (Fault::WrongNumber, Wrong));
+        assert!(time < MINUTE_OR_SO);
+    }
+}
+
+#[test]
+fn any_program_is_judged_in_about_a_minute() {
+    let (judgement, time) = timed(&SUITES[0], |_| hangs());
+    assert_eq!((judgement.verdicts, failing_input(&judgement).to_string()), ([Slow; 7], "2 1 0 0\n".into()));
+    assert!(time < MINUTE_OR_SO / 2);
+
+    let dawdling = |output| Outcome { elapsed: Duration::from_millis(1990), ..prints(output) };
+    let (right, time) = timed(&SUITES[0], |problem| dawdling(least_damage(problem)));
+    assert!(right.points() == 100 && time < MINUTE_OR_SO);
+    assert!(right.report(None).contains("There was no time for"));
+    let (wrong, time) = timed(&SUITES[0], |problem| dawdling(least_damage(problem).min(10u64.pow(18))));
+    assert!(wrong.points() == 22 && time < MINUTE_OR_SO);
+}
+
+#[test]
+fn one_input_tests_only_its_own_groups() {
+    let judgement = judged(&only("5000 200 0 0"), |problem| prints(least_damage(problem)));
+    assert_eq!(judgement.verdicts, [Passed, Untested, Untested, Passed, Untested, Passed, Passed]);
+}
+
+#[test]
+fn a_failure_met_in_shrinking_counts_against_its_groups() {
+    assert_eq!(judged(&only("5000000 2000000 9 0"), |_| prints(0)).verdicts, [Wrong; 7]);
+}
