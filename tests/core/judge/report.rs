@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::{
     QUICK_SUITE, ends, hangs, judged, only, prints,
-    programs::{Mistake, greedy, with_trees},
+    programs::{Mistake, Type::Int, Value::Lap, greedy, with_trees},
 };
 use crate::{
     Problem,
@@ -13,7 +13,7 @@ use crate::{
         rivals::{never_stopping, waiting_only_at_start},
     },
     judge::{Ending, Judgement, Outcome},
-    least_damage,
+    least_damage, read,
     tests::inputs::sample_1,
 };
 
@@ -141,4 +141,40 @@ fn debugging_lines_do_not_hide_a_wrong_number() {
         report.contains("Input\n2149 ")
             && report.contains("the last line is right, but other lines precede it")
     );
+}
+
+#[test]
+fn the_page_s_reader_finds_the_failure_in_a_whole_report_and_in_its_own_part() {
+    let mut judgements = vec![judged(&QUICK_SUITE, start_only)];
+    for mistake in [
+        Mistake::Holds(Lap, Int),
+        Mistake::Infinity(10i64.pow(18)),
+        Mistake::NeverLaps,
+        Mistake::ReadsAtMost(9),
+    ] {
+        judgements.push(judged(&QUICK_SUITE, |problem| prints(with_trees(problem, mistake))));
+    }
+    judgements.push(judged(&QUICK_SUITE, |problem| prints(least_damage(problem) as i32)));
+    let echo = "Input\n18 4 5 1\n8\nAnswer\n7\n";
+    let outputs = [
+        "-1",
+        "18446744073709551616",
+        "1e+18",
+        "29.0",
+        "",
+        "none",
+        &format!("{echo}29"),
+        &format!("{echo}30"),
+    ];
+    judgements.extend(outputs.map(prints).iter().chain(&[crash(echo), hangs()]).map(on_sample_1));
+
+    for judgement in judgements {
+        let (report, failure) = (judgement.report(None), judgement.failure.unwrap());
+        let last_line = failure.outcome.output.lines().last().filter(|&line| line != "none");
+        for text in [&report, report.split("\n\n").nth(1).unwrap()] {
+            let reading = read(text.as_bytes()).unwrap_or_else(|refusal| panic!("{refusal}\n{text}"));
+            let found = (&reading.problem, reading.expected, reading.printed.as_deref());
+            assert_eq!(found, (&failure.problem, Some(failure.answer), last_line), "{text}");
+        }
+    }
 }
