@@ -23,18 +23,19 @@ const MOST_RUNS: u32 = 6000;
 const MOST_TO_MOVE: usize = 40;
 
 pub fn shrink(trial: &mut Trial, failure: Failure, seed: u64) -> Failure {
-    let time_limit = trial.time_limit;
-    if failure.fault != Fault::TimeOut {
-        return Shrinker::new(trial, failure, time_limit, 25).finish(seed);
-    }
-    // Each step costs a whole time limit. A hang shows under a short one too, so that is tried first.
     let hasty_limit = trial.hasty_limit();
+    if failure.fault != Fault::TimeOut {
+        // A smaller input that takes far longer is not going to fail in the same way.
+        let limit = (4 * failure.outcome.elapsed).clamp(hasty_limit, trial.time_limit);
+        return Shrinker::new(trial, failure, limit, 25).finish(seed);
+    }
+    // Each step of a time-out costs a whole limit. A hang shows under a short one too, so that goes first.
     let hang = Shrinker::new(trial, failure.clone(), hasty_limit, 4).finish(seed);
-    // Mere slowness must overrun by half, or the input would end up failing only now and then.
-    let long_limit = time_limit * 3 / 2;
     if hang.problem == failure.problem {
         return failure;
     }
+    // Mere slowness must overrun by half, or the input would end up failing only now and then.
+    let long_limit = trial.time_limit * 3 / 2;
     match trial.run(&hang.problem, long_limit) {
         Some(confirmed) if confirmed.fault == Fault::TimeOut => confirmed,
         _ => Shrinker::new(trial, failure, long_limit, 4).finish(seed),

@@ -2,6 +2,7 @@
 
 use std::{
     ffi::OsString,
+    fs,
     io::{self, Read, Seek, Write},
     process::{ExitStatus, Stdio},
     sync::{
@@ -101,7 +102,11 @@ fn watch(child: &mut dyn ChildWrapper, streams: &mut Streams, time_limit: Durati
             return Ok(if status.success() { Ending::Finished } else { Ending::Crashed(cause(status)) });
         } else if streams.is_flooded() {
             return Ok(Ending::Flooded);
-        } else if started.elapsed() >= time_limit {
+        } else if started
+            .elapsed()
+            .checked_sub(time_limit)
+            .is_some_and(|over| over >= time_queued(child).min(time_limit))
+        {
             return Ok(Ending::TimedOut);
         }
         // Both streams close a moment before a program ends, unless it has closed them itself.
@@ -110,6 +115,12 @@ fn watch(child: &mut dyn ChildWrapper, streams: &mut Streams, time_limit: Durati
             nap = (2 * nap).min(TICK);
         }
     }
+}
+
+/// How long a busy machine has kept the program from a processor, which is not its fault. Only Linux tells.
+fn time_queued(child: &dyn ChildWrapper) -> Duration {
+    let statistics = fs::read_to_string(format!("/proc/{}/schedstat", child.id())).unwrap_or_default();
+    Duration::from_nanos(statistics.split(' ').nth(1).and_then(|field| field.parse().ok()).unwrap_or(0))
 }
 
 fn cause(status: ExitStatus) -> String {
