@@ -68,31 +68,30 @@ impl Scorer<'_, '_> {
             }
             let is_small = test.problem.shelters.len() <= FEW_SHELTERS;
             let limit = if is_small { self.trial.hasty_limit() } else { self.trial.time_limit };
-            if self.run(test, limit) == Verdict::Slow {
+            if matches!(self.run(test, limit), Some(Fault::TimeOut | Fault::Flood)) {
                 // The tests after a large one are no smaller, so it tells more.
                 patience = patience.saturating_sub(if is_small { limit } else { 2 * limit });
             }
         }
     }
 
-    fn run(&mut self, test: &Test, limit: Duration) -> Verdict {
+    fn run(&mut self, test: &Test, limit: Duration) -> Option<Fault> {
         self.trial.stage = Stage::Testing { done: self.tally.run, total: self.tally.total };
         let Some(failure) = self.trial.run(&test.problem, limit) else {
             self.tally.run += 1;
             self.trial.record(test.groups, Verdict::Passed);
-            return Verdict::Passed;
+            return None;
         };
-        let verdict = failure.fault.verdict();
-        if verdict != Verdict::Slow || limit == self.trial.time_limit {
+        let fault = failure.fault.clone();
+        if self.trial.counts(&fault, limit) {
             self.tally.run += 1;
-            self.tally.faults.push(failure.fault.clone());
-            let is_worse = |found: &Failure| {
-                (&found.fault, size(&found.problem)) > (&failure.fault, size(&failure.problem))
-            };
+            self.tally.faults.push(fault.clone());
+            let is_worse =
+                |found: &Failure| (&found.fault, size(&found.problem)) > (&fault, size(&test.problem));
             if self.found.as_ref().is_none_or(is_worse) {
                 self.found = Some(failure);
             }
         }
-        verdict
+        Some(fault)
     }
 }

@@ -60,9 +60,9 @@ impl<'a, 'b> Shrinker<'a, 'b> {
     fn finish(mut self, seed: u64) -> Failure {
         self.descend();
         // Cuts can stall where no one change keeps the fault, so look elsewhere too, but not for long.
-        self.deadline = self.deadline.min(self.trial.spent + self.trial.budget(6));
-        self.try_tiniest();
-        self.try_at_random(&mut Random::new(seed));
+        let deadline = self.trial.spent + self.trial.budget(6);
+        self.try_tiniest(deadline);
+        self.try_at_random(deadline, &mut Random::new(seed));
         self.smallest
     }
 
@@ -157,7 +157,7 @@ impl<'a, 'b> Shrinker<'a, 'b> {
         }
     }
 
-    fn try_tiniest(&mut self) {
+    fn try_tiniest(&mut self, deadline: Duration) {
         let Problem { base, hit_damage, shelters, .. } = self.current();
         if base > 1000 && shelters.len() <= HANDFUL {
             return;
@@ -167,13 +167,13 @@ impl<'a, 'b> Shrinker<'a, 'b> {
         let alike =
             drafts::tiniest(7, &same_damage).filter(|problem| problem.shelters.len() == shelters.len());
         for problem in alike.chain(drafts::tiniest(7, &other_damages)) {
-            if self.attempt(problem) {
+            if self.trial.spent < deadline && self.attempt(problem) {
                 self.descend();
             }
         }
     }
 
-    fn try_at_random(&mut self, random: &mut Random) {
+    fn try_at_random(&mut self, deadline: Duration, random: &mut Random) {
         for _ in 0..1200 {
             let smallest = &self.smallest.problem;
             let candidate = if smallest.shelters.len() <= MOST_TO_MOVE && random.one_in(2) {
@@ -184,7 +184,7 @@ impl<'a, 'b> Shrinker<'a, 'b> {
                     if is_any_track_better { random.pick(&[30, ANY.max_base]) } else { smallest.base };
                 drafts::varied(Group { max_base, ..ANY }, HANDFUL as u64, random)
             };
-            if self.attempt(candidate) {
+            if self.trial.spent < deadline && self.attempt(candidate) {
                 self.descend();
             }
         }

@@ -61,9 +61,14 @@ impl<'a> Trial<'a> {
         self.time_limit.max(USUAL_LIMIT) * seconds / USUAL_LIMIT.as_secs() as u32
     }
 
-    /// Ample for a small input, unless the program is stuck on it. Overrunning this proves nothing.
+    /// Ample for a small input, unless the program is stuck on it.
     pub fn hasty_limit(&self) -> Duration {
         (self.time_limit / 10).max(4 * self.quickest.unwrap_or_default()).min(self.time_limit)
+    }
+
+    /// Overrunning a hasty limit is not held against the program.
+    pub fn counts(&self, fault: &Fault, time_limit: Duration) -> bool {
+        *fault != Fault::TimeOut || time_limit >= self.time_limit
     }
 
     /// Any failure counts against the groups of its input, be that a test or one found in shrinking.
@@ -71,7 +76,7 @@ impl<'a> Trial<'a> {
         let answer = least_damage(problem);
         let outcome = self.observe(problem, answer, time_limit);
         let fault = outcome.fault(answer)?;
-        if fault != Fault::TimeOut || time_limit >= self.time_limit {
+        if self.counts(&fault, time_limit) {
             self.record(groups_of(problem, answer), fault.verdict());
         }
         Some(Failure { problem: problem.clone(), answer, outcome, fault })

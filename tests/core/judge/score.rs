@@ -76,6 +76,10 @@ fn any_program_is_judged_in_about_a_minute() {
     assert_eq!((judgement.verdicts, failing_input(&judgement).to_string()), ([Slow; 7], "2 1 0 0\n".into()));
     assert!(time < MINUTE_OR_SO / 2);
 
+    let (judgement, time) =
+        timed(&SUITES[0], |_| Outcome { elapsed: Duration::from_millis(50), ..ends(Ending::Flooded) });
+    assert!(judgement.verdicts == [Wrong; 7] && time < MINUTE_OR_SO / 10);
+
     let dawdling = |output| Outcome { elapsed: Duration::from_millis(1990), ..prints(output) };
     let (right, time) = timed(&SUITES[0], |problem| dawdling(least_damage(problem)));
     assert!(right.points() == 100 && time < MINUTE_OR_SO);
