@@ -51,7 +51,11 @@ pub fn judge(suite: &Suite, time_limit: Duration, mut program: impl FnMut(Reques
     let (tally, found) = score::run_tests(&mut trial, &suite.tests);
     let (mut failure, mut second_thoughts) = (None, None);
     if let Some(found) = found {
-        let smallest = shrink::shrink(&mut trial, found, suite.seed);
+        let mut smallest = shrink::shrink(&mut trial, found, suite.seed);
+        // Cutting a time-out down may have turned up a better find.
+        if let (Fault::TimeOut, Some(wrong_answer)) = (&smallest.fault, trial.wrong_answer.take()) {
+            smallest = shrink::shrink(&mut trial, wrong_answer, suite.seed);
+        }
         trial.stage = Stage::Confirming;
         second_thoughts = trial.repeat(&smallest);
         trial.cross_examine(suite.seed);

@@ -75,14 +75,11 @@ impl Judgement {
                 deed(again, failure.answer)
             ));
             let is_timing = failure.fault == Fault::TimeOut || again.ending == Ending::TimedOut;
-            lines.push(
-                if is_timing {
-                    "It may be close to the time limit."
-                } else {
-                    "Look for a value that is never set, an index out of range, or randomness."
-                }
-                .into(),
-            );
+            lines.push(String::from(if is_timing {
+                "It may be close to the time limit."
+            } else {
+                "Look for a value that is never set, an index out of range, or randomness."
+            }));
         }
         for slip in &self.slips {
             lines.push(format!(
@@ -95,14 +92,8 @@ impl Judgement {
             let tests = counted(extra_lines as u64, "test");
             lines.push(format!("On {tests} the last line is right, but other lines precede it."));
         }
-        lines.push(
-            if file.is_some() {
-                "Drop that file on the page to see the route."
-            } else {
-                "Paste this report into the page to see the route."
-            }
-            .into(),
-        );
+        let way = if file.is_some() { "Drop that file on" } else { "Paste this report into" };
+        lines.push(format!("{way} the page to see the route."));
         lines
     }
 

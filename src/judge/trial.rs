@@ -41,6 +41,8 @@ pub struct Trial<'a> {
     quickest: Option<Duration>,
     pub verdicts: [Verdict; 7],
     pub suspects: Suspects,
+    /// The first that any run gave.
+    pub wrong_answer: Option<Failure>,
 }
 
 impl<'a> Trial<'a> {
@@ -53,6 +55,7 @@ impl<'a> Trial<'a> {
             quickest: None,
             verdicts: [Verdict::Untested; 7],
             suspects: Suspects::new(),
+            wrong_answer: None,
         }
     }
 
@@ -79,7 +82,11 @@ impl<'a> Trial<'a> {
         if self.counts(&fault, time_limit) {
             self.record(groups_of(problem, answer), fault.verdict());
         }
-        Some(Failure { problem: problem.clone(), answer, outcome, fault })
+        let failure = Failure { problem: problem.clone(), answer, outcome, fault };
+        if failure.fault.verdict() == Verdict::Wrong {
+            self.wrong_answer.get_or_insert_with(|| failure.clone());
+        }
+        Some(failure)
     }
 
     pub fn record(&mut self, groups: [bool; 7], verdict: Verdict) {

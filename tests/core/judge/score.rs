@@ -10,6 +10,7 @@ use crate::{
     analysis::rivals::waiting_only_at_start,
     judge::{Ending, Fault, Outcome, Verdict::*},
     least_damage,
+    tests::families::family,
 };
 
 const MINUTE_OR_SO: Duration = Duration::from_secs(62);
@@ -68,6 +69,13 @@ fn a_wrong_answer_is_sought_and_shown_before_a_crash_or_a_time_out() {
         assert_eq!((judgement.failure.unwrap().fault, judgement.verdicts[6]), (Fault::WrongNumber, Wrong));
         assert!(time < MINUTE_OR_SO);
     }
+}
+
+#[test]
+fn a_wrong_answer_is_sought_in_a_program_that_is_too_slow_for_a_given_input() {
+    let start_only = |problem: &Problem| quadratic(problem, waiting_only_at_start(problem).itinerary.damage);
+    let judgement = judged(&only(&family("random", 100_000)), start_only);
+    assert_eq!(failing_input(&judgement).to_string(), "5 2 2 2\n2\n3\n");
 }
 
 #[test]
