@@ -11,8 +11,9 @@ unset "${!CARGO_PROFILE_@}" CARGO_BUILD_TARGET
 build_wasm() {
   say "Building the wasm module"
   # With the rlib built beside it, the module would not get link-time optimisation.
+  # Less inlining takes a seventh off its size, at the same speed.
   with_wasm cargo rustc --quiet --locked --release --lib --crate-type cdylib --no-default-features \
-    --config "target.$WASM_TARGET.rustflags=['$HIDE_CARGO_HOME']"
+    --config "target.$WASM_TARGET.rustflags=['$HIDE_CARGO_HOME']" -- -Copt-level=2 -Cllvm-args=-inline-threshold=60
   rm -rf www/pkg
   wasm-bindgen --target web --omit-default-module-path --out-dir www/pkg "target/$WASM_TARGET/release/tycho.wasm"
   wasm-opt -Os --enable-simd --enable-bulk-memory --enable-nontrapping-float-to-int --strip-producers \

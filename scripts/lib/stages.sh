@@ -46,7 +46,10 @@ run_lint() {
   node --test --test-reporter spec tests/scripts/setup.test.js
 }
 
-want_for_core() { want_rust; }
+want_for_core() {
+  want_rust
+  want_command c++ g++
+}
 
 run_core() {
   say "The core and the commands"

@@ -18,6 +18,8 @@ use crate::{
     task::timeline::Timeline,
 };
 
+const FEW_ROWS: usize = 60;
+
 /// A route's damage, and how it comes about.
 #[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -89,9 +91,12 @@ impl Explorer {
         self.row_of(legs::leg(&self.best, index))
     }
 
-    /// Made-up rows that no real one is longer than, for the page to measure.
+    /// Rows for the page to measure: all of a few, or else made-up ones that no real one is longer than.
     pub fn longest_rows(&self) -> Vec<Row> {
-        legs::longest(self.problem(), &self.best).map(|leg| self.row_of(leg)).collect()
+        match legs::leg_count(&self.best) {
+            count @ ..=FEW_ROWS => (0..count).map(|index| self.row(index)).collect(),
+            _ => legs::longest(self.problem(), &self.best).map(|leg| self.row_of(leg)).into(),
+        }
     }
 
     fn row_of(&self, leg: Leg) -> Row {

@@ -30,10 +30,18 @@ pub struct Cell {
 }
 
 impl Cell {
-    pub fn area(&self) -> f64 {
+    pub fn density(&self) -> f64 {
+        self.count as f64 / self.area()
+    }
+
+    fn area(&self) -> f64 {
         (self.positions.end() + 1 - self.positions.start()) as f64
             * (self.waited.end - self.waited.start) as f64
     }
+}
+
+pub fn mean_density(cells: &[Cell]) -> f64 {
+    cells.iter().map(|cell| cell.count as f64).sum::<f64>() / cells.iter().map(Cell::area).sum::<f64>()
 }
 
 impl Frame<'_> {
@@ -50,13 +58,12 @@ impl Frame<'_> {
             return Cloud { points: strip.list(waited), cells: Vec::new() };
         }
         let cells = self.cells();
-        let mean = cells.iter().map(|cell| cell.count).sum::<u64>() / cells.len() as u64;
+        let mean = mean_density(&cells);
         let mut cloud = Cloud::default();
         for cell in cells {
+            let is_lone = cell.count <= LONE && cell.density() < mean / 8.0;
             match self.shown_chances_at(cell.positions.clone()) {
-                Some(strip) if cell.count <= LONE.min(mean / 8) => {
-                    cloud.points.extend(strip.list(cell.waited))
-                }
+                Some(strip) if is_lone => cloud.points.extend(strip.list(cell.waited)),
                 _ => cloud.cells.push(cell),
             }
         }

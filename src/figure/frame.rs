@@ -142,7 +142,8 @@ impl<'a> Frame<'a> {
 
         // Sized for the whole journey, so that the panels hold still while one pans.
         let whole = Extents::fit(&Figure { view: Viewport::whole(figure.route.arrival()), ..figure });
-        let rise = (whole.waited.1 * TALLEST_STEP).min(shared_height * track_share(&figure));
+        let share = if has_ornaments { TRACK_SHARES.0 } else { share_for_chances(&figure) };
+        let rise = (whole.waited.1 * TALLEST_STEP).min(shared_height * share);
         let step = if waited.1 > waited.0 && rise > 0.0 {
             (rise / (waited.1 - waited.0)).min(TALLEST_STEP)
         } else {
@@ -202,11 +203,9 @@ fn may_draw(part: Part, figure: &Figure, lanes: &[Series]) -> bool {
     }
 }
 
-/// The track takes the room that a bare diagonal does not need, if it has chances to fill it with.
-fn track_share(figure: &Figure) -> f64 {
+/// Where chances carry the picture, the track takes the room that a bare diagonal does not need.
+fn share_for_chances(figure: &Figure) -> f64 {
     let ((full, bare), (least, most)) = (PULSES_TO_BARE, TRACK_SHARES);
     let pulses = figure.view.span() / figure.problem.period as f64;
-    let bareness =
-        if figure.chances.is_some() { ((pulses - full) / (bare - full)).clamp(0.0, 1.0) } else { 0.0 };
-    least + (most - least) * bareness
+    least + (most - least) * ((pulses - full) / (bare - full)).clamp(0.0, 1.0)
 }

@@ -71,14 +71,13 @@ pub fn leg(route: &Timeline, index: usize) -> Leg {
     }
 }
 
-/// A drive, and a wait if there is any, with every number at its largest.
-pub fn longest(problem: &Problem, route: &Timeline) -> impl Iterator<Item = Leg> {
+/// A drive and a wait with every number at its largest.
+pub fn longest(problem: &Problem, route: &Timeline) -> [Leg; 2] {
     let (until, end, hits) = (route.arrival(), problem.base, route.itinerary.hits);
     let (start, from) = route.waits().last().map_or((0, 0), |wait| (wait.position, wait.until));
     let (sheltered, damage_so_far) = (route.sheltered_by(until), route.itinerary.damage);
     let drive = Leg { action: Action::Drive, from, until, start, end, hits, sheltered, damage_so_far };
-    let wait = Leg { action: Action::Wait, from: end, hits: 0, sheltered: 1, ..drive };
-    [drive, wait].into_iter().take(if from > 0 { 2 } else { 1 })
+    [drive, Leg { action: Action::Wait, from: end, hits: 0, sheltered: 1, ..drive }]
 }
 
 /// The row that is under way at `time`; where two meet, the one that begins.

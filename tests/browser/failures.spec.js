@@ -82,9 +82,9 @@ test("a crash in the solver shows on the page, and the input stays", async ({ pa
       });
     };
   });
-  await page.fill("#input", SAMPLE_5);
+  await page.fill("#input", "18 4 0 0");
   await expect(page.locator("#messages")).toContainText(/Something went wrong.*panicked/s);
-  await expect(page.locator("#input")).toHaveValue(SAMPLE_5);
+  await expect(page.locator("#input")).toHaveValue("18 4 0 0");
   await expectNoAnswer(page);
   await page.evaluate(() => window.mend());
   await page.fill("#input", "18 4 100 0");

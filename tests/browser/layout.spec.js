@@ -68,7 +68,13 @@ for (const [name, [width, height]] of Object.entries(SCREENS)) {
       await openEveryTool(app);
       await app.getByLabel("Waiting only at the start").check();
       await app.fill("#claim", "1");
-      for (const text of [`${LONGEST}\nAnswer\n1000000999999000001`, LONG_ROWS, "999000 7 0 1 7", SAMPLE_5]) {
+      for (const text of [
+        `${LONGEST}\nAnswer\n1000000999999000001`,
+        LONG_ROWS,
+        alwaysWaiting(40),
+        "999000 7 0 1 7",
+        SAMPLE_5,
+      ]) {
         await app.fill("#input", text);
         expect(await stickingOut(app), text).toEqual([]);
       }

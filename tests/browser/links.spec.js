@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { deflateSync } from "node:zlib";
+import { deflateSync, inflateSync } from "node:zlib";
 import {
   alwaysWaiting,
   downloadFrom,
@@ -111,29 +111,43 @@ test("a link opens whatever a chat or a sentence has done to it", async ({ app }
 });
 
 test("a link that lost its last _ opens, and no new link ends in one", async ({ app }) => {
-  const bases = Array.from({ length: 3000 }, (_, index) => index + 100);
-  const fragmentFor = (base) =>
-    fragmentOf({
-      input: `${base} 7 0 0`,
-      rival: "none",
-      plan: "",
-      via: "",
-      chances: true,
-      from: 0,
-      until: base,
-    });
-  const unlucky = bases.filter((base) => fragmentFor(base).endsWith("_")).slice(0, 5);
-  expect(unlucky).toHaveLength(5);
+  // Found with the page's own compressor, so that it would write these very fragments.
+  const unlucky = await app.evaluate(async () => {
+    const found = [];
+    for (let base = 100; base < 5000 && found.length < 3; base++) {
+      const input = `${base} 7 0 0 // ${base.toString(36).repeat(base % 4)}`;
+      const json = JSON.stringify({
+        input,
+        rival: "none",
+        plan: "",
+        via: "",
+        chances: true,
+        from: 0,
+        until: base,
+      });
+      const packed = await new Response(
+        new Blob([json]).stream().pipeThrough(new CompressionStream("deflate")),
+      ).arrayBuffer();
+      const payload = btoa(String.fromCharCode(...new Uint8Array(packed)))
+        .replaceAll("+", "-")
+        .replaceAll("/", "_");
+      if (payload.endsWith("_")) found.push([base, `#v1.${payload}`]);
+    }
+    return found;
+  });
+  expect(unlucky).toHaveLength(3);
   await openTool(app, "Export");
   await app.evaluate(() => {
     navigator.clipboard.write = async () => {};
   });
-  for (const base of unlucky) {
-    await app.goto(FROM_DISK + fragmentFor(base).slice(0, -1));
+  for (const [base, fragment] of unlucky) {
+    await app.goto(FROM_DISK + fragment.slice(0, -1));
     await expectDamage(app, base);
     await app.click("#share");
     await expect(app.locator("#link")).toBeVisible();
     await expect(app.locator("#link")).toHaveValue(/#v1\..*[\da-z]$/i);
+    const payload = (await app.inputValue("#link")).split("#v1.")[1];
+    expect(String(inflateSync(Buffer.from(payload, "base64url")))).toMatch(/} +$/);
   }
 });
 

@@ -137,10 +137,10 @@ fn one_switch_hides_the_chances_on_screen_and_in_exports() {
 
 #[test]
 fn no_row_is_longer_than_the_longest() {
-    let texts = (1..=7).flat_map(|group| ["small", "medium"].map(|size| generate(group, size, "5").unwrap()));
-    for text in texts.chain([family("random", 3000), "1000000000000 7 999999 3 3 10 500000000001".into()]) {
+    for text in [generate(3, "full", "5").unwrap(), family("random", 3000), family("always-waiting", 999)] {
         let explorer = explorer(&text);
         let longest = explorer.longest_rows();
+        assert_eq!(longest.len(), 2);
         for row in (0..leg_count(explorer.best())).map(|index| explorer.row(index)) {
             let same_kind = longest.iter().find(|it| it.action == row.action).unwrap_or(&longest[0]);
             let fits = |own: &str, most: &str| own.len() <= most.len();

@@ -39,14 +39,11 @@ fn pulse_lines(frame: &Frame, scene: &mut Scene) {
     let (left, right) = (frame.position.low_pixel, frame.position.high_pixel());
     let spacing = period as f64 * frame.time.unit();
     if spacing < CROWDED_PULSES {
-        let at = point(left + 14.0, frame.time.high_pixel() + 8.0);
-        scene.label(Label::new(
-            format!("A pulse every {} s:", grouped(period)),
-            at,
-            Align::Left,
-            Tone::Quiet,
-        ));
-        scene.label(Label::new("too close to draw", at.moved(0.0, 15.0), Align::Left, Tone::Quiet));
+        // Level with the name of the time axis, in the longest form that fits beside it.
+        let (at, every) = (point(right, frame.time.high_pixel() - 15.0), grouped(period));
+        let texts =
+            [format!("a pulse every {every} s: too close to draw"), format!("a pulse every {every} s")];
+        texts.into_iter().any(|text| scene.label(Label::new(text, at, Align::Right, Tone::Quiet)));
         return;
     }
     let (first, last) = frame.time.integers().into_inner();

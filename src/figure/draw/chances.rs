@@ -1,7 +1,7 @@
 //! The chances on the track: faint where the route passes them by, and solid where it takes them.
 
 use crate::figure::{
-    cloud::{Cell, Cloud},
+    cloud::{Cell, Cloud, mean_density},
     frame::{Frame, Panel, Scale},
     scene::{Align, Label, Mark, Part, Point, Rect, Scene, Tone, point},
     series::Series,
@@ -56,9 +56,8 @@ fn diamond(centre: Point, radius: f64) -> Mark {
 
 /// Three shades: well under the mean, about the mean, and well over it.
 fn density(frame: &Frame, cells: &[Cell], scene: &mut Scene) {
-    let mean =
-        cells.iter().map(|cell| cell.count as f64).sum::<f64>() / cells.iter().map(Cell::area).sum::<f64>();
-    let shade_of = |cell: &Cell| match cell.count as f64 / cell.area() / mean {
+    let mean = mean_density(cells);
+    let shade_of = |cell: &Cell| match cell.density() / mean {
         ..0.5 => 0,
         ..1.7 => 1,
         _ => 2,

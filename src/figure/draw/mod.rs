@@ -19,8 +19,8 @@ use super::{
 /// Marks are drawn in this order. A label that comes earlier keeps its place against a later one.
 pub fn scene(frame: &Frame) -> Scene {
     let mut scene = Scene::new(frame.figure.size);
-    backdrop::draw(frame, &mut scene);
     axes::draw(frame, &mut scene);
+    backdrop::draw(frame, &mut scene);
     lanes::draw(frame, &mut scene);
     chances::draw_passed(frame, &mut scene);
     for panel in [Panel::Diagram, Panel::Track] {

@@ -35,7 +35,7 @@ const WAIT_TEXT: Ink = Ink("#965800", "#f5b23f");
 const SOFT_GREY: Ink = Ink("#a9b1bc", "#616b7a");
 const SOFT_HIT: Ink = Ink("#e0867d", "#b85c54");
 const SOFT_SAFE: Ink = Ink("#62aaa4", "#3d9189");
-const CHANCE: Ink = Ink("#8cc2bd", "#3b7671");
+const CHANCE: Ink = Ink("#8cc2bd", "#488c86");
 const CHANCE_SHADES: [Ink; 3] =
     [Ink("#f4f9f8", "#1b2328"), Ink("#e9f4f2", "#1d2a2e"), Ink("#d8ebe8", "#213738")];
 const SOFT_WAIT: Ink = Ink("#f2bb60", "#a97a2a");

@@ -59,7 +59,7 @@ function measure(): void {
   const { explorer } = state;
   if (!explorer) return;
   const { legCount } = explorer;
-  byId("itinerary", HTMLTableElement).ariaRowCount = String(legCount + 1);
+  byId("itinerary", HTMLTableElement).setAttribute("aria-rowcount", String(legCount + 1));
   byId("leg-count", HTMLElement).textContent = `${grouped(legCount)} rows`;
   unprinted.hidden = !isPrinting || legCount <= MOST_PRINTED;
   if (isPrinting) {
@@ -132,8 +132,8 @@ function tableRow({ action, times, sentence, damage, pulses }: Row): HTMLTableRo
 
 function legRow(explorer: Explorer, index: number): HTMLTableRowElement {
   const made = tableRow(explorer.row(index));
-  made.ariaRowIndex = String(index + 2);
-  made.ariaCurrent = String(index === marked.chosen);
+  made.setAttribute("aria-rowindex", String(index + 2));
+  made.setAttribute("aria-current", String(index === marked.chosen));
   made.classList.toggle("hovered", index === hovered);
   made.classList.toggle("in-view", (marked.first ?? Infinity) <= index && index <= (marked.last ?? -1));
   made.addEventListener("click", () => choose(index));

@@ -61,7 +61,7 @@ function setPlaying(next: number | undefined): void {
   request = next;
   play.textContent = next === undefined ? "Play" : "Pause";
   // A screen reader should hear where the rover stops, not every frame on the way.
-  now.ariaLive = next === undefined ? "polite" : "off";
+  now.setAttribute("aria-live", next === undefined ? "polite" : "off");
 }
 
 export function pause(): void {

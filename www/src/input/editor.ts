@@ -53,7 +53,7 @@ function showSource(): void {
   const shown = summary.hidden ? text : "";
   // Assigning the same text would still move the caret and forget the undo history.
   if (input.value !== shown) input.value = shown;
-  input.placeholder = summary.hidden ? "Type, paste or drop a file" : "Or type or paste another input";
+  input.placeholder = summary.hidden ? "Type, paste or drop a file" : "Or paste another input";
   lineCount = countLines(`${shown} `);
   editor.style.setProperty("--gutter-digits", String(Math.max(2, String(lineCount).length)));
   numberLines();
@@ -68,7 +68,7 @@ function numberLines(): void {
 
 function markFault(): void {
   const line = state.refusal?.line;
-  input.ariaInvalid = String(summary.hidden && line !== undefined);
+  input.setAttribute("aria-invalid", String(summary.hidden && line !== undefined));
   input.style.setProperty("--faulty-line", String(line ?? 0));
   if (!summary.hidden) showSummary(line);
   else if (line !== undefined && document.activeElement !== input) scrollTo(line);

@@ -8,6 +8,8 @@ const SPARE_ENTRIES = 4;
 
 /** Missing on plain HTTP, where only the spare entries protect other tabs. */
 const locks = navigator.locks as LockManager | undefined;
+/** What this page has saved. Once it has saved over one, no closed tab can want it back. */
+const own = new Set<string>();
 let database: UseStore | undefined;
 let release: (() => Promise<unknown>) | undefined;
 
@@ -20,6 +22,7 @@ function store(): UseStore {
 export async function saveLarge(work: Work): Promise<string> {
   const key = `${Date.now()}-${Math.random().toString(36).slice(2)}`;
   await set(key, { version: 1, ...work }, store());
+  own.add(key);
   return key;
 }
 
@@ -44,11 +47,11 @@ export async function holdLarge(held: string[]): Promise<void> {
   await releaseEarlier?.();
 }
 
-/** Deletes what nobody needs. `replaced` are entries that this tab has just let go of. */
-export async function tidyLarge(needed: string[], replaced: string[]): Promise<void> {
+/** Deletes what nobody needs. */
+export async function tidyLarge(needed: string[]): Promise<void> {
   const held = (await locks?.query())?.held?.map((lock) => lock.name) ?? [];
   const free = (await keys<string>(store())).filter((key) => !needed.includes(key) && !held.includes(key));
-  const spare = free.filter((key) => !(locks && replaced.includes(key))).slice(-SPARE_ENTRIES);
+  const spare = free.filter((key) => !(locks && own.has(key))).slice(-SPARE_ENTRIES);
   await delMany(
     free.filter((key) => !spare.includes(key)),
     store(),

@@ -18,10 +18,10 @@ export function isSample(text: string): boolean {
 export function mountSamples(): void {
   for (const [index, text] of SAMPLES.entries()) {
     const choice = button(String(index + 1), () => setSource({ text }, "brought"), "");
-    choice.ariaLabel = `Sample ${index + 1}`;
+    choice.setAttribute("aria-label", `Sample ${index + 1}`);
     byId("samples", HTMLElement).append(choice);
     sourceChanged.listen(() => {
-      choice.ariaPressed = String(state.source.text === text);
+      choice.setAttribute("aria-pressed", String(state.source.text === text));
     });
   }
 }

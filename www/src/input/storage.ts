@@ -57,12 +57,12 @@ export async function save(slots: Slot[], work: Work): Promise<void> {
     record = { large: true, key: await saveLarge(work) };
     if (turn !== saves) return;
   }
-  const replaced = keysIn("tab", "link", "latest").length > 0 ? keysIn(slots[0] ?? "tab") : undefined;
+  const hadLarge = keysIn(...slots).length > 0;
   for (const slot of slots) write(slot, record);
   // Only to give the room back, so it does not matter if it fails.
-  if (replaced || "large" in record) {
+  if (hadLarge || "large" in record) {
     holdLarge(keysIn("tab", "link"))
-      .then(() => tidyLarge(keysIn("tab", "link", "latest"), replaced ?? []))
+      .then(() => tidyLarge(keysIn("tab", "link", "latest")))
       .catch(() => undefined);
   }
 }

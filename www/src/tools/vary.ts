@@ -34,7 +34,7 @@ function refresh(): void {
   const value = current()?.hitDamage;
   slider.disabled = field.disabled = value === undefined;
   slider.value = String(STOPS.findIndex((stop) => stop >= (value ?? 0)));
-  slider.ariaValueText = String(value ?? 0);
+  slider.setAttribute("aria-valuetext", String(value ?? 0));
   if (document.activeElement !== field) field.value = String(value ?? "");
   result.replaceChildren(element("p", "hint", "The route shown is best for …"));
   clearTimeout(timer);
