@@ -2,7 +2,7 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use super::frame::{Frame, Scale};
+use super::{frame::Frame, scale::Scale};
 use crate::analysis::chances::{Chance, Strip};
 
 /// Under this many pixels a lap, every shelter has a chance beside any route, which tells nothing.

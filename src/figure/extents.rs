@@ -2,7 +2,7 @@
 
 use super::{
     Figure,
-    frame::integers,
+    scale::integers,
     trace::{position_at, times_between},
 };
 use crate::analysis::chances::Chance;
@@ -16,6 +16,7 @@ const FEW_SHELTERS: usize = 50;
 const LOWEST_CHANCES: u64 = 8;
 
 /// The lowest and highest value on each axis.
+#[derive(Clone, Copy)]
 pub struct Extents {
     pub positions: (f64, f64),
     pub times: (f64, f64),
@@ -49,6 +50,11 @@ impl Extents {
         extents
     }
 
+    /// Whether the track has no height to speak of.
+    pub fn is_flat(&self) -> bool {
+        self.waited.1 - self.waited.0 < 0.5
+    }
+
     /// How much taller the track can get before its steps are hard to read.
     fn most_stretch(&self) -> f64 {
         (3.0 * (self.waited.1 - self.waited.0)).max(LEAST_STRETCH)
@@ -57,7 +63,7 @@ impl Extents {
     /// Raises the track to the chances that the route passes under, which show why it stays low.
     fn reach_chances(&mut self, figure: &Figure) {
         let Some(strip) = figure.chances_at(integers(self.positions)) else { return };
-        let (low, high) = self.waited;
+        let high = self.waited.1;
         let are_few = strip.shelters().len() <= FEW_SHELTERS;
         let heights: Vec<u64> = if are_few {
             let nearest = |&shelter| Chance::nearest(figure.problem, figure.route, shelter).waited;
@@ -65,8 +71,7 @@ impl Extents {
         } else {
             vec![strip.height_of_next(high as u64, LOWEST_CHANCES)]
         };
-        let is_flat = high - low < 0.5;
-        let reaches_any = is_flat || (are_few && figure.view.is_whole());
+        let reaches_any = self.is_flat() || (are_few && figure.view.is_whole());
         let limit = if reaches_any { f64::MAX } else { high + self.most_stretch() };
         let within_reach = heights.into_iter().map(|height| height as f64).filter(|&height| height <= limit);
         self.waited.1 = within_reach.fold(high, f64::max);

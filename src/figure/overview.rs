@@ -2,7 +2,7 @@
 
 use super::{
     Figure,
-    frame::Scale,
+    scale::Scale,
     scene::{Mark, Part, Rect, Scene, Size, point},
     trace::{corners, wait_columns},
 };

@@ -2,7 +2,8 @@
 
 use super::{
     Figure,
-    frame::{Frame, Panel, Scale, integers},
+    frame::{Frame, Panel},
+    scale::{Scale, integers},
     scene::Point,
     series::{Detail, Series},
     trace::times_between,
@@ -47,7 +48,7 @@ impl Dive {
 
 impl Frame<'_> {
     fn panel_at(&self, pointer: Point) -> Panel {
-        if pointer.y < self.track_top { Panel::Diagram } else { Panel::Track }
+        if pointer.y < self.layout.track_top { Panel::Diagram } else { Panel::Track }
     }
 
     /// The time that the pointer's column stands for, or its height where it is beside a wait.

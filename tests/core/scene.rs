@@ -68,7 +68,10 @@ pub fn read_back(figure: Figure, part: Part, panel: Panel) -> Vec<(u64, u64)> {
         };
         (position, time)
     };
-    centres.filter(|centre| (centre.y < frame.track_top) == (panel == Panel::Diagram)).map(read).collect()
+    centres
+        .filter(|centre| (centre.y < frame.layout.track_top) == (panel == Panel::Diagram))
+        .map(read)
+        .collect()
 }
 
 #[test]

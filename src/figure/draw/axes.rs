@@ -2,7 +2,8 @@
 
 use crate::{
     figure::{
-        frame::{Frame, Scale},
+        frame::Frame,
+        scale::Scale,
         scene::{Align, Label, Mark, Part, Scene, Tone, point},
         ticks::{Ticks, ticks},
     },
@@ -19,7 +20,7 @@ const STAND_OFF: f64 = 8.0;
 pub fn draw(frame: &Frame, scene: &mut Scene) {
     let x = frame.position.low_pixel - STAND_OFF;
     vertical(scene, &frame.time, x, "time (s)", frame.time.high_pixel() - 15.0);
-    vertical(scene, &frame.waited, x, "track: time waited (s)", frame.track_top - 10.0);
+    vertical(scene, &frame.waited, x, "track: time waited (s)", frame.layout.track_top - 10.0);
     horizontal(frame, scene);
 }
 
@@ -46,7 +47,7 @@ fn vertical(scene: &mut Scene, scale: &Scale, x: f64, name: &str, name_y: f64) {
 }
 
 fn horizontal(frame: &Frame, scene: &mut Scene) {
-    let (scale, y) = (&frame.position, frame.axis_y);
+    let (scale, y) = (&frame.position, frame.layout.axis_y);
     let ticks = ticks(scale.integers(), COLUMN_SPACING / scale.unit());
     let middle = point(scale.low_pixel.midpoint(scale.high_pixel()), y + 31.0);
     scene.label(Label::new(full_name("position", &ticks), middle, Align::Centre, Tone::Plain));

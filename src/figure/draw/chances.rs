@@ -2,7 +2,8 @@
 
 use crate::figure::{
     cloud::{Cell, Cloud, mean_density},
-    frame::{Frame, Panel, Scale},
+    frame::{Frame, Panel},
+    scale::Scale,
     scene::{Align, Label, Mark, Part, Point, Rect, Scene, Tone, point},
     series::Series,
 };

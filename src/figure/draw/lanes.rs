@@ -14,9 +14,9 @@ const CAPTION_HEIGHT: f64 = 13.0;
 const NARROWEST_BAR: f64 = 6.0;
 
 pub fn draw(frame: &Frame, scene: &mut Scene) {
-    for (row, &series) in (0..).zip(&frame.lanes) {
-        let top = frame.lanes_top + f64::from(row) * frame.lane_height;
-        let (ceiling, floor) = (top + CAPTION_HEIGHT, top + frame.lane_height * 0.88);
+    for (row, &series) in (0..).zip(&frame.layout.lanes) {
+        let top = frame.layout.lanes_top + f64::from(row) * frame.layout.lane_height;
+        let (ceiling, floor) = (top + CAPTION_HEIGHT, top + frame.layout.lane_height * 0.88);
         let (count, marks) = match frame.detail(series) {
             Detail::Symbols(items) | Detail::Ticks(items) => {
                 let ticks = items.iter().map(|item| frame.position.pixel(item.position as f64));

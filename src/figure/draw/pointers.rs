@@ -24,7 +24,7 @@ pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
         let centre = frame.on_route(panel, rover.time);
         let axis = match panel {
             Panel::Diagram => point(frame.position.low_pixel, centre.y),
-            Panel::Track => point(centre.x, frame.axis_y),
+            Panel::Track => point(centre.x, frame.layout.axis_y),
         };
         scene.add(Part::Guide, vec![Mark::Rule(axis, centre)]);
         scene.add(Part::Rover, vec![Mark::Dot(centre, 8.0)]);

@@ -24,7 +24,7 @@ pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
         Part::WaitCore,
         waited_for.map(|item| Mark::Diamond(centre(item), radius(item) * 1.25 - 1.2)).collect(),
     );
-    if panel == Panel::Track && frame.has_ornaments {
+    if panel == Panel::Track && frame.layout.has_ornaments {
         // As in the statement, the base has no arch, or it would be taken for one of the n shelters.
         let sheltered =
             &sheltered[..sheltered.partition_point(|item| item.position < frame.figure.problem.base)];

@@ -56,7 +56,7 @@ fn label_wait(frame: &Frame, panel: Panel, wait: &Wait, [bottom, top]: [Point; 2
     let height = bottom.y - top.y;
     let (floor, clearance) = match panel {
         Panel::Diagram => (frame.time.low_pixel + 4.0, 12.0),
-        Panel::Track if height >= 20.0 => (frame.axis_y, 12.0),
+        Panel::Track if height >= 20.0 => (frame.layout.axis_y, 12.0),
         Panel::Track => return,
     };
     let text = format!("{} s", grouped(wait.seconds()));
