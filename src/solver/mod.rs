@@ -73,7 +73,9 @@ pub fn worth_a_wait<'a>(problem: &Problem, count: usize, shelters: &'a [u64]) ->
     if longest_wait >= problem.period {
         return shelters.into();
     }
-    shelters.iter().copied().filter(|&shelter| problem.phase(shelter) <= longest_wait).collect()
+    let mut kept = Vec::with_capacity(shelters.len());
+    kept.extend(shelters.iter().filter(|&&shelter| problem.phase(shelter) <= longest_wait));
+    kept.into()
 }
 
 /// The waits of the chain that ends with shelter number `last`.
