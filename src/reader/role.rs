@@ -60,9 +60,12 @@ fn label(line: &str) -> Option<Role<'_>> {
 }
 
 fn output_named(label: &str) -> Option<Whose> {
+    // In `Wrong answer, expected: 29` the number is the right one.
+    let is_wrong =
+        mentions(label, &["wrong"]) && !words(label).last().is_some_and(|last| mentions(last, &["expected"]));
     if !mentions(label, &["output", "stdout", "answer", "expected", "tuloste"]) {
         None
-    } else if mentions(label, &["your", "my", "user", "participant", "contestant", "actual", "wrong"]) {
+    } else if mentions(label, &["your", "my", "user", "participant", "contestant", "actual"]) || is_wrong {
         Some(Whose::Contestants)
     } else if mentions(label, &["answer", "expected", "correct", "jury"]) {
         Some(Whose::Jurys)

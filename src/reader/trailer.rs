@@ -5,7 +5,7 @@ use super::{
     locate::{Preamble, evident_input, has_header},
     number::{Numeral, exact_value},
     outputs::Outputs,
-    role::{Role, Whose, begins_with_number, is_prose, is_wrong_verdict, mentions, role},
+    role::{Role, Whose, begins_with_number, is_prose, is_wrong_verdict, mentions, role, starts_as_number},
     sighting::{Fate, Sightings},
 };
 
@@ -64,6 +64,11 @@ impl<'a> Trailer<'a> {
                     }
                     self.seen.record(Fate::Skipped, &line, number);
                     return None;
+                }
+                // A checker's sentence, like `expected: '29', found: '33'`.
+                Role::Output { rest: Some(rest), .. } if !words(rest).all(starts_as_number) => {
+                    self.section = Section::Closed;
+                    self.seen.record(Fate::Skipped, &line, number);
                 }
                 Role::Output { whose, rest } => {
                     self.section = Section::Awaiting(whose);

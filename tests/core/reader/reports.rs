@@ -131,6 +131,8 @@ fn outputs_are_told_apart() {
         ("Output\n33\nVerdict: WA", Some(33), Some("33"), Some(too_high)),
         ("Output\n33\nAnswer\n29", Some(29), Some("33"), Some(agrees)),
         ("Expected: 29\nGot: 33", Some(29), Some("33"), Some(agrees)),
+        ("Wrong answer, expected: 29", Some(29), None, Some(agrees)),
+        ("wrong answer - expected: '29', found: '33'", None, None, None),
         ("Your output\n33\nAntwort\n29", Some(29), Some("33"), Some(agrees)),
         ("Your output\n20 3 4 5\n33\nAnswer\n29", Some(29), None, Some(agrees)),
         ("Answer\n1234", Some(1234), None, Some("Differs from the expected answer, 1,234")),
