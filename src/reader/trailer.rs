@@ -78,7 +78,7 @@ impl<'a> Trailer<'a> {
                     return Some(NextInput { line: number, is_labelled: false });
                 }
                 Role::Data(data) if begins_with_number(data) && !is_prose(data) => {
-                    self.take_numbers(data, number)
+                    self.take_numbers(data, number);
                 }
                 Role::Prose | Role::Data(_) => self.take_words(&line, number),
             }

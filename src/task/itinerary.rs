@@ -81,7 +81,9 @@ impl Itinerary {
         write!(out, r#"{{"version":1,"damage":"{damage}","arrival":{arrival},"hits":{hits},"waits":["#)?;
         // A derived serialiser would search each key for characters to escape, and take twice as long.
         for (index, wait) in waits.iter().enumerate() {
-            out.write_all(if index == 0 { b"" } else { b"," })?;
+            if index > 0 {
+                out.write_all(b",")?;
+            }
             out.write_all(br#"{"position":"#)?;
             serde_json::to_writer(&mut out, &wait.position)?;
             out.write_all(br#","from":"#)?;

@@ -9,7 +9,7 @@ use std::{
 };
 
 use clap::Parser;
-use source::{STANDARD_INPUT, Source};
+use source::{STANDARD_INPUT, Source, as_file};
 use tycho::{Itinerary, Problem, Reading};
 
 /// Finds the least damage for the task Tycho (BOI 2023).
@@ -77,10 +77,8 @@ fn print_route(source: Source, options: &Options) -> Result<(), String> {
         None => tycho::solve(problem),
     };
     if reading.expected.is_some() || reading.printed.is_some() {
-        tell_remark(
-            &reading,
-            if options.plan.is_none() { route.damage } else { tycho::least_damage(problem) },
-        );
+        let is_best = options.plan.is_none();
+        tell_remark(&reading, if is_best { route.damage } else { tycho::least_damage(problem) });
     }
     print(|out| match options {
         Options { json: true, .. } => route.write_json(out),
@@ -110,8 +108,11 @@ fn tell_remark(reading: &Reading, least_damage: u64) {
 }
 
 /// Prints one line, which may be megabytes long.
-fn print(line: impl FnOnce(&mut BufWriter<io::Stdout>) -> io::Result<()>) -> Result<(), String> {
-    let mut out = BufWriter::with_capacity(64 << 10, io::stdout());
+fn print(line: impl FnOnce(&mut BufWriter<&mut dyn Write>) -> io::Result<()>) -> Result<(), String> {
+    // Standard output's own buffer would search all of it for a line end.
+    let (mut file, mut stdout) = (as_file(io::stdout()), io::stdout());
+    let sink: &mut dyn Write = if let Some(file) = &mut file { file } else { &mut stdout };
+    let mut out = BufWriter::with_capacity(64 << 10, sink);
     match line(&mut out).and_then(|()| writeln!(out)).and_then(|()| out.flush()) {
         // A reader that stops early, like `head`, has what it wanted.
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(format!("Cannot write: {error}")),

@@ -29,7 +29,7 @@ impl<'a> Source<'a> {
             );
             None
         } else {
-            standard_input_as_file()
+            as_file(io::stdin())
         };
         let span = file.as_ref().and_then(|mut file| {
             let length = file.metadata().ok().filter(|metadata| metadata.is_file())?.len();
@@ -65,13 +65,14 @@ impl<'a> Source<'a> {
     }
 }
 
+/// A standard stream without its buffer.
 #[cfg(unix)]
-fn standard_input_as_file() -> Option<File> {
-    std::os::fd::AsFd::as_fd(&io::stdin()).try_clone_to_owned().ok().map(File::from)
+pub fn as_file(stream: impl std::os::fd::AsFd) -> Option<File> {
+    stream.as_fd().try_clone_to_owned().ok().map(File::from)
 }
 
 #[cfg(not(unix))]
-fn standard_input_as_file() -> Option<File> {
+pub fn as_file<T>(_: T) -> Option<File> {
     None
 }
 
