@@ -8,12 +8,7 @@ import { launch, memoryOverPastes, openModule, timePaste, timeSolving, timeWorst
 import { FAMILIES, Fastest, inputPath, sum } from "./measures.js";
 import { INSTALLED_TYCHO, peakMemory, TYCHO, timeNatively, timeProcesses, type Way } from "./processes.js";
 
-/** A row of the first table. */
-interface Measure {
-  name: string;
-  result: string;
-  target?: { text: string; isMet: boolean };
-}
+type Target = [measure: string, result: string, target: string, isMet: boolean];
 
 const [SMALL, LARGE, HUGE] = [10_000, 100_000, 1_000_000];
 const ROUNDS = 3;
@@ -23,13 +18,12 @@ const LARGE_FILE = 500_000;
 const times = (ratio: number): string => `${ratio.toFixed(ratio < 5 ? 2 : 1)}×`;
 const ms = (value: number): string => `${value.toFixed(value < 10 ? 2 : 0)} ms`;
 
-function atMost(name: string, ratio: number, most: number): Measure {
-  return { name, result: times(ratio), target: { text: `at most ${most}×`, isMet: ratio <= most } };
+function atMost(measure: string, ratio: number, most: number): Target {
+  return [measure, times(ratio), `at most ${most}×`, ratio <= most];
 }
 
-function faster(name: string, ratio: number, least: number, detail = ""): Measure {
-  const target = { text: `at least ${least}×`, isMet: ratio >= least };
-  return { name, result: `${times(ratio)} faster${detail}`, target };
+function faster(measure: string, ratio: number, least: number, detail = ""): Target {
+  return [measure, `${times(ratio)} faster${detail}`, `at least ${least}×`, ratio >= least];
 }
 
 /** Aligned, so that it can be pasted into the docs as it is. */
@@ -93,7 +87,7 @@ const worst = (over: number[], under: number[]): number => Math.max(...ratios(ov
 const [early = 0, late = Infinity] = [memory[9], memory[199]];
 const size = gzipSync(readFileSync("www/dist/index.html")).length;
 
-const measures: Measure[] = [
+const targets: Target[] = [
   faster("Text to itinerary at 10^5 against the baseline, summed", sum(baseline) / sum(ours), 10),
   faster("The same, in the worst family", Math.min(...ratios(baseline, ours)), 3),
   atMost(
@@ -128,20 +122,17 @@ const measures: Measure[] = [
     worst(each("memory", HUGE), each("memory", LARGE)),
     13,
   ),
-  {
-    name: "Wasm memory after 10 large inputs, and after 200",
-    result: `${early.toFixed(1)} MiB, ${late.toFixed(1)} MiB`,
-    target: { text: "no growth", isMet: late <= early },
-  },
-  {
-    name: "The page, gzipped",
-    result: `${size.toLocaleString("en")} bytes`,
-    target: { text: "at most 130,000", isMet: size <= 130_000 },
-  },
+  [
+    "Wasm memory after 10 large inputs, and after 200",
+    `${early.toFixed(1)} MiB, ${late.toFixed(1)} MiB`,
+    "no growth",
+    late <= early,
+  ],
+  ["The page, gzipped", `${size.toLocaleString("en")} bytes`, "at most 130,000", size <= 130_000],
 ];
 printTable(
   ["Measure", "Result"],
-  measures.map(({ name, result }) => [name, result]),
+  targets.map(([measure, result]) => [measure, result]),
 );
 
 const ways: [Way, string][] = [
@@ -174,7 +165,5 @@ printTable(
 console.log("The tables above go into docs/performance.md. This one does not.\n");
 printTable(
   ["Measure", "Result", "Target", "Met"],
-  measures.flatMap(({ name, result, target }) =>
-    target ? [[name, result, target.text, target.isMet ? "yes" : "no"]] : [],
-  ),
+  targets.map(([measure, result, target, isMet]) => [measure, result, target, isMet ? "yes" : "no"]),
 );
