@@ -75,7 +75,7 @@ impl<'a> Trailer<'a> {
                     self.take_numbers(rest.unwrap_or(""), number);
                 }
                 _ if self.section == Section::Open && has_header(&line) => {
-                    return Some(NextInput { line: number, is_labelled: false });
+                    return Some(NextInput { line: number, is_labelled: !begins_with_number(&line) });
                 }
                 Role::Data(data) if begins_with_number(data) && !is_prose(data) => {
                     self.take_numbers(data, number);

@@ -99,6 +99,12 @@ fn first_numbers_that_make_an_input_are_the_input() {
 }
 
 #[test]
+fn a_line_that_could_be_one_number_is_refused_only_if_bare_numbers_follow() {
+    assert_eq!(reading("999 20 100 2\n14 250\nsee also this one: 9 3 2 0").problem.shelters, [14, 250]);
+    assert!(read(b"999 20 100 2\n14 250\n900 234 567 891").is_err());
+}
+
+#[test]
 fn numbers_after_unknown_words_give_way_to_an_input_on_its_own_lines() {
     for text in ["Limits: 1000 100 10 0\nInput\n18 4 5 2 8 15", "Generator: 7 1 20\n18 4 5 2 8 15"] {
         assert_eq!(reading(text).problem, sample_1());
