@@ -24,6 +24,9 @@ pub const TALLEST_STEP: f64 = 26.0;
 const LANE_HEIGHTS: (f64, f64) = (20.0, 28.0);
 /// Lanes are left out rather than squeeze the two panels below this.
 const LEAST_SHARED_HEIGHT: f64 = 130.0;
+/// In this order, since waits and catches also show on the route.
+const LEAST_MISSED: [Series; 5] =
+    [Series::Waits, Series::Sheltered, Series::RivalHits, Series::Shelters, Series::Hits];
 /// From the first count of pulses in view to the second, the diagram pales to a bare diagonal.
 const PULSES_TO_BARE: (f64, f64) = (30.0, 70.0);
 /// The track's share of the height beside a full diagram, and beside a bare one.
@@ -59,7 +62,12 @@ impl Layout {
 
         let fixed = diagram_top + AXIS_NAME_HEIGHT + headroom + TRACK_CLEARANCE + POSITION_AXIS_HEIGHT;
         let lane_height = (figure.size.height / 20.0).round().clamp(LANE_HEIGHTS.0, LANE_HEIGHTS.1);
-        lanes.truncate(((figure.size.height - fixed - LEAST_SHARED_HEIGHT) / lane_height) as usize);
+        let room = ((figure.size.height - fixed - LEAST_SHARED_HEIGHT) / lane_height) as usize;
+        for series in LEAST_MISSED {
+            if lanes.len() > room {
+                lanes.retain(|&lane| lane != series);
+            }
+        }
         let lanes_top = figure.size.height - lanes.len() as f64 * lane_height;
         let axis_y = lanes_top - POSITION_AXIS_HEIGHT;
         let shared_height = (lanes_top - fixed).max(10.0);
@@ -89,6 +97,7 @@ impl Layout {
 fn may_draw(part: Part, figure: &Figure, lanes: &[Series]) -> bool {
     match part {
         Part::WaitBand | Part::ClosePulseLine => false,
+        Part::ManyChances => figure.chances.is_some() && lanes.contains(&Series::Shelters),
         Part::Hit | Part::HitBolt => !lanes.contains(&Series::Hits),
         Part::Sheltered | Part::ShelteredBolt | Part::WaitCore => !lanes.contains(&Series::Sheltered),
         Part::RivalHit => !lanes.contains(&Series::RivalHits),

@@ -17,7 +17,7 @@ const ENTRIES: [(&str, &[Part]); 7] = [
     ("pulse", &[Part::PulseLine, Part::ClosePulseLine]),
     ("hit", &[Part::Hit, Part::HitBolt]),
     ("sheltered pulse", &[Part::Sheltered, Part::ShelteredBolt]),
-    ("chance to shelter", &[Part::Chance, Part::TakenChance]),
+    ("chance to shelter", &[Part::ManyChances, Part::Chance, Part::TakenChance]),
 ];
 
 pub struct Entry {

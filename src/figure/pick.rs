@@ -13,6 +13,8 @@ use crate::analysis::chances::Chance;
 
 /// How near, in pixels, a pointer must be to take hold of something.
 const REACH: f64 = 10.0;
+/// Shelters are tapped, and a finger is wider than a pointer.
+const SHELTER_REACH: f64 = 16.0;
 /// With more chances than this within reach, a pointer means none of them.
 const MOST_CHANCES_IN_REACH: u64 = 40;
 
@@ -133,7 +135,7 @@ impl Frame<'_> {
         let either_side =
             [Some(next.checked_sub(1).map_or(0, |index| shelters[index])), shelters.get(next).copied()];
         let distance = |&shelter: &u64| (self.position.pixel(shelter as f64) - pointer.x).abs();
-        let near = either_side.into_iter().flatten().filter(|shelter| distance(shelter) <= REACH);
+        let near = either_side.into_iter().flatten().filter(|shelter| distance(shelter) <= SHELTER_REACH);
         near.min_by(|first, second| distance(first).total_cmp(&distance(second)))
     }
 }

@@ -3,7 +3,7 @@
 use super::legs::place;
 use crate::{
     Problem,
-    analysis::{chances::Chance, table::Table},
+    analysis::{chances::Chance, rivals::Rival, table::Table},
     task::timeline::Timeline,
     wording::numbers::grouped,
 };
@@ -34,12 +34,17 @@ pub fn describe(problem: &Problem, route: &Timeline, time: u64) -> String {
     }
 }
 
-/// How a second route, called `name`, fares at a position.
-pub fn describe_rival(rival: &Timeline, name: &str, position: u64) -> String {
+/// How a second route fares at a position, and in all against the `best`.
+pub fn describe_rival(second: &Rival, best: &Timeline, position: u64) -> String {
+    let Rival { route: rival, name, .. } = second;
     let (reached, left) = (rival.reaches(position), rival.leaves(position));
+    let in_all = match second.excess(best) {
+        0 => "a tie".into(),
+        excess => format!("{} more", grouped(excess)),
+    };
     let stay = if left > reached { format!(", waits {} s", grouped(left - reached)) } else { String::new() };
     format!(
-        "With {name}: here at time {}{stay}; damage {}.",
+        "With {name}: here at time {}{stay}; damage {}. In all, {in_all}.",
         grouped(reached),
         grouped(rival.damage_by(left))
     )

@@ -112,8 +112,19 @@ test("an input and its answer file open together, or one after the other, in eit
   await pickAll(app, { "5.ans": "171" });
   await expect(app.locator("#agreement")).toHaveText("Differs from the expected answer in “5.ans”, 171");
   await pickAll(app, { "5.out": "271\n", ...input });
-  await expect(app.locator("#agreement")).toContainText("“5.out”. Too high by 99");
+  await expect(app.locator("#agreement")).toContainText("“5.out” is too high by 99");
   await expect(app.locator("#verdict")).toContainText("waiting only at the start");
+  await pickAll(app, { "5.out": "173", ...answer, ...input });
+  await expect(app.locator("#claim")).toHaveValue("173");
+  await app.reload();
+  await expect(app.locator("#agreement")).toHaveText("Agrees with the expected answer in “5.ans”");
+  await expect(app.locator("#verdict")).toContainText("Too high by 1");
+
+  await pickAll(app, { "b.ans": "172", "a.in": "18 4 0 0" });
+  await expect(app.locator("#messages")).toContainText("only “a.in” was opened");
+  await expect(app.locator("#agreement")).toBeEmpty();
+  await pickAll(app, { "output.txt": "172", "input.txt": SAMPLE_5 });
+  await expect(app.locator("#agreement")).toHaveText("Agrees with the expected answer in “output.txt”");
   await pickAll(app, { "gen.out": "18 4 100 0" });
   await expectDamage(app, 418);
 });

@@ -51,6 +51,7 @@ test("pointing at a chance gives the miss and the table's entry, and a click its
   await expect(app.locator("#comparison")).toContainText(
     /With a catch at 25.*180 = 80 s \+ 1 hit × 100.*8 more/,
   );
+  await expect(app.locator("#tooltip")).toContainText("waits 9 s; damage 40. In all, 8 more.");
   expect(await countInk(app, INK.rival)).toBeGreaterThan(50);
   await app.reload();
   await expect(app.locator("#via")).toHaveValue("25");

@@ -26,6 +26,7 @@ export function mountAnswer(): void {
 
 function show(explorer: Explorer): void {
   const { answer, hitDamage, inputHitDamage, pasted } = explorer;
+  const file = state.source.outputs?.[0];
   damage.dataset.value = String(answer.damage);
   damage.replaceChildren(digits(answer.damage));
   makeUp.textContent = `= ${answer.makeUp}`;
@@ -34,8 +35,8 @@ function show(explorer: Explorer): void {
       setHitDamage(String(inputHitDamage)),
     );
     remark("note", `With d = ${grouped(hitDamage)}. `, reset);
-  } else if (state.source.output) {
-    checkFile(explorer, state.source.output);
+  } else if (file) {
+    checkFile(explorer, file);
   } else if (pasted) {
     remark(pasted.agrees ? "good" : "error", pasted.remark);
   }
@@ -46,8 +47,8 @@ function checkFile(explorer: Explorer, file: TextFile): void {
   const verdict = attempt(() => explorer.judge(file.text));
   if (isRefusal(verdict)) remark("error", `${name} holds no answer: ${verdict.reason}`);
   else if (verdict.right) remark("good", `Agrees with the expected answer in ${name}`);
-  else if (isJurys(file)) remark("error", `Differs from the expected answer in ${name}, ${file.text.trim()}`);
-  else remark("error", `The output in ${name}. ${verdict.sentence}`);
+  else if (isJurys(file)) remark("error", `Differs from the expected answer in ${name}, ${file.text}`);
+  else remark("error", `${name} is ${verdict.sentence.replace("Too", "too")}`);
 }
 
 function remark(className: string, ...content: (Node | string)[]): void {

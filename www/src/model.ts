@@ -12,8 +12,8 @@ export interface Source {
   text: string;
   /** The file that it came from. */
   name?: string | undefined;
-  /** The .ans or .out file that came with it. */
-  output?: TextFile | undefined;
+  /** The .ans and .out files that came with it. */
+  outputs?: TextFile[] | undefined;
   /** The size of a file that was too large to open. */
   unreadBytes?: number;
   /** Generated, and so not worth keeping when it is replaced. */

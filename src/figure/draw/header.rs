@@ -11,9 +11,10 @@ pub fn draw(figure: &Figure, scene: &mut Scene) {
         let (tone, y) = if row == 0 { (Tone::Title, 0.85) } else { (Tone::Quiet, f64::from(row) + 1.0) };
         scene.label(Label::new(line, point(MARGIN, ROW_HEIGHT * y), Align::Left, tone));
     }
-    // A density of chances has no sample of its own: it stands for them.
-    let stands_for =
-        |drawn: Part, part| drawn == part || (Part::CHANCE_SHADES.contains(&drawn) && part == Part::Chance);
+    // The darkest shade of a density stands for all of them.
+    let stands_for = |drawn: Part, part| {
+        drawn == part || (Part::CHANCE_SHADES.contains(&drawn) && part == Part::ManyChances)
+    };
     for entry in legend::entries(figure, &|part| scene.layers.iter().any(|layer| stands_for(layer.0, part))) {
         for (part, centre) in entry.samples {
             scene.add(part, vec![sample(part, centre)]);
@@ -27,7 +28,7 @@ fn sample(part: Part, centre: Point) -> Mark {
     let (top, bottom) = (centre.moved(0.0, -6.0), centre.moved(0.0, 6.0));
     match part {
         Part::Wait | Part::WaitBand => Mark::Line(vec![top, bottom]),
-        Part::ShelterBand => Mark::Box(Rect::around(centre, 4.5, 6.0)),
+        Part::ShelterBand | Part::ManyChances => Mark::Box(Rect::around(centre, 4.5, 6.0)),
         Part::PulseLine | Part::ClosePulseLine => Mark::Rule(left, right),
         Part::Hit => Mark::Dot(centre, 4.5),
         Part::Sheltered => Mark::Diamond(centre, 5.5),

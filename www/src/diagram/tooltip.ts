@@ -11,10 +11,12 @@ import { diagram, type Point, pointIn } from "./painter";
 export const legHovered = new Signal<number | undefined>();
 
 const tooltip = byId("tooltip", HTMLElement);
+const touchScreen = matchMedia("(hover: none)");
 const OFFSET = 12;
 
 /** The picture that the tooltip was made for. Once that moves, its figures are wrong. */
 let madeFor = "";
+let moment: Moment | undefined;
 
 export function mountTooltip(): void {
   diagram.addEventListener("pointermove", (event) => event.buttons === 0 && show(pointIn(diagram, event)));
@@ -24,6 +26,11 @@ export function mountTooltip(): void {
   diagram.addEventListener("keydown", (event) => event.key === "Escape" && hide());
   tapped.listen(show);
   viewChanged.listen(() => madeFor !== picture() && hide());
+}
+
+/** A click may bring another second route while the tooltip is up. */
+export function refreshTooltip(): void {
+  if (moment && !tooltip.hidden) fill({ ...moment, rival: state.explorer?.moment(moment.time).rival });
 }
 
 export function figuresOf({ time, position, damage }: Moment): string[] {
@@ -36,27 +43,32 @@ function picture(): string {
 
 function show({ x, y }: Point): void {
   madeFor = picture();
-  const moment = changeView((explorer) => explorer.hover(x, y));
+  moment = changeView((explorer) => explorer.hover(x, y));
   if (!moment) return;
-  const [time, position, damage] = figuresOf(moment);
-  const lines: [className: string, text: string | undefined][] = [
-    ["", moment.sentence],
-    ["", `So far: ${damage}`],
-    ["chance", moment.miss],
-    ["chance", moment.entry],
-    ["rival", moment.rival],
-  ];
-  tooltip.replaceChildren(
-    element("b", "", `${time}, ${position}`),
-    ...lines.flatMap(([className, text]) => (text ? element("span", className, text) : [])),
-  );
+  fill(moment);
   tooltip.hidden = false;
   // The route rises to the right, so the space below it is clear. Below a chance there may be the route.
   const [below, above] = [y + 2 * OFFSET, y - 2 * OFFSET - tooltip.offsetHeight];
   const top = moment.miss || below + tooltip.offsetHeight > diagram.clientHeight ? Math.max(0, above) : below;
   const left = Math.min(x + OFFSET, diagram.clientWidth - tooltip.offsetWidth);
-  tooltip.style.transform = `translate(${Math.round(left)}px, ${Math.round(top)}px)`;
+  // A finger's tooltip stays, so it keeps off the track, where the shelter's route is about to show.
+  const isInCorner = touchScreen.matches && moment.entry !== undefined;
+  tooltip.style.transform = isInCorner ? "" : `translate(${Math.round(left)}px, ${Math.round(top)}px)`;
   legHovered.send(moment.leg);
+}
+
+function fill(shown: Moment): void {
+  const [time, position, damage] = figuresOf(shown);
+  const lines: [className: string, text: string | undefined][] = [
+    ["", `${shown.sentence} So far: ${damage}.`],
+    ["chance", shown.miss],
+    ["chance", shown.entry],
+    ["rival", shown.rival],
+  ];
+  tooltip.replaceChildren(
+    element("b", "", `${time}, ${position}`),
+    ...lines.flatMap(([className, text]) => (text ? element("span", className, text) : [])),
+  );
 }
 
 function hide(): void {

@@ -1,67 +1,89 @@
-/** Opens dropped or picked files: an input, its answer, or both. */
+/** Opens dropped or picked files: an input, the answers that go with it, or both. */
 
 import { attempt, checkSize, coreLoaded, decode, isRefusal, solve } from "../core";
 import { notify } from "../messages";
 import { setSource, state, type TextFile } from "../model";
 
-const OUTPUT_NAME = /\.(ans|out|a|sol|expected)$/i;
+const JURYS_NAME = /\.(ans|a|sol|expected)$|answer|expected/i;
+/** An output may be the jury's or a program's. */
+const ANYONES_NAME = /\.out$|output/i;
+/** Far more than any answer, and enough to quote from a file that holds something else. */
+const LONGEST_OUTPUT = 200;
 
-/** An answer file that came before its input. */
-let waiting: TextFile | undefined;
+/** Answer files that came before their input. */
+let waiting: TextFile[] = [];
 
 export function stem(name: string): string {
   return name.replace(/\.\w+$/, "");
 }
 
-/** An .out file may be the jury's or a program's. */
 export function isJurys({ name }: TextFile): boolean {
-  return !/\.out$/i.test(name);
+  return JURYS_NAME.test(name);
+}
+
+function isOutput({ name }: File): boolean {
+  return !/\.in$/i.test(name) && (JURYS_NAME.test(name) || ANYONES_NAME.test(name));
+}
+
+/** Whether two files belong to one test, like 5.in and 5.ans, or input5.txt and output5.txt. */
+function areNamesakes(...names: string[]): boolean {
+  const [first, second] = names.map((name) =>
+    stem(name.toLowerCase()).replace(/input|output|answer|expected/g, ""),
+  );
+  return first === second;
 }
 
 export async function openFiles(files: File[]): Promise<void> {
+  const first = files.find((file) => !isOutput(file)) ?? files[0];
+  if (!first) return;
   await coreLoaded;
-  const input = files.find(({ name }) => !OUTPUT_NAME.test(name));
-  const outputs = files.filter(({ name }) => OUTPUT_NAME.test(name));
-  const output = input
-    ? outputs.find(({ name }) => stem(name) === stem(input.name) || files.length === 2)
-    : outputs[0];
-  const outputText = output && (await read(output));
-  if (input) await openInput(input, outputText);
-  else if (outputText) openAlone(outputText);
+  const outputs = files.filter((file) => isOutput(file) && areNamesakes(file.name, first.name));
+  const texts = (await Promise.all(outputs.map(read))).filter((text) => text !== undefined);
+  const isOpened = isOutput(first) ? openAlone(texts) : await openInput(first, texts);
 
-  const opened = [input, output].flatMap((file) => (file ? `“${file.name}”` : []));
-  if (opened.length < files.length) {
+  const opened = [...new Set([first, ...outputs])].map(({ name }) => `“${name}”`);
+  if (isOpened && opened.length < files.length) {
+    const verb = opened.length > 1 ? "were" : "was";
     notify(
       "note",
-      `Of these files only ${opened.join(" and ")} ${opened.length > 1 ? "were" : "was"} opened.`,
+      `Of these files only ${opened.join(" and ")} ${verb} opened. An answer must be named like its input.`,
     );
   }
 }
 
-async function openInput(file: File, output: TextFile | undefined): Promise<void> {
+async function openInput(file: File, outputs: TextFile[]): Promise<boolean> {
   const { name, size } = file;
-  if (isRefusal(attempt(() => checkSize(size)))) {
-    setSource({ text: "", name, unreadBytes: size }, "brought");
-    return;
-  }
-  const opened = await read(file);
-  if (!opened) return;
-  const earlier = waiting && stem(waiting.name) === stem(name) ? waiting : undefined;
-  setSource({ ...opened, output: output ?? earlier }, "brought");
-  waiting = undefined;
+  const isTooLarge = isRefusal(attempt(() => checkSize(size)));
+  const source = isTooLarge ? { text: "", name, unreadBytes: size } : await read(file);
+  if (!source) return false;
+  const earlier = waiting.filter((output) => areNamesakes(output.name, name));
+  setSource({ ...source, outputs: joined(earlier, outputs) }, "brought");
+  waiting = [];
+  return true;
 }
 
-/** A file that is named like an answer, without an input beside it. */
-function openAlone(file: TextFile): void {
-  const { name } = state.source;
-  const isNamesake = name !== undefined && stem(name) === stem(file.name);
-  if (!isNamesake && !isRefusal(attempt(() => solve(file.text)))) {
-    setSource(file, "brought");
-    return;
+/** Files that are named like answers, without an input beside them. */
+function openAlone(files: TextFile[]): boolean {
+  const [first] = files;
+  if (!first) return false;
+  const { name, outputs = [] } = state.source;
+  const isNamesake = name !== undefined && areNamesakes(name, first.name);
+  if (!isNamesake && !isRefusal(attempt(() => solve(first.text)))) {
+    setSource(first, "brought");
+    return true;
   }
-  waiting = file;
-  if (isNamesake || name === undefined) setSource({ ...state.source, output: file }, "typed");
-  else notify("note", `“${file.name}” is an answer, but not that of “${name}”. Open its input to check it.`);
+  waiting = joined(waiting, files);
+  if (isNamesake || name === undefined)
+    setSource({ ...state.source, outputs: joined(outputs, files) }, "typed");
+  else notify("note", `“${first.name}” is an answer, but not that of “${name}”. Open its input to check it.`);
+  return true;
+}
+
+/** The latest answer of the jury's and the latest output, in that order. */
+function joined(earlier: TextFile[], later: TextFile[]): TextFile[] {
+  const all = [...later, ...earlier];
+  const kept = [all.find(isJurys), all.find((file) => !isJurys(file))].filter((file) => file !== undefined);
+  return kept.map(({ name, text }) => ({ name, text: text.trim().slice(0, LONGEST_OUTPUT) }));
 }
 
 /** The file's text, or else a message. */

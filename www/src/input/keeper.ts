@@ -70,11 +70,13 @@ function setLink(fragment: string | undefined): void {
 }
 
 function keep(): void {
-  const { text, name, unreadBytes } = state.source;
+  const { text, name, outputs, unreadBytes } = state.source;
   if (unreadBytes !== undefined) return;
-  save(link ? ["link"] : ["tab", "latest"], { input: text, name, ...state.comparison, link }).catch(() => {
-    notify("note", "This browser did not let the page save your input, so a reload will lose it.");
-  });
+  save(link ? ["link"] : ["tab", "latest"], { input: text, name, outputs, ...state.comparison, link }).catch(
+    () => {
+      notify("note", "This browser did not let the page save your input, so a reload will lose it.");
+    },
+  );
 }
 
 async function reopen(): Promise<void> {
@@ -107,8 +109,8 @@ async function reopen(): Promise<void> {
 }
 
 async function open(work: Linked): Promise<void> {
-  const { input, name, d, from, until } = work;
-  const source = { text: input, name };
+  const { input, name, outputs, d, from, until } = work;
+  const source = { text: input, name, outputs };
   setComparison(comparisonOf(work), "opened");
   setSource(source, "opened");
   await coreLoaded.catch(() => undefined);

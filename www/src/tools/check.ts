@@ -20,8 +20,8 @@ export function mountCheck(): void {
 }
 
 function takeOwnOutput(): void {
-  const [explorer, file] = [current(), state.source.output];
-  const printed = file && !isJurys(file) ? file.text.trim().replace(/\s+/g, " ") : (explorer?.printed ?? "");
+  const [explorer, file] = [current(), state.source.outputs?.find((file) => !isJurys(file))];
+  const printed = file?.text.replace(/\s+/g, " ") ?? explorer?.printed ?? "";
   if (!explorer || printed === brought) return;
   // A number that the user typed stays until another is brought.
   if (printed || claim.value === brought) claim.value = printed;

@@ -1,6 +1,7 @@
 /** A second route over the best one, which may be the user's own plan. */
 
 import type { Explorer, Price } from "../core";
+import { refreshTooltip } from "../diagram/tooltip";
 import { byId, digits, element } from "../dom";
 import { comparisonChanged, type Origin, RIVALS, routeChanged, setComparison, state } from "../model";
 import { showResult } from "./panel";
@@ -22,6 +23,7 @@ export function mountCompare(): void {
   chances.addEventListener("change", () => setComparison({ chances: chances.checked }, "typed"));
   comparisonChanged.listen(showChoice);
   comparisonChanged.listen(compare);
+  comparisonChanged.listen(refreshTooltip);
   routeChanged.listen(compare);
 }
 

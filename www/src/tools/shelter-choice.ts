@@ -30,16 +30,17 @@ export function letGo(): void {
 }
 
 function shelterAt({ x, y }: Point): number | undefined {
-  if (state.comparison.rival !== "plan") return current()?.shelterAt(x, y);
-  // A click must not change a plan that cannot be seen, nor take it out of the picture.
-  return panel.open ? current()?.stopAt(x, y) : undefined;
+  return state.comparison.rival === "plan" ? current()?.stopAt(x, y) : current()?.shelterAt(x, y);
 }
 
 function choose(point: Point): void {
   const position = shelterAt(point);
   if (position === undefined) return;
   const { rival, via, plan } = state.comparison;
-  if (rival === "plan") {
+  if (rival === "plan" && !panel.open) {
+    // A click must not change a text that cannot be seen, nor take the plan out of the picture.
+    say("Open Compare to edit your plan by clicking.");
+  } else if (rival === "plan") {
     const edited = attempt(() => current()?.toggleWait(plan, position));
     // A plan that cannot be read already has its message, and is left as it was typed.
     if (edited !== undefined && !isRefusal(edited)) setComparison({ plan: edited }, "typed");
