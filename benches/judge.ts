@@ -2,9 +2,7 @@
 
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, rmSync } from "node:fs";
-import { Fastest } from "./measures.js";
-
-type Target = [measure: string, result: string, target: string, isMet: boolean];
+import { Fastest, type Target } from "./measures.js";
 
 const JUDGE = "target/release/tycho-judge";
 const FOLDER = "target/bench/judge";

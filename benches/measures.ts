@@ -1,5 +1,7 @@
 /** What the measurements share. They run from the repository's root. */
 
+export type Target = [measure: string, result: string, target: string, isMet: boolean];
+
 export const FAMILIES = ["random", "small-period", "always-waiting", "huge-period", "rising"];
 
 /** Written by `native.rs`. */

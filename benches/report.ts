@@ -5,10 +5,9 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { launch, memoryOverPastes, openModule, timePaste, timeSolving, timeWorstFrame } from "./browser.js";
-import { FAMILIES, Fastest, inputPath, sum } from "./measures.js";
+import { measureJudge } from "./judge.js";
+import { FAMILIES, Fastest, inputPath, sum, type Target } from "./measures.js";
 import { INSTALLED_TYCHO, peakMemory, TYCHO, timeNatively, timeProcesses, type Way } from "./processes.js";
-
-type Target = [measure: string, result: string, target: string, isMet: boolean];
 
 const [SMALL, LARGE, HUGE] = [10_000, 100_000, 1_000_000];
 const ROUNDS = 3;
@@ -129,6 +128,7 @@ const targets: Target[] = [
     late <= early,
   ],
   ["The page, gzipped", `${size.toLocaleString("en")} bytes`, "at most 130,000", size <= 130_000],
+  ...measureJudge(),
 ];
 printTable(
   ["Measure", "Result"],

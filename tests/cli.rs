@@ -168,9 +168,29 @@ fn a_plan_combines_with_json_and_svg() {
 }
 
 #[test]
+fn a_shelter_to_go_by_combines_with_json_and_svg() {
+    let via = |more: &[&str]| tycho(&[&["tests/fixtures/samples/5.in", "--via"], more].concat(), "");
+    let outcome = via(&["25"]);
+    assert_eq!(
+        (&*outcome.output, &*outcome.messages),
+        ("180\n", "note: That is 8 more than the least damage.\n")
+    );
+    assert!(via(&["33"]).messages.contains("ties"));
+    assert!(via(&["25", "--json"]).output.contains(r#"{"position":25,"from":31,"until":40}"#));
+    assert!(via(&["25", "--svg"]).output.contains("180 = 80 s + 1 hit × 100"));
+    for position in ["26", "0", "65"] {
+        assert_refused(&via(&[position]), "is not one of the shelters");
+    }
+    assert_refused(&via(&["-25"]), "is not a position");
+}
+
+#[test]
 fn help_lists_every_flag() {
     let help = tycho(&["--help"], "");
-    assert!(help.status == 0 && ["--json", "--svg", "--plan"].iter().all(|flag| help.output.contains(flag)));
+    assert!(
+        help.status == 0
+            && ["--json", "--svg", "--plan", "--via"].iter().all(|flag| help.output.contains(flag))
+    );
 }
 
 #[test]

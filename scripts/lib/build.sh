@@ -47,7 +47,10 @@ pack_for_npm() {
   say "Packing for npm into target/npm"
   rm -rf target/npm
   mkdir -p $folder
-  cp www/npm/* www/pkg/tycho.js src/web/types/solution.d.ts LICENSE $folder
+  cp www/npm/* www/pkg/tycho.js LICENSE $folder
+  # The rest of the module's types are the page's own, and need a browser's.
+  awk -v RS= -v ORS='\n\n' '/export interface (Note|Refusal|RefusalDetails|Solution|Wait) /' www/pkg/tycho.d.ts \
+    >$folder/solution.d.ts
   # As a script, because bundlers move scripts and leave a .wasm file behind.
   printf 'export default Uint8Array.from(atob("%s"), (byte) => byte.charCodeAt(0));\n' \
     "$(base64 <www/pkg/tycho_bg.wasm | tr -d '\n')" >$folder/wasm.js

@@ -37,6 +37,7 @@ pub const GROUPS: [Group; 7] = [
 ];
 
 #[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Membership {
     pub points: u32,
     pub belongs: bool,

@@ -6,6 +6,7 @@ use serde::Serialize;
 
 /// The rover stands still at one position for at least a second.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Wait {
     /// Where it stands.

@@ -5,15 +5,41 @@ mod explorer;
 mod navigation;
 mod views;
 
-use js_sys::{Error, Reflect, Uint8Array};
+use js_sys::{Error, Object, Uint8Array};
 use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use crate::{Note, Refusal, Wait, explorer::examples, reader, task::limits::check_text_size};
 pub use explorer::Explorer;
 
+/// The best itinerary for an input, and what else was read.
+#[derive(Serialize, Tsify)]
+struct Solution {
+    /// `arrival + d × hits`.
+    damage: u128,
+    arrival: u64,
+    hits: u64,
+    waits: Vec<Wait>,
+    /// An answer that came with the input.
+    expected: Option<u128>,
+    notes: Vec<Note>,
+}
+
+/// What a `Refusal` has that any `Error` does not. Its `message` is `reason` after its line.
+#[derive(Serialize, Tsify)]
+struct RefusalDetails {
+    #[tsify(type = "\"Refusal\"")]
+    name: &'static str,
+    line: Option<usize>,
+    reason: String,
+}
+
 #[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = concat!(include_str!("types/solution.d.ts"), include_str!("types/explorer.d.ts"));
+const REFUSAL: &str = "
+/** What is thrown for a text that cannot be read. */
+export interface Refusal extends Omit<Error, \"name\">, RefusalDetails {}
+";
 
 /// Logs a panic and throws it, so that the page can show more than "unreachable".
 #[wasm_bindgen(start, private)]
@@ -30,15 +56,6 @@ fn report_panics() {
 pub fn solve(
     #[wasm_bindgen(unchecked_param_type = "string | Uint8Array")] input: &JsValue,
 ) -> Result<JsValue, JsValue> {
-    #[derive(Serialize)]
-    struct Solution {
-        damage: Exact,
-        arrival: u64,
-        hits: u64,
-        waits: Vec<Wait>,
-        expected: Option<Exact>,
-        notes: Vec<Note>,
-    }
     let reading = crate::read(&bytes_of(input)?)?;
     let best = crate::solve(&reading.problem);
     Ok(to_js(&Solution {
@@ -46,7 +63,7 @@ pub fn solve(
         arrival: best.arrival,
         hits: best.hits,
         waits: best.waits,
-        expected: reading.expected.map(Exact::from),
+        expected: reading.expected.map(u128::from),
         notes: reading.notes,
     }))
 }
@@ -70,9 +87,7 @@ pub fn generate(group: usize, size: &str, seed: &str) -> Result<String, JsValue>
     Ok(examples::generate(group, size, seed)?)
 }
 
-/// Crosses into JavaScript as a BigInt, where a `u64` would be a number.
-type Exact = u128;
-
+/// A `u128` crosses as a BigInt, where a `u64` is a number.
 fn to_js(value: &impl Serialize) -> JsValue {
     serde_wasm_bindgen::to_value(value).expect_throw("only damage can pass 2^53")
 }
@@ -90,11 +105,7 @@ fn bytes_of(input: &JsValue) -> Result<Vec<u8>, Refusal> {
 impl From<Refusal> for JsValue {
     fn from(refusal: Refusal) -> Self {
         let error = Error::new(&refusal.to_string());
-        error.set_name("Refusal");
-        let line = refusal.line().map_or(Self::UNDEFINED, Self::from);
-        for (key, value) in [("line", line), ("reason", refusal.cause.into())] {
-            Reflect::set(&error, &key.into(), &value).expect_throw("a new error takes properties");
-        }
-        error.into()
+        let details = RefusalDetails { name: "Refusal", line: refusal.line(), reason: refusal.cause };
+        Object::assign(&error, to_js(&details).unchecked_ref()).into()
     }
 }

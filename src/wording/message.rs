@@ -40,15 +40,9 @@ impl fmt::Display for Refusal {
     }
 }
 
-/// Something that was assumed, or a contest rule that the input breaks. It prints like a [`Refusal`].
-///
-/// ```
-/// let notes = tycho::read(b"65 20 100 2\n33\n14")?.notes;
-/// assert!(notes[0].breaks_rules());
-/// assert_eq!(notes[0].line(), Some(3));
-/// # Ok::<(), tycho::Refusal>(())
-/// ```
+/// Something that was assumed about the input, or a contest rule that it breaks.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Note {
     line: Option<usize>,
@@ -71,6 +65,13 @@ impl Note {
     }
 
     /// Whether it says that the contest would not have given this input.
+    ///
+    /// ```
+    /// let notes = tycho::read(b"65 20 100 2\n33\n14")?.notes;
+    /// assert!(notes[0].breaks_rules());
+    /// assert!(notes[0].to_string().starts_with("Line 3: 14 comes after 33"));
+    /// # Ok::<(), tycho::Refusal>(())
+    /// ```
     pub fn breaks_rules(&self) -> bool {
         self.breaks_rules
     }

@@ -30,6 +30,9 @@ struct Options {
     /// Price this file's plan, lines of `position seconds`, instead of solving
     #[arg(long)]
     plan: Option<PathBuf>,
+    /// Find the best route that catches a pulse at the shelter at this position
+    #[arg(long, value_name = "POSITION", conflicts_with = "plan", allow_negative_numbers = true)]
+    via: Option<i128>,
 }
 
 fn main() -> ExitCode {
@@ -48,7 +51,7 @@ fn run(options: &Options) -> Result<(), String> {
         return Err("The input and the plan cannot both come from standard input.".into());
     }
     let source = Source::open(input)?;
-    if options.json || options.svg || options.plan.is_some() {
+    if options.json || options.svg || options.plan.is_some() || options.via.is_some() {
         print_route(source, options)
     } else {
         let damage = least_damage(source)?;
@@ -72,12 +75,14 @@ fn print_route(source: Source, options: &Options) -> Result<(), String> {
         None => read(source)?,
     };
     let problem = &reading.problem;
-    let route = match &options.plan {
-        Some(plan) => price(problem, plan)?,
-        None => tycho::solve(problem),
+    let other = match options {
+        Options { plan: Some(plan), .. } => Some(price(problem, plan)?),
+        Options { via: Some(position), .. } => Some(via(problem, *position)?),
+        _ => None,
     };
+    let is_best = other.is_none();
+    let route = other.unwrap_or_else(|| tycho::solve(problem));
     if reading.expected.is_some() || reading.printed.is_some() {
-        let is_best = options.plan.is_none();
         tell_remark(&reading, if is_best { route.damage } else { tycho::least_damage(problem) });
     }
     print(|out| match options {
@@ -99,6 +104,17 @@ fn read(source: Source) -> Result<Reading, String> {
 fn price(problem: &Problem, plan: &Path) -> Result<Itinerary, String> {
     tycho::price_plan(problem, &Source::open(plan)?.load()?)
         .map_err(|refusal| format!("In the plan. {refusal}"))
+}
+
+/// Also says how the route stands to the best, which its damage alone does not.
+fn via(problem: &Problem, position: i128) -> Result<Itinerary, String> {
+    let shelter = position.try_into().map_err(|_| format!("{position} is not a position on the track."))?;
+    let route = tycho::solve_via(problem, shelter).map_err(|refusal| refusal.to_string())?;
+    match route.damage - tycho::least_damage(problem) {
+        0 => tell("note", "That ties with the least damage."),
+        excess => tell("note", &format!("That is {excess} more than the least damage.")),
+    }
+    Ok(route)
 }
 
 fn tell_remark(reading: &Reading, least_damage: u64) {

@@ -72,7 +72,7 @@ function openAlone(files: TextFile[]): boolean {
     setSource(first, "brought");
     return true;
   }
-  waiting = joined(waiting, files);
+  if (!isNamesake) waiting = joined(waiting, files);
   if (isNamesake || name === undefined)
     setSource({ ...state.source, outputs: joined(outputs, files) }, "typed");
   else notify("note", `“${first.name}” is an answer, but not that of “${name}”. Open its input to check it.`);

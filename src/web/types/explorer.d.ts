@@ -1,5 +1,0 @@
-export interface Membership {
-  points: number;
-  belongs: boolean;
-  reason: string;
-}
