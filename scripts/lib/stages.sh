@@ -85,6 +85,7 @@ run_wasm() {
 }
 
 want_for_packages() {
+  want_for_core
   want_chromium
   want_wasm
   want_rust_linters
