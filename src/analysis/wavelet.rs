@@ -72,6 +72,9 @@ impl Wavelet {
 
 impl Level {
     /// Moves the items that have `bit` set behind the others, and keeps the order within both.
+    ///
+    /// Not inlined, since a browser optimises a hot function only for its next call.
+    #[inline(never)]
     fn sort(items: &mut [u64], spare: &mut [u64], bit: u32) -> Self {
         let mut words = Vec::with_capacity(items.len() / 64 + 1);
         let (mut zeros, mut ones) = (0, 0);

@@ -7,10 +7,12 @@ import {
   FROM_DISK,
   INK,
   inCheckout,
+  nextFrame,
   openSlowly,
   RELEASE,
   SAMPLE_5,
   test,
+  view,
 } from "./support.js";
 
 test("a failure to load shows on the page, and the input stays", async ({ page }) => {
@@ -113,4 +115,28 @@ test("after an exception inside the core, the page draws and solves on", async (
     await expectDamage(page, damage);
     await expect(page.locator("#messages")).toBeEmpty();
   }
+});
+
+test("a failure outside the core leaves the view alone, and one that repeats does not loop", async ({
+  page,
+}) => {
+  await page.goto(FROM_DISK);
+  await expectDamage(page, 29);
+  await page.click("#zoom-in");
+  const zoomed = await view(page);
+  await page.evaluate(() => reportError(new Error("elsewhere")));
+  await expect(page.locator("#messages")).toContainText("elsewhere");
+  await nextFrame(page);
+  expect(await view(page)).toEqual(zoomed);
+
+  await page.evaluate(() => {
+    CanvasRenderingContext2D.prototype.beginPath = () => {
+      window.failures = (window.failures ?? 0) + 1;
+      throw new Error("always");
+    };
+  });
+  await page.click("#fit");
+  await expectNoAnswer(page);
+  await nextFrame(page);
+  expect(await page.evaluate(() => window.failures)).toBe(4);
 });

@@ -58,8 +58,9 @@ export const routeChanged = new Signal();
 export const viewChanged = new Signal();
 
 let canSolve = false;
-/** The source that was last solved afresh after a failure. A failure that repeats must not loop. */
-let recovered: Source | undefined;
+/** How often the source has been solved afresh after a failure. One that repeats must not loop. */
+let recoveries = 0;
+const MOST_RECOVERIES = 3;
 
 export function startSolving(): void {
   canSolve = true;
@@ -73,6 +74,7 @@ export function current(): Explorer | undefined {
 
 export function setSource(source: Source, origin: Origin): void {
   Object.assign(mutable, { source, isCurrent: false, refusal: undefined });
+  recoveries = 0;
   sourceChanged.send(origin);
   solve();
 }
@@ -99,22 +101,28 @@ function replaceExplorer({ text, unreadBytes }: Source): void {
   }
 }
 
-function dropExplorer(): void {
-  const { explorer } = state;
-  Object.assign(mutable, { explorer: undefined, isCurrent: false });
+/** An exception that passes through the core leaves the explorer borrowed for good. Any call then throws. */
+function isUsable(explorer: Explorer): boolean {
   try {
-    explorer?.free();
+    explorer.unhover();
+    return true;
   } catch {
-    // It is still borrowed, and its memory is lost until a reload.
+    return false;
   }
 }
 
-/** An exception that passes through the core leaves the explorer borrowed for good, so it is replaced. */
+/** One that is still borrowed cannot be freed, and its memory is lost until a reload. */
+function dropExplorer(): void {
+  if (state.explorer && isUsable(state.explorer)) state.explorer.free();
+  Object.assign(mutable, { explorer: undefined, isCurrent: false });
+}
+
+/** Replaces the explorer if a failure has spoilt it. */
 export function recover(): void {
+  if (!state.explorer || isUsable(state.explorer)) return;
   dropExplorer();
-  const isFirstTime = recovered !== state.source;
-  recovered = state.source;
-  if (isFirstTime) solve();
+  if (recoveries++ < MOST_RECOVERIES) solve();
+  else announceRoute();
 }
 
 function announceRoute(): void {

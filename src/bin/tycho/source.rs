@@ -8,6 +8,7 @@ use std::{
 };
 
 pub const STANDARD_INPUT: &str = "-";
+const PEEK_BYTES: u64 = 64;
 const END_OF_INPUT: &str = if cfg!(windows) { "Ctrl+Z and Enter" } else { "Ctrl+D" };
 
 pub struct Source<'a> {
@@ -41,12 +42,16 @@ impl<'a> Source<'a> {
     /// What `reader` makes of a regular file.
     pub fn stream<T>(&self, reader: impl FnOnce(&File) -> Option<T>) -> Option<T> {
         let (mut file, span) = self.file.as_ref().zip(self.span.as_ref())?;
-        // A stream would solve the whole input before it met an output's label and gave up.
-        let mut end = [0; 64];
-        file.seek(SeekFrom::Start(span.end.saturating_sub(end.len() as u64).max(span.start))).ok()?;
-        let length = file.read(&mut end).ok()?;
+        let mut peek = |at: u64| {
+            let mut bytes = vec![0; PEEK_BYTES as usize];
+            let length = file.seek(SeekFrom::Start(at)).and_then(|_| file.read(&mut bytes)).ok()?;
+            bytes.truncate(length);
+            Some(bytes)
+        };
+        let (start, end) = (peek(span.start)?, peek(span.end.saturating_sub(PEEK_BYTES).max(span.start))?);
         file.seek(SeekFrom::Start(span.start)).ok()?;
-        end[..length].iter().all(|&byte| byte <= b'9').then(|| reader(file))?
+        // A stream would solve the whole input before it met an output and gave up.
+        (!ends_in_output(&start, &end)).then(|| reader(file))?
     }
 
     /// Reads at most one byte past the limit, so that an endless stream is refused too.
@@ -78,4 +83,12 @@ pub fn as_file<T>(_: T) -> Option<File> {
 
 fn cannot_read(path: &Path, error: &io::Error) -> String {
     format!("Cannot read {path:?}: {error}")
+}
+
+/// Whether a text ends with words, or with a number that is no shelter because it is at least `b`.
+fn ends_in_output(start: &[u8], end: &[u8]) -> bool {
+    let numbers = |bytes| -> Vec<u64> {
+        String::from_utf8_lossy(bytes).split_ascii_whitespace().filter_map(|word| word.parse().ok()).collect()
+    };
+    end.iter().any(|&byte| byte > b'9') || numbers(end).last() >= numbers(start).first()
 }
