@@ -117,9 +117,15 @@ pub fn has_header(line: &str) -> bool {
 fn is_header(line: &str) -> bool {
     let mut words = words(line);
     let [base, period, hit_damage, count] = [(); 4].map(|()| words.next().unwrap_or(""));
+    // A speaker's name is no typo, as in a chat's `[12:30] anna: 18 4` or `12:30 <anna> 18 4`.
+    let is_speaker = period.starts_with('<') || (period.ends_with(':') && !starts_as_number(period));
     let typos = [base, period, hit_damage, count].iter().filter(|word| !resembles_number(word)).count();
     let is_row = exact_value(base).zip(exact_value(period)).is_some_and(|(b, p)| !(1..b).contains(&p));
-    !count.is_empty() && typos <= 1 && (starts_as_number(base) || resembles_number(base)) && !is_row
+    !count.is_empty()
+        && typos <= 1
+        && (starts_as_number(base) || resembles_number(base))
+        && !is_row
+        && !is_speaker
 }
 
 /// Whether the line is a header with a word lost, split or garbled.
@@ -131,7 +137,7 @@ fn is_near_header(line: &str) -> bool {
 fn lead_in(line: &str) -> Option<usize> {
     let mut rest = line;
     for _ in 0..4 {
-        rest = cut(rest, b":=\"'(").1;
+        rest = cut(rest, b":=\"'(>").1;
         if is_header(rest) {
             return (!is_header(line)).then_some(line.len() - rest.len());
         }

@@ -124,6 +124,26 @@ fn an_input_is_found_in_a_line_of_code() {
 }
 
 #[test]
+fn an_input_is_found_after_the_time_and_the_speaker_of_a_chat() {
+    let lead_ins = [
+        "anna: ",
+        "[12:30] anna: ",
+        "[20/12/2026, 12:30:01] Anna: ",
+        "20/12/2026, 12:30 - Anna K: ",
+        "12:30 <anna> ",
+        "[12:30:01] <anna> ",
+        "Anna, [20.12.2026 12:30]\n",
+    ];
+    for lead_in in lead_ins {
+        for input in [SAMPLE_1, "18 4 5 2 8 15"] {
+            assert_eq!(reading(&format!("{lead_in}{input}")).problem, sample_1(), "{lead_in}");
+        }
+        let mistyped = format!("{lead_in}18 4 5 2\n8\n1S\n{lead_in}65 20 100 0");
+        assert!(read(mistyped.as_bytes()).unwrap_err().to_string().contains("1S"), "{lead_in}");
+    }
+}
+
+#[test]
 fn outputs_are_told_apart() {
     let (agrees, too_high) = ("Agrees with the expected answer", "The pasted output, 33, is 4 too high");
     let cases = [
