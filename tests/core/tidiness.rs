@@ -13,6 +13,7 @@ use crate::{
     },
     figure::{
         Figure, Rover,
+        frame::Frame,
         scene::{Part, Scene, Size, text_width},
         ticks::ticks,
     },
@@ -100,6 +101,24 @@ fn any_plan_is_tidy_as_route_or_as_rival() {
             }
         },
     );
+}
+
+#[test]
+fn a_wait_is_not_labelled_under_its_neighbour() {
+    // Waits of 7 s and 9 s, on a diagonal too flat to part them by height.
+    let waits_labelled = |second: u64| {
+        let problem = problem(&format!("1000000 1000 100 2 499993 {second}"));
+        let route = Timeline::price(&problem, Wait::schedule([(499_993, 7), (second, 9)]));
+        let flat = Figure::whole(&problem, &route, Size { width: 900.0, height: 300.0 });
+        let track_top = Frame::new(flat).layout.track_top;
+        let in_diagram = flat.scene().labels.into_iter().filter(|label| label.bounds().top < track_top);
+        in_diagram
+            .map(|label| label.text)
+            .filter(|text| ["7 s", "9 s"].contains(&&text[..]))
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(waits_labelled(799_984), ["7 s", "9 s"]);
+    assert_eq!(waits_labelled(519_984), ["9 s"]);
 }
 
 #[test]

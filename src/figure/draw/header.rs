@@ -28,7 +28,9 @@ fn sample(part: Part, centre: Point) -> Mark {
     let (top, bottom) = (centre.moved(0.0, -6.0), centre.moved(0.0, 6.0));
     match part {
         Part::Wait | Part::WaitBand => Mark::Line(vec![top, bottom]),
-        Part::ShelterBand | Part::ManyChances => Mark::Box(Rect::around(centre, 4.5, 6.0)),
+        // Their inks are alike, so one stands and the other lies.
+        Part::ShelterBand => Mark::Box(Rect::around(centre, 4.5, 6.0)),
+        Part::ManyChances => Mark::Box(Rect::around(centre, 6.0, 3.0)),
         Part::PulseLine | Part::ClosePulseLine => Mark::Rule(left, right),
         Part::Hit => Mark::Dot(centre, 4.5),
         Part::Sheltered => Mark::Diamond(centre, 5.5),

@@ -8,7 +8,7 @@ use crate::{
     Wait,
     figure::{
         frame::{Frame, Panel},
-        scene::{Align, Label, Mark, Part, Point, Scene, Tone},
+        scene::{Align, Label, Mark, Part, Point, Scene, Tone, point},
         series::{Detail, Series},
         trace::column_ends,
     },
@@ -28,14 +28,14 @@ pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
     let route_line = vec![line(frame, panel, route, times, &columns)];
 
     let has_labels = columns.len() as f64 * LABEL_SPACING <= frame.position.pixels();
+    let place = |(position, time)| frame.place(panel, position, time);
+    let all_ends: Vec<_> = columns.iter().map(|column| column_ends(column, times).map(place)).collect();
     let mut strokes = Vec::new();
-    for column in columns {
-        let [bottom, top] =
-            column_ends(column, times).map(|(position, time)| frame.place(panel, position, time));
+    for (column, &[bottom, top]) in columns.into_iter().zip(&all_ends) {
         let padding = (SHORTEST_WAIT - (bottom.y - top.y)).max(0.0) / 2.0;
         strokes.push(Mark::Line(vec![bottom.moved(0.0, padding), top.moved(0.0, -padding)]));
         if has_labels && let [wait] = column {
-            label_wait(frame, panel, wait, [bottom, top], scene);
+            label_wait(frame, panel, wait, [bottom, top], &all_ends, scene);
         }
     }
     if let Detail::Density { .. } = frame.detail(Series::Waits) {
@@ -52,7 +52,16 @@ pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
 }
 
 /// Below and to the right, where a rising route leaves room. Failing that, above and to the left.
-fn label_wait(frame: &Frame, panel: Panel, wait: &Wait, [bottom, top]: [Point; 2], scene: &mut Scene) {
+/// A label that would be nearer to another wait is left out.
+fn label_wait(
+    frame: &Frame,
+    panel: Panel,
+    wait: &Wait,
+    ends: [Point; 2],
+    all_ends: &[[Point; 2]],
+    scene: &mut Scene,
+) {
+    let [bottom, top] = ends;
     let height = bottom.y - top.y;
     let (floor, clearance) = match panel {
         Panel::Diagram => (frame.time.low_pixel + 4.0, 12.0),
@@ -67,7 +76,16 @@ fn label_wait(frame: &Frame, panel: Panel, wait: &Wait, [bottom, top]: [Point; 2
     let has_room_left = left.bounds().left > frame.position.low_pixel;
     let label =
         if is_cut_off || (has_room_left && covers_rival(frame, panel, &right)) { left } else { right };
-    scene.label_on_paper(label);
+    if all_ends.iter().all(|&other| distance(&label, other) >= distance(&label, ends)) {
+        scene.label_on_paper(label);
+    }
+}
+
+/// From the middle of a label to the middle of a wait.
+fn distance(label: &Label, [bottom, top]: [Point; 2]) -> f64 {
+    let bounds = label.bounds();
+    let middle = point(bounds.left.midpoint(bounds.right), bounds.top.midpoint(bounds.bottom));
+    middle.distance(point(top.x, top.y.midpoint(bottom.y)))
 }
 
 /// A dot for each second, along whichever of driving and waiting has room for them.
