@@ -99,6 +99,17 @@ test("work that was saved before tabs had their own still opens, small or large"
   await expect(tab.locator("#plan")).toHaveValue(JSON.parse(work).plan);
 });
 
+test("an entry of Undo that is a bare text opens, and leaves the plan alone", async ({ app }) => {
+  await openTool(app, "Compare");
+  await app.getByLabel("Your own plan").check();
+  await app.fill("#plan", "0 6");
+  await app.evaluate(() => sessionStorage.setItem("tycho.replaced", '["30 4 5 1 7"]'));
+  await app.reload();
+  await app.click("#undo");
+  await expect(app.locator("#input")).toHaveValue("30 4 5 1 7");
+  await expect(app.locator("#plan")).toHaveValue("0 6");
+});
+
 for (const [size, saved] of Object.entries({ small: SAMPLE_5, large: large(0) })) {
   test(`typing before the solver has loaded keeps the plan of a ${size} input`, async ({ app }) => {
     await pick(app, saved);

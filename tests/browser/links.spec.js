@@ -72,6 +72,38 @@ test("opening and editing a link leaves the visitor's input alone", async ({ app
   await expect(app.locator("#linked")).toBeHidden();
 });
 
+for (const [kind, text] of Object.entries({ "an input": "30 7 9 2 5 20", "a sample": SAMPLE_5 })) {
+  test(`Undo brings back the plan for ${kind} that a link replaced`, async ({ app }) => {
+    await app.fill("#input", text);
+    await openTool(app, "Compare");
+    await app.getByLabel("Your own plan").check();
+    await app.fill("#plan", "0 2");
+    await app.goto(FROM_DISK + STORED);
+    await app.click("#keep-link");
+    await app.reload();
+    for (const [input, plan] of [
+      [text, "0 2"],
+      [SAMPLE_5, "0 6 # början"],
+    ]) {
+      await app.click("#undo");
+      await expect(app.locator("#input")).toHaveValue(input);
+      await expect(app.locator("#plan")).toHaveValue(plan);
+    }
+  });
+}
+
+test("a link that is followed again shows its own work, with the changes behind Undo", async ({ app }) => {
+  await app.goto(FROM_DISK + STORED);
+  await expectDamage(app, 122);
+  await app.fill("#input", "50 7 0 0");
+  await pasteEvent(app, STORED);
+  await expectSharedWork(app);
+  await app.reload();
+  await expectSharedWork(app);
+  await app.click("#undo");
+  await expectDamage(app, 50);
+});
+
 test("a cut-off, damaged, newer or oversized link gets a message", async ({ app }) => {
   await app.fill("#input", "18 4 100 0");
   const flipped = STORED.slice(0, 40) + (STORED[40] === "A" ? "B" : "A") + STORED.slice(41);

@@ -17,7 +17,7 @@ import {
 import { input } from "./editor";
 import { type Linked, readLink } from "./link";
 import { SAMPLES } from "./samples";
-import { claimLatest, load, save } from "./storage";
+import { claimLatest, forget, load, save } from "./storage";
 import { keepForUndo } from "./undo";
 import { comparisonOf, type Work } from "./work";
 
@@ -98,7 +98,9 @@ async function reopen(): Promise<void> {
     setComparison(state.comparison === before.comparison ? comparisonOf(own) : {}, "typed");
   } else if (typeof linked === "object") {
     setLink(fragment);
-    await open(typeof edited === "object" && edited.link === fragment ? edited : linked);
+    // Changes to a link last over a reload. To follow it again is to ask for the link itself, and Undo has them.
+    if (wasOpen) forget("link");
+    await open(!wasOpen && typeof edited === "object" && edited.link === fragment ? edited : linked);
   } else {
     setLink(undefined);
     void open(own);

@@ -67,6 +67,15 @@ export async function save(slots: Slot[], work: Work): Promise<void> {
   }
 }
 
+export function forget(slot: Slot): void {
+  try {
+    const [storage, name] = place(slot);
+    storage.removeItem(name);
+  } catch {
+    // Denied storage holds nothing.
+  }
+}
+
 /** Gives a new tab the latest work as its own, which other tabs then cannot take away. */
 export function claimLatest(): void {
   try {

@@ -1,19 +1,34 @@
-/** The way back to the inputs that a sample, a paste or a file replaced. */
+/** The way back to the inputs and plans that a sample, a paste, a file or a link replaced. */
 
 import { byId } from "../dom";
 import { latinKey } from "../keys";
-import { type Source, setSource, sourceChanged, state } from "../model";
+import {
+  type Comparison,
+  comparisonChanged,
+  type Source,
+  setComparison,
+  setSource,
+  sourceChanged,
+  state,
+} from "../model";
 import { input } from "./editor";
 import { isLarge } from "./lines";
 import { isSample } from "./samples";
+import { comparisonOf, isWork } from "./work";
+
+interface Snapshot {
+  source: Source;
+  /** Without one, the plan stays as it is. */
+  comparison?: Comparison;
+}
 
 const MOST_KEPT = 10;
 const KEY = "tycho.replaced";
 
 const button = byId("undo", HTMLButtonElement);
 /** The latest last. */
-let replaced: Source[] = [];
-let shown = state.source;
+let replaced: Snapshot[] = [];
+let shown = snapshot();
 /** The box's text when it was last filled, before any typing. */
 let untouched = "";
 
@@ -22,12 +37,16 @@ export function mountUndo(): void {
   sourceChanged.listen((origin) => {
     if (origin !== "typed") {
       if (isWorthKeeping(shown)) replaced.push(shown);
-      replaced = replaced.filter(({ text }) => text !== state.source.text).slice(-MOST_KEPT);
+      replaced = replaced.filter((earlier) => !isOnShow(earlier)).slice(-MOST_KEPT);
       untouched = input.value;
       remember();
     }
-    shown = state.source;
+    shown = snapshot();
     button.hidden = replaced.length === 0;
+  });
+  // Any other change of plan is about to be followed by its input.
+  comparisonChanged.listen((origin) => {
+    if (origin === "typed") shown = snapshot();
   });
   button.addEventListener("click", undo);
   input.addEventListener("keydown", (event) => {
@@ -37,10 +56,14 @@ export function mountUndo(): void {
   input.addEventListener("beforeinput", (event) => event.inputType === "historyUndo" && undoInBox(event));
 }
 
+function snapshot(): Snapshot {
+  return { source: state.source, comparison: state.comparison };
+}
+
 /** For an input that was replaced before it could be shown. */
 export function keepForUndo(source: Source): void {
-  if (!isWorthKeeping(source) || source.text === state.source.text) return;
-  replaced.push(source);
+  if (!isWorthKeeping({ source }) || isOnShow({ source })) return;
+  replaced.push({ source });
   button.hidden = false;
   remember();
 }
@@ -55,33 +78,46 @@ function undoInBox(event: Event): void {
 function undo(): void {
   const previous = replaced.pop();
   if (!previous) return;
+  const { chances } = state.comparison;
+  if (previous.comparison) setComparison({ ...previous.comparison, chances }, "brought");
   // What is on show goes to the back, so that undoing loses nothing either.
   if (isWorthKeeping(shown)) replaced.unshift(shown);
-  shown = { text: "" };
-  setSource(previous, "brought");
+  shown = { source: { text: "" } };
+  setSource(previous.source, "brought");
 }
 
 /** A tour of samples and seeds must not push the user's own input out. */
-function isWorthKeeping({ text, isGenerated }: Source): boolean {
-  return text !== "" && !isSample(text) && !isGenerated;
+function isWorthKeeping(earlier: Snapshot): boolean {
+  const { text, isGenerated } = earlier.source;
+  return (text !== "" && !isSample(text) && !isGenerated) || hasOtherPlan(earlier);
+}
+
+function isOnShow(earlier: Snapshot): boolean {
+  return earlier.source.text === state.source.text && !hasOtherPlan(earlier);
+}
+
+function hasOtherPlan({ comparison }: Snapshot): boolean {
+  return comparison !== undefined && comparison.plan !== "" && comparison.plan !== state.comparison.plan;
 }
 
 function remember(): void {
+  const entries = replaced
+    .filter(({ source }) => !isLarge(source.text))
+    .map(({ source: { text }, comparison }) => (comparison ? { input: text, ...comparison } : text));
   try {
-    sessionStorage.setItem(
-      KEY,
-      JSON.stringify(replaced.map(({ text }) => text).filter((text) => !isLarge(text))),
-    );
+    sessionStorage.setItem(KEY, JSON.stringify(entries));
   } catch {
     // Without storage, the way back lasts until a reload.
   }
 }
 
-function recall(): Source[] {
+function recall(): Snapshot[] {
   try {
-    return (JSON.parse(sessionStorage.getItem(KEY) ?? "[]") as unknown[]).map((text) => ({
-      text: String(text),
-    }));
+    return (JSON.parse(sessionStorage.getItem(KEY) ?? "[]") as unknown[]).map((entry) =>
+      isWork(entry)
+        ? { source: { text: entry.input }, comparison: comparisonOf(entry) }
+        : { source: { text: String(entry) } },
+    );
   } catch {
     return [];
   }
