@@ -5,6 +5,8 @@ import {
   expectDamage,
   expectNoAnswer,
   inCheckout,
+  openTool,
+  pasteEvent,
   pick,
   pickAll,
   SAMPLE_5,
@@ -127,6 +129,39 @@ test("an input and its answer file open together, or one after the other, in eit
   await expect(app.locator("#agreement")).toHaveText("Agrees with the expected answer in “output.txt”");
   await pickAll(app, { "gen.out": "18 4 100 0" });
   await expectDamage(app, 418);
+});
+
+test("an answer file alone is held against a typed input, but not against a sample", async ({ app }) => {
+  await pick(app, "172", "5.ans");
+  await expect(app.locator("#messages")).toHaveText("“5.ans” is an answer. Open its input to check it.");
+  await expect(app.locator("#agreement")).toBeEmpty();
+  await app.fill("#input", "50 7 0 0");
+  await pick(app, "172", "5.ans");
+  await expect(app.locator("#agreement")).toContainText("Differs");
+  await app.reload();
+  await expectDamage(app, 50);
+  await pick(app, SAMPLE_5, "5.in");
+  await expect(app.locator("#agreement")).toHaveText("Agrees with the expected answer in “5.ans”");
+  await pickAll(app, { "a.in": "18 4 0 0", "a.ans": "18", "b.in": SAMPLE_5, "b.ans": "172" });
+  await expect(app.locator("#messages")).toContainText("one input at a time");
+});
+
+test("what is wrong with a paste or a file comes into sight", async ({ app }) => {
+  for (const tool of ["Compare", "Test groups", "Go to"]) await openTool(app, tool);
+  for (const [bring, message] of [
+    [
+      () => app.setInputFiles("#file", inCheckout("tests/fixtures/reports/case.in.gz")),
+      "could not be opened",
+    ],
+    [() => pick(app, "172", "5.ans"), "is an answer"],
+    [() => pasteEvent(app, "#v1.AAAAAAAAAAAA"), "cut off"],
+    [() => pasteEvent(app, "18 4 5 2\n8\n1S"), "not a number"],
+  ]) {
+    await app.locator("footer").scrollIntoViewIfNeeded();
+    await expect(app.locator("#samples")).not.toBeInViewport();
+    await bring();
+    await expect(app.locator("#messages").getByText(message)).toBeInViewport();
+  }
 });
 
 test("half-typed input keeps the last picture, marked as out of date", async ({ app }) => {

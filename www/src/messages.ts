@@ -12,11 +12,16 @@ let failsForGood = false;
 let notice: HTMLElement | undefined;
 
 export function mountMessages(): void {
-  sourceChanged.listen(() => {
+  let isBrought = false;
+  sourceChanged.listen((origin) => {
+    isBrought = origin === "brought";
     notice = undefined;
     if (!failsForGood) failure = undefined;
   });
-  routeChanged.listen(render);
+  routeChanged.listen(() => {
+    render();
+    if (isBrought && state.refusal) revealMessages();
+  });
 }
 
 /** Only the first is shown, since the others follow from it. */
@@ -29,6 +34,12 @@ export function showFailure(message: HTMLElement, lasts: "until-next-input" | "f
 export function notify(kind: "note" | "error", text: string): void {
   notice = element("p", kind, text);
   render();
+  if (kind === "error") revealMessages();
+}
+
+/** A paste or a drop works anywhere, so what is said of it may have scrolled out of sight. */
+export function revealMessages(): void {
+  messages.scrollIntoView({ block: "nearest" });
 }
 
 function render(): void {

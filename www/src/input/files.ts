@@ -1,8 +1,9 @@
 /** Opens dropped or picked files: an input, the answers that go with it, or both. */
 
 import { attempt, checkSize, coreLoaded, decode, isRefusal, solve } from "../core";
-import { notify } from "../messages";
+import { notify, revealMessages } from "../messages";
 import { setSource, state, type TextFile } from "../model";
+import { isSample } from "./samples";
 
 const JURYS_NAME = /\.(ans|a|sol|expected)$|answer|expected/i;
 /** An output may be the jury's or a program's. */
@@ -44,11 +45,16 @@ export async function openFiles(files: File[]): Promise<void> {
   const opened = [...new Set([first, ...outputs])].map(({ name }) => `“${name}”`);
   if (isOpened && opened.length < files.length) {
     const verb = opened.length > 1 ? "were" : "was";
-    notify(
-      "note",
-      `Of these files only ${opened.join(" and ")} ${verb} opened. An answer must be named like its input.`,
-    );
+    const reason = files.some((file) => file !== first && !isOutput(file))
+      ? "The page takes one input at a time."
+      : "An answer must be named like its input.";
+    explain(`Of these files only ${opened.join(" and ")} ${verb} opened. ${reason}`);
   }
+}
+
+function explain(text: string): void {
+  notify("note", text);
+  revealMessages();
 }
 
 async function openInput(file: File, outputs: TextFile[]): Promise<boolean> {
@@ -56,7 +62,9 @@ async function openInput(file: File, outputs: TextFile[]): Promise<boolean> {
   const isTooLarge = isRefusal(attempt(() => checkSize(size)));
   const source = isTooLarge ? { text: "", name, unreadBytes: size } : await read(file);
   if (!source) return false;
-  const earlier = waiting.filter((output) => areNamesakes(output.name, name));
+  // Those that were tried on an input without a name are saved with it, and so outlast a reload.
+  const tried = (state.source.name === undefined && state.source.outputs) || [];
+  const earlier = [...waiting, ...tried].filter((output) => areNamesakes(output.name, name));
   setSource({ ...source, outputs: joined(earlier, outputs) }, "brought");
   waiting = [];
   return true;
@@ -66,16 +74,20 @@ async function openInput(file: File, outputs: TextFile[]): Promise<boolean> {
 function openAlone(files: TextFile[]): boolean {
   const [first] = files;
   if (!first) return false;
-  const { name, outputs = [] } = state.source;
+  const { text, name, outputs = [] } = state.source;
   const isNamesake = name !== undefined && areNamesakes(name, first.name);
   if (!isNamesake && !isRefusal(attempt(() => solve(first.text)))) {
     setSource(first, "brought");
     return true;
   }
   if (!isNamesake) waiting = joined(waiting, files);
-  if (isNamesake || name === undefined)
+  // A sample may be on show only because the page opens with one.
+  if (isNamesake || (name === undefined && state.isCurrent && !isSample(text))) {
     setSource({ ...state.source, outputs: joined(outputs, files) }, "typed");
-  else notify("note", `“${first.name}” is an answer, but not that of “${name}”. Open its input to check it.`);
+  } else {
+    const mismatch = name === undefined ? "" : `, but not that of “${name}”`;
+    explain(`“${first.name}” is an answer${mismatch}. Open its input to check it.`);
+  }
   return true;
 }
 
