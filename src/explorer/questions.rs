@@ -129,7 +129,7 @@ impl Explorer {
             position,
             damage: route.damage_by(second).into(),
             sentence: moment::describe(problem, route, second),
-            miss: chance.map(|chance| moment::describe_miss(route, chance)),
+            miss: chance.map(|chance| moment::describe_miss(problem, route, chance)),
             entry: shelter.and_then(|shelter| moment::describe_entry(problem, self.table(), shelter)),
             rival: self.rival.as_ref().map(|rival| moment::describe_rival(rival, route, position)),
             leg: self.leg_at(second),

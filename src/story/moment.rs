@@ -59,11 +59,13 @@ pub fn describe_entry(problem: &Problem, table: &Table, position: u64) -> Option
 }
 
 /// By how much the route misses a chance.
-pub fn describe_miss(route: &Timeline, chance: Chance) -> String {
+pub fn describe_miss(problem: &Problem, route: &Timeline, chance: Chance) -> String {
     let (reached, left) = (route.reaches(chance.position), route.leaves(chance.position));
     let miss = match chance.time().checked_sub(left) {
         Some(seconds) => format!("leaves {} s too early", grouped(seconds)),
         None => format!("comes {} s too late", grouped(reached - chance.time())),
     };
-    format!("A chance: the route {miss} for the pulse at time {}.", grouped(chance.time()))
+    let takes_another = Chance::nearest(problem, route, chance.position).is_taken_by(route);
+    let instead = if takes_another { " It catches another pulse here." } else { "" };
+    format!("A chance: the route {miss} for the pulse at time {}.{instead}", grouped(chance.time()))
 }

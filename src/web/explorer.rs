@@ -85,6 +85,11 @@ impl Explorer {
         Ok(self.0.toggle_wait(plan, position as u64)?)
     }
 
+    #[wasm_bindgen(getter, js_name = hasShelters)]
+    pub fn has_shelters(&self) -> bool {
+        !self.0.problem().shelters.is_empty()
+    }
+
     #[wasm_bindgen(getter, js_name = legCount)]
     pub fn leg_count(&self) -> usize {
         leg_count(self.0.best())

@@ -82,10 +82,18 @@ test("the keyboard chooses a shelter, and a typed position must be one", async (
     await expect(app.locator("#via")).toHaveValue(shelter);
   }
   await expect(app.locator("#comparison")).toContainText("40, from shelter 14");
+  await expect(app.locator("#now")).toContainText("40, from shelter 14");
   await app.fill("#via", "27");
   await expect(app.locator("#comparison")).toHaveText("27 is not one of the shelters. The nearest is at 25.");
   await app.press("#diagram", "Escape");
   await expect(app.getByLabel("None")).toBeChecked();
+});
+
+test("an input without shelters does not ask for one to be clicked", async ({ app }) => {
+  await app.fill("#input", "18 4 100 0");
+  await openTool(app, "Compare");
+  await app.getByLabel("Catching a pulse").check();
+  await expect(app.locator("#comparison")).toHaveText("This input has no shelters.");
 });
 
 test.describe("touch", () => {
@@ -94,6 +102,16 @@ test.describe("touch", () => {
   test("a tap chooses a shelter", async ({ app }) => {
     await app.touchscreen.tap(...(await pointAt(app, 25, 65, 0.3)));
     await expect(app.locator("#comparison")).toContainText("8 more");
+    await expect(app.locator("#tooltip > *")).toHaveText([/40, from shelter 14/, /8 more/]);
+  });
+
+  test("a step's figures are in sight beside its button", async ({ app }) => {
+    for (const tool of ["Compare", "Test groups", "Go to"]) await openTool(app, tool);
+    await app.fill("#go-value", "40");
+    await app.press("#go-value", "Enter");
+    await app.locator("#keys").evaluate((keys) => keys.scrollIntoView({ block: "end" }));
+    await app.tap("#step-on");
+    await expect(app.locator("#move").getByText("Time 41, position 34")).toBeInViewport();
   });
 });
 

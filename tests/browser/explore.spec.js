@@ -147,7 +147,9 @@ test.describe("touch", () => {
 
   test("a tap tells what happens there", async ({ app }) => {
     await app.touchscreen.tap(...(await pointAt(app, 8, 18, 0.4)));
-    await expect(app.locator("#tooltip")).toContainText("Passes shelter 8. Sheltered from a pulse.");
+    await expect(app.locator("#now")).toContainText("Passes shelter 8. Sheltered from a pulse.");
+    await app.touchscreen.tap(...(await pointAt(app, 4, 18, 0.4)));
+    await expect(app.locator("#tooltip")).toContainText("Drives in the open. Hit by a pulse");
   });
 });
 

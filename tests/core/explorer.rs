@@ -8,7 +8,7 @@ use crate::{
         frame::{Frame, Panel},
         scene::Part,
     },
-    story::legs::leg_count,
+    story::{legs::leg_count, moment::describe_miss},
 };
 
 const SAMPLE_5: &str = "65 20 100 3 14 25 33";
@@ -92,6 +92,15 @@ fn pointing_at_a_chance_means_its_shelter() {
 
     let start = Frame::new(explorer.figure()).on_route(Panel::Diagram, 0.0);
     assert_eq!((explorer.shelter_at(start), explorer.stop_at(start)), (None, Some(0)));
+}
+
+#[test]
+fn a_chance_on_another_lap_says_that_its_shelter_is_used() {
+    let explorer = explorer(SAMPLE_5);
+    assert_eq!(
+        describe_miss(explorer.problem(), explorer.best(), Chance { position: 33, waited: 27 }),
+        "A chance: the route leaves 20 s too early for the pulse at time 60. It catches another pulse here."
+    );
 }
 
 #[test]

@@ -18,6 +18,7 @@ const play = byId("play", HTMLButtonElement);
 const scrub = byId("scrub", HTMLInputElement);
 const speed = byId("speed", HTMLSelectElement);
 const now = byId("now", HTMLElement);
+const nowAgain = byId("now-again", HTMLElement);
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 let request: number | undefined;
@@ -92,5 +93,6 @@ function showRover(): void {
   const moment = time === undefined ? undefined : state.explorer?.moment(time);
   scrub.max = String(state.explorer?.arrival ?? 0);
   scrub.value = String(moment?.time ?? 0);
-  say(moment ? `${figuresOf(moment).join(", ")}. ${moment.sentence}` : HINT);
+  nowAgain.textContent = moment ? `${figuresOf(moment).join(", ")}. ${moment.sentence}` : "";
+  say(nowAgain.textContent || HINT);
 }

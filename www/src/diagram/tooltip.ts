@@ -51,23 +51,30 @@ function show({ x, y }: Point): void {
   const [below, above] = [y + 2 * OFFSET, y - 2 * OFFSET - tooltip.offsetHeight];
   const top = moment.miss || below + tooltip.offsetHeight > diagram.clientHeight ? Math.max(0, above) : below;
   const left = Math.min(x + OFFSET, diagram.clientWidth - tooltip.offsetWidth);
-  // A finger's tooltip stays, so it keeps off the track, where the shelter's route is about to show.
-  const isInCorner = touchScreen.matches && moment.entry !== undefined;
-  tooltip.style.transform = isInCorner ? "" : `translate(${Math.round(left)}px, ${Math.round(top)}px)`;
+  tooltip.style.transform = isTappedShelter(moment)
+    ? ""
+    : `translate(${Math.round(left)}px, ${Math.round(top)}px)`;
   legHovered.send(moment.leg);
+}
+
+/** A finger's tooltip stays, so it is brief and keeps to a corner: the shelter's route is about to show. */
+function isTappedShelter({ entry }: Moment): boolean {
+  return touchScreen.matches && entry !== undefined;
 }
 
 function fill(shown: Moment): void {
   const [time, position, damage] = figuresOf(shown);
-  const lines: [className: string, text: string | undefined][] = [
-    ["", `${shown.sentence} So far: ${damage}.`],
-    ["chance", shown.miss],
-    ["chance", shown.entry],
-    ["rival", shown.rival],
+  const line = (className: string, text: string | undefined): HTMLElement[] =>
+    text ? [element("span", className, text)] : [];
+  const ofRoute = [
+    element("b", "", `${time}, ${position}`),
+    ...line("", `${shown.sentence} So far: ${damage}.`),
+    ...line("chance", shown.miss),
   ];
   tooltip.replaceChildren(
-    element("b", "", `${time}, ${position}`),
-    ...lines.flatMap(([className, text]) => (text ? element("span", className, text) : [])),
+    ...(isTappedShelter(shown) ? [] : ofRoute),
+    ...line("chance", shown.entry),
+    ...line("rival", shown.rival),
   );
 }
 

@@ -45,8 +45,10 @@ function compare(): void {
   showResult("comparison", (explorer: Explorer) => {
     const isUnchosen = rival === "via" && via.trim() === "";
     const second = explorer.compare(isUnchosen ? "none" : rival, rival === "via" ? via : plan);
-    if (!second)
-      return isUnchosen ? [element("p", "hint", "Click a shelter or a chance in the picture.")] : [];
+    const hint = explorer.hasShelters
+      ? "Click a shelter or a chance in the picture."
+      : "This input has no shelters.";
+    if (!second) return isUnchosen ? [element("p", "hint", hint)] : [];
     return [
       priced("The best route", explorer.answer),
       priced(`With ${second.name}`, second.price),

@@ -18,11 +18,16 @@ export function mountShelterChoice(): void {
 
 /** Chooses the next or the previous shelter. */
 export function stepShelter(forwards: boolean): void {
-  if (!current()) return;
+  const explorer = current();
+  if (!explorer) return;
   pause();
-  const position = changeView((explorer) => explorer.visitShelter(forwards));
-  if (position === undefined) say(`There is no ${forwards ? "later" : "earlier"} shelter.`);
-  else setComparison({ rival: "via", via: String(position) }, "typed");
+  const position = changeView(() => explorer.visitShelter(forwards));
+  if (position === undefined) {
+    say(`There is no ${forwards ? "later" : "earlier"} shelter.`);
+  } else {
+    setComparison({ rival: "via", via: String(position) }, "typed");
+    say(explorer.moment(explorer.roverTime ?? 0).entry ?? "");
+  }
 }
 
 export function letGo(): void {
