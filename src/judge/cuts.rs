@@ -103,6 +103,18 @@ pub fn scaled(problem: &Problem, period: u64) -> Problem {
     Problem { hit_damage: scale(problem.hit_damage), ..with_remainders(problem, period, scale) }
 }
 
+/// A shorter period, with every remainder as it was, as far as it fits.
+pub fn keeping_remainders(problem: &Problem, period: u64) -> Problem {
+    with_remainders(problem, period, |remainder| remainder.min(period - 1))
+}
+
+/// A lower `d`, with the phases in proportion, so that the same waits pay.
+pub fn cheaper(problem: &Problem, hit_damage: u64) -> Problem {
+    let phase = |shelter| problem.phase(shelter);
+    let nearer = |&shelter: &u64| shelter + phase(shelter) - phase(shelter) * hit_damage / problem.hit_damage;
+    Problem { hit_damage, shelters: problem.shelters.iter().map(nearer).collect(), ..*problem }
+}
+
 /// The shortest period that keeps the phases in their order.
 pub fn ranked(problem: &Problem) -> Problem {
     let positions = problem.shelters.iter().chain([&0, &problem.base]);

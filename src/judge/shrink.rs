@@ -124,14 +124,21 @@ impl<'a, 'b> Shrinker<'a, 'b> {
             ..closed(problem, most)
         });
         self.attempt(cuts::ranked(&self.smallest.problem));
+        // A fault of 32 bits may hold at only one period in 2^32, which no bisection would find.
+        let wrapped = (1 << 32) + self.smallest.problem.period % (1 << 32);
+        if wrapped < self.smallest.problem.period {
+            self.attempt(cuts::keeping_margins(&self.smallest.problem, wrapped));
+        }
         self.lower_period(cuts::keeping_margins);
         self.lower_period(cuts::keeping_waits);
+        self.lower_period(cuts::keeping_remainders);
         self.lower_period(cuts::scaled);
         self.lower_period(|problem, period| Problem { period, ..problem.clone() });
         self.lower(
             |problem| problem.hit_damage,
             |problem, hit_damage| Problem { hit_damage, ..problem.clone() },
         );
+        self.lower(|problem| problem.hit_damage, cuts::cheaper);
         let packed = vec![1; self.smallest.problem.shelters.len() + 1];
         self.attempt(Problem { period: 1, ..cuts::with_gaps(&self.smallest.problem, packed) });
     }

@@ -47,6 +47,8 @@ pub enum Mistake {
     WaitsAtBase,
     MustCatch,
     MustCatchLast,
+    /// Sets off for the base only from the start and so many of the last shelters.
+    EndsAmongLast(usize),
     LapForEqualPhase,
     NoLapForNextPhase,
     IgnoresEqualPhase,
@@ -62,6 +64,8 @@ pub enum Mistake {
     RanksAtMost(usize),
     /// Indexes by remainder, in an array of this size.
     RemaindersBelow(i64),
+    /// Has a tree over too few remainders, which never gives the others back.
+    TreeSpans(i64),
 }
 
 /// The editorial's method, with a Fenwick tree for each side of a remainder.
@@ -123,6 +127,7 @@ pub fn with_trees(problem: &Problem, mistake: Mistake) -> i64 {
         let is_ignored = match mistake {
             IgnoresLowestPhase => remainder(stop) == 0,
             IgnoresHighestPhase => remainder(stop) == period - 1,
+            TreeSpans(size) => remainder(stop) >= size,
             _ => false,
         };
         if index == 0 || !is_ignored {
@@ -142,8 +147,12 @@ pub fn with_trees(problem: &Problem, mistake: Mistake) -> i64 {
             _ => hold(Value::LastHits, (leg - 1) / period),
         };
         let seconds = if mistake == WaitsAtBase { (hits + 1) * period } else { leg };
-        let is_skipped =
-            index + 1 < stops.len() && (mistake == MustCatchLast || mistake == MustCatch && index == 0);
+        let is_skipped = match mistake {
+            MustCatch => index == 0 && stops.len() > 1,
+            MustCatchLast => index + 1 < stops.len(),
+            EndsAmongLast(count) => index > 0 && index + count < stops.len(),
+            _ => false,
+        };
         if !is_skipped {
             let damage = hold(Value::Damage, key.wrapping_add(laps));
             answer =

@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     Problem,
-    analysis::rivals::waiting_only_at_start,
+    analysis::rivals::{never_stopping, waiting_only_at_start},
     judge::{Ending, Fault, Outcome, Suite},
     least_damage,
     tests::{families::family, inputs::problem},
@@ -26,6 +26,27 @@ fn numbers_end_up_as_small_as_the_fault_allows() {
         let judgement = judged(&QUICK_SUITE, |problem| prints(with_trees(problem, mistake)));
         assert_eq!(*failing_input(&judgement), problem(smallest), "{mistake:?}");
     }
+}
+
+#[test]
+fn numbers_that_must_move_together_come_down_too() {
+    let narrow_tree = |problem: &Problem| prints(with_trees(problem, Mistake::TreeSpans(1_000_000_000)));
+    let judgement = judged(&only("2001999903 1000999950 499976 2 1000000002 2000999952"), narrow_tree);
+    assert_eq!(*failing_input(&judgement), problem("2000000002 1000000001 3 2 1000000000 2000000000"));
+
+    let never_waits_long = |problem: &Problem| match problem.period {
+        ..=1_000_000 => prints(least_damage(problem)),
+        _ => prints(never_stopping(problem).itinerary.damage),
+    };
+    let judgement = judged(&only("1000002 1000001 2640 1 997362"), never_waits_long);
+    assert_eq!(*failing_input(&judgement), problem("1000002 1000001 2 1 1000000"));
+
+    let clashes = |problem: &Problem| {
+        let is_clash = matches!(problem.shelters[..], [first, second] if first as u32 == second as u32);
+        prints(least_damage(problem) + u64::from(is_clash))
+    };
+    let judgement = judged(&only("180388626435 180388626434 1 2 1 180388626433"), clashes);
+    assert_eq!(failing_input(&judgement).shelters, [1, (1 << 32) + 1]);
 }
 
 #[test]
