@@ -14,6 +14,7 @@ mod score;
 mod shrink;
 mod suite;
 mod suspects;
+mod traps;
 mod trial;
 
 use std::time::Duration;

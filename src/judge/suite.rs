@@ -9,6 +9,7 @@ use super::{
     cuts::fingerprint,
     drafts::{self, frame},
     phases::Phases::{self, *},
+    traps,
 };
 use crate::{
     Problem, Refusal,
@@ -77,13 +78,15 @@ impl Suite {
         };
         let mut inputs: Vec<_> = SAMPLES.map(sample).into();
         inputs.extend((0..GROUPS.len()).map(|index| ("limits", at_limits(index, random))));
-        let (mut corners, mut tiniest) = (drafts::corners(), drafts::tiniest(4, &[0, 1, 3]));
+        let mut corners = traps::top_remainders().chain(drafts::corners());
+        let mut tiniest = drafts::tiniest(4, &[0, 1, 3]);
         for (index, (base, period, hit_damage, phases)) in FULL_SIZES.into_iter().enumerate() {
-            inputs.extend(corners.by_ref().take(5).map(|problem| ("corner", problem)));
+            inputs.extend(corners.by_ref().take(6).map(|problem| ("corner", problem)));
             inputs.extend(round(random));
             inputs.extend(tiniest.by_ref().take(6).map(|problem| ("tiniest", problem)));
             let full = drafts::full(frame(base, period, hit_damage), CONTEST_MAX_SHELTERS, phases, random);
             inputs.extend([("full-size", full), other_large(index, random)]);
+            inputs.extend(trap(index));
         }
         let mut seen = HashSet::new();
         inputs.retain(|(_, problem)| seen.insert(fingerprint(problem)));
@@ -183,4 +186,21 @@ fn other_large(round: usize, random: &mut Random) -> (&'static str, Problem) {
             drafts::extreme(ANY, random.of_any_size(1001..=20_000), random.pick(&Phases::ALL), random),
         ),
     }
+}
+
+/// The first rounds each have one, the quickest first.
+fn trap(round: usize) -> Option<(&'static str, Problem)> {
+    let comeback = |period, count| ("comeback", traps::comeback(period, count));
+    let tail = |period, count| ("useless-tail", traps::useless_tail(period, count));
+    Some(match round {
+        0 => comeback(MILLION, 1000),
+        1 => tail(100, 400),
+        2 => tail(MILLION, 1000),
+        3 => tail(100, 2400),
+        4 => comeback(MILLION, CONTEST_MAX_SHELTERS),
+        5 => ("far-apart", traps::far_apart(CONTEST_MAX_SHELTERS)),
+        6 => tail(MILLION, CONTEST_MAX_SHELTERS),
+        7 => tail(100, CONTEST_MAX_SHELTERS),
+        _ => return None,
+    })
 }

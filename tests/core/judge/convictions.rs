@@ -74,6 +74,9 @@ fn wrong_on_few_shelters() -> Vec<Program> {
         SplitsEqualPhases,
         RemaindersBelow(99),
         RemaindersBelow(1_000_005),
+        TreeSpans(1_000_000_000),
+        TreeSpans(1 << 38),
+        TreeSpans(499_999_999_990),
     ];
     let mut programs: Vec<Program> =
         narrow.chain(rounded).chain(infinities).chain(others).map(making).collect();
@@ -121,6 +124,7 @@ fn wrong_on_many_shelters() -> Vec<Program> {
         ReadsAtMost(65_535),
         ReadsAtMost(99_999),
         SkipsFirstOf(100_000),
+        EndsAmongLast(99_999),
         RanksAtMost(1000),
         RanksAtMost(65_536),
         RemaindersBelow(999_999),

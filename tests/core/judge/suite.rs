@@ -97,3 +97,31 @@ fn an_input_that_the_contest_could_not_have_had_is_refused() {
     let too_many = Problem { base: 200_000, period: 5, hit_damage: 1, shelters: (1..=100_001).collect() };
     assert!(Suite::of(too_many, 1).is_err() && Suite::of(problem("5 5 1 0"), 1).is_err());
 }
+
+#[test]
+fn a_tree_that_grows_on_demand_needs_25_nodes_a_shelter_somewhere() {
+    // Neighbours in order share the nodes above their highest different bit.
+    let nodes = |Problem { period, shelters, .. }: &Problem| {
+        let mut remainders: Vec<u64> = shelters.iter().map(|shelter| shelter % period).collect();
+        remainders.sort_unstable();
+        remainders.windows(2).map(|pair| u64::BITS - (pair[0] ^ pair[1]).leading_zeros()).sum::<u32>()
+    };
+    for suite in &*SUITES {
+        assert!(suite.tests.iter().any(|test| nodes(&test.problem) > 2_500_000));
+    }
+}
+
+#[test]
+fn the_first_shelter_matters_past_a_long_rise_and_past_a_useless_tail() {
+    let of_family = |family| SUITES[0].tests.iter().filter(move |test| test.family == family);
+    assert_eq!((of_family("comeback").count(), of_family("useless-tail").count()), (2, 5));
+    for Test { problem, answer, .. } in of_family("comeback") {
+        // The first shelter and those after the rise save a hit each, for one second's wait.
+        let hits = problem.shelters.len() as u64 / 2 - 2;
+        assert_eq!(*answer, problem.base + 1 + hits * problem.hit_damage);
+    }
+    for Test { problem, answer, .. } in of_family("useless-tail") {
+        let hits = problem.pulses_before(problem.base) - 1;
+        assert_eq!(*answer, problem.base + hits * problem.hit_damage);
+    }
+}

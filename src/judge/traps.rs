@@ -1,0 +1,43 @@
+//! Fixed inputs, each against a shortcut that random ones let through.
+
+use crate::{
+    Problem,
+    task::limits::{MAX_BASE, MAX_HIT_DAMAGE},
+};
+
+/// The longest periods that leave room for a chain of catches, with remainders at the very top of them,
+/// where a tree that is too shallow does not reach.
+pub fn top_remainders() -> impl Iterator<Item = Problem> {
+    const PHASES: [&[u64]; 6] = [&[1, 1], &[1, 2], &[2, 1], &[0, 1], &[1, 1, 2], &[2, 1, 2]];
+    PHASES.into_iter().map(|phases| {
+        let period = (MAX_BASE - 1) / phases.len() as u64;
+        let shelters = (1..).zip(phases).map(|(pulse, phase)| pulse * period - phase).collect();
+        Problem { base: MAX_BASE, period, hit_damage: MAX_HIT_DAMAGE, shelters }
+    })
+}
+
+/// Remainders as far apart as can be, which take the most nodes in a tree that grows on demand.
+pub fn far_apart(count: u64) -> Problem {
+    let period = MAX_BASE - 1;
+    let shelters = (1..=count).map(|index| index * (period / count)).collect();
+    Problem { base: MAX_BASE, period, hit_damage: MAX_HIT_DAMAGE, shelters }
+}
+
+/// Phases that rise for nearly half of the way, each worth remembering, and then stay at the first.
+/// That is the best one after all, and the furthest from the latest.
+pub fn comeback(period: u64, count: u64) -> Problem {
+    let rising = count / 2 - 1;
+    let phase = |pulse| if pulse <= rising { pulse } else { 1 };
+    let shelters = (1..=count).map(|pulse| pulse * period - phase(pulse)).collect();
+    // A lap costs more than all the rising phases save.
+    Problem { base: count * period + period / 2, period, hit_damage: period / count, shelters }
+}
+
+/// One free catch, and then only shelters whose wait is longer than all their catches save.
+pub fn useless_tail(period: u64, count: u64) -> Problem {
+    let half = period / 2;
+    let tail = (period..).filter(|position| (1..=half).contains(&(position % period)));
+    let shelters: Vec<u64> = [period].into_iter().chain(tail).take(count as usize).collect();
+    let base = shelters[shelters.len() - 1] + 1;
+    Problem { base, period, hit_damage: (half - 1) / count.div_ceil(half), shelters }
+}
