@@ -1,8 +1,11 @@
 //! The command line: the judge's format in, the answer out.
 
 mod source;
+#[path = "../common/terminal.rs"]
+mod terminal;
 
 use std::{
+    cell::LazyCell,
     io::{self, BufWriter, Write},
     path::{Path, PathBuf},
     process::ExitCode,
@@ -10,6 +13,7 @@ use std::{
 
 use clap::Parser;
 use source::{STANDARD_INPUT, Source, as_file};
+use terminal::{check_written, tell, tell_notes};
 use tycho::{Itinerary, Problem, Reading};
 
 /// Finds the least damage for the task Tycho (BOI 2023).
@@ -75,19 +79,18 @@ fn print_route(source: Source, options: &Options) -> Result<(), String> {
         None => read(source)?,
     };
     let problem = &reading.problem;
-    let other = match options {
-        Options { plan: Some(plan), .. } => Some(price(problem, plan)?),
-        Options { via: Some(position), .. } => Some(via(problem, *position)?),
-        _ => None,
+    let best = LazyCell::new(|| tycho::solve(problem));
+    let route = match options {
+        Options { plan: Some(plan), .. } => &price(problem, plan)?,
+        Options { via: Some(position), .. } => &via(problem, *position, best.damage)?,
+        _ => &*best,
     };
-    let is_best = other.is_none();
-    let route = other.unwrap_or_else(|| tycho::solve(problem));
     if reading.expected.is_some() || reading.printed.is_some() {
-        tell_remark(&reading, if is_best { route.damage } else { tycho::least_damage(problem) });
+        tell_remark(&reading, best.damage);
     }
     print(|out| match options {
         Options { json: true, .. } => route.write_json(out),
-        Options { svg: true, .. } => out.write_all(tycho::svg(problem, &route).as_bytes()),
+        Options { svg: true, .. } => out.write_all(tycho::svg(problem, route).as_bytes()),
         _ => write!(out, "{}", route.damage),
     })
 }
@@ -95,9 +98,7 @@ fn print_route(source: Source, options: &Options) -> Result<(), String> {
 /// Reads any text, and passes on the notes.
 fn read(source: Source) -> Result<Reading, String> {
     let reading = tycho::read(&source.load()?).map_err(|refusal| refusal.to_string())?;
-    for note in &reading.notes {
-        tell("note", &note.to_string());
-    }
+    tell_notes(&reading);
     Ok(reading)
 }
 
@@ -107,10 +108,10 @@ fn price(problem: &Problem, plan: &Path) -> Result<Itinerary, String> {
 }
 
 /// Also says how the route stands to the best, which its damage alone does not.
-fn via(problem: &Problem, position: i128) -> Result<Itinerary, String> {
+fn via(problem: &Problem, position: i128, least_damage: u64) -> Result<Itinerary, String> {
     let shelter = position.try_into().map_err(|_| format!("{position} is not a position on the track."))?;
     let route = tycho::solve_via(problem, shelter).map_err(|refusal| refusal.to_string())?;
-    match route.damage - tycho::least_damage(problem) {
+    match route.damage - least_damage {
         0 => tell("note", "That ties with the least damage."),
         excess => tell("note", &format!("That is {excess} more than the least damage.")),
     }
@@ -129,14 +130,5 @@ fn print(line: impl FnOnce(&mut BufWriter<&mut dyn Write>) -> io::Result<()>) ->
     let (mut file, mut stdout) = (as_file(io::stdout()), io::stdout());
     let sink: &mut dyn Write = if let Some(file) = &mut file { file } else { &mut stdout };
     let mut out = BufWriter::with_capacity(64 << 10, sink);
-    match line(&mut out).and_then(|()| writeln!(out)).and_then(|()| out.flush()) {
-        // A reader that stops early, like `head`, has what it wanted.
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(format!("Cannot write: {error}")),
-        _ => Ok(()),
-    }
-}
-
-/// Unlike `eprintln!`, does not panic when standard error is closed.
-fn tell(kind: &str, message: &str) {
-    let _ = writeln!(io::stderr(), "{kind}: {message}");
+    check_written(line(&mut out).and_then(|()| writeln!(out)).and_then(|()| out.flush()))
 }

@@ -24,7 +24,7 @@ impl<'a> Source<'a> {
         let file = if path != STANDARD_INPUT {
             Some(File::open(path).map_err(|error| cannot_read(path, &error))?)
         } else if io::stdin().is_terminal() {
-            crate::tell(
+            crate::terminal::tell(
                 "note",
                 &format!("Type or paste, then press {END_OF_INPUT} on a new line. See also --help."),
             );

@@ -12,7 +12,7 @@ use tycho::{
     judge::{Suite, Test},
 };
 
-use super::tell;
+use super::terminal::tell_notes;
 
 pub fn read_test(path: &Path, seed: u64) -> Result<Suite, String> {
     let mut bytes = Vec::new();
@@ -27,9 +27,7 @@ pub fn read_test(path: &Path, seed: u64) -> Result<Suite, String> {
 
     let refused = |refusal| format!("In {}. {refusal}", path.display());
     let reading = tycho::read(&bytes).map_err(refused)?;
-    for note in &reading.notes {
-        tell("note", &note.to_string());
-    }
+    tell_notes(&reading);
     Suite::of(reading.problem, seed).map_err(refused)
 }
 

@@ -5,6 +5,8 @@ mod files;
 mod process;
 mod progress;
 mod strays;
+#[path = "../../common/terminal.rs"]
+mod terminal;
 
 use std::{
     ffi::OsString,
@@ -17,6 +19,7 @@ use std::{
 use clap::Parser;
 use process::{Runner, Stop};
 use progress::Progress;
+use terminal::{check_written, tell};
 use tycho::judge::{Suite, judge};
 
 /// Judges a program for the task Tycho (BOI 2023), and finds the smallest input that breaks it.
@@ -108,16 +111,7 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 }
 
 fn print(output: &str) -> Result<(), String> {
-    match writeln!(io::stdout(), "{output}") {
-        // A reader that stops early, like `head`, has what it wanted.
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(format!("Cannot write: {error}")),
-        _ => Ok(()),
-    }
-}
-
-/// Unlike `eprintln!`, does not panic when standard error is closed.
-fn tell(kind: &str, message: &str) {
-    let _ = writeln!(io::stderr(), "{kind}: {message}");
+    check_written(writeln!(io::stdout(), "{output}"))
 }
 
 fn give_up(message: &str) -> ! {
