@@ -21,11 +21,18 @@ impl Rival {
         self.route.itinerary.damage - best.itinerary.damage
     }
 
+    /// `4 more`, or `a tie`.
+    pub fn margin(&self, best: &Timeline) -> String {
+        match self.excess(best) {
+            0 => "a tie".into(),
+            excess => format!("{} more", grouped(excess)),
+        }
+    }
+
     /// `never stopping: 4 more`.
     pub fn caption(&self, best: &Timeline) -> String {
         match self.excess(best) {
-            0 => format!("{}: a tie", self.name),
-            excess @ ..1_000_000_000 => format!("{}: {} more", self.name, grouped(excess)),
+            ..1_000_000_000 => format!("{}: {}", self.name, self.margin(best)),
             _ => self.name.clone(),
         }
     }

@@ -1,7 +1,10 @@
 //! Why not this shelter? The best route among those that catch a pulse there.
 
 use super::{chances::Chance, table::Table};
-use crate::{Itinerary, Problem, Refusal, Wait, solve, task::timeline::Timeline, wording::numbers::grouped};
+use crate::{
+    Itinerary, Problem, Refusal, Wait, solve, solver::best_route, task::timeline::Timeline,
+    wording::numbers::grouped,
+};
 
 /// The best itinerary that catches a pulse at the shelter at `position`, in O(n log n) time.
 ///
@@ -18,8 +21,7 @@ use crate::{Itinerary, Problem, Refusal, Wait, solve, task::timeline::Timeline, 
 ///
 /// A position that is none of the `n` shelters is refused.
 pub fn solve_via(problem: &Problem, position: u64) -> Result<Itinerary, Refusal> {
-    let best = Timeline::price(problem, solve(problem).waits);
-    Ok(route_via(problem, &best, &Table::new(problem), position)?.itinerary)
+    Ok(route_via(problem, &best_route(problem), &Table::new(problem), position)?.itinerary)
 }
 
 pub fn route_via(

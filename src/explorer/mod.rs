@@ -19,7 +19,7 @@ use crate::{
     },
     read,
     reader::number::Numeral,
-    solve,
+    solver::best_route,
     task::{limits::MAX_HIT_DAMAGE, timeline::Timeline},
 };
 
@@ -39,10 +39,6 @@ pub struct Explorer {
     rover: Option<Rover>,
     hover: Option<Spot>,
     dive: Option<Dive>,
-}
-
-fn best_route(problem: &Problem) -> Timeline {
-    Timeline::price(problem, solve(problem).waits)
 }
 
 impl Explorer {

@@ -5,12 +5,7 @@ use std::{
     ops::Range,
 };
 
-use crate::{
-    Problem,
-    analysis::generator::Random,
-    solve,
-    task::{limits::MAX_HIT_DAMAGE, timeline::Timeline},
-};
+use crate::{Problem, analysis::generator::Random, solver::best_route, task::limits::MAX_HIT_DAMAGE};
 
 /// With up to this many shelters, an input can be followed by hand.
 pub const HANDFUL: usize = 3;
@@ -36,7 +31,7 @@ pub fn without(problem: &Problem, shelters: Range<usize>) -> Problem {
 
 /// Keeps the shelters at which the best route catches a pulse.
 pub fn only_catches(problem: &Problem) -> Problem {
-    let route = Timeline::price(problem, solve(problem).waits);
+    let route = best_route(problem);
     let mut cut = problem.clone();
     cut.shelters.retain(|&shelter| {
         problem.phase(route.reaches(shelter)) <= route.leaves(shelter) - route.reaches(shelter)

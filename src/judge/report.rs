@@ -6,7 +6,7 @@ use super::{Ending, Failure, Fault, Judgement, Outcome, Verdict};
 use crate::{
     Problem,
     analysis::groups::{ANY, GROUPS, Group},
-    solve,
+    solver::best_route,
     story::legs::place,
     task::timeline::Timeline,
     wording::{
@@ -64,7 +64,7 @@ impl Judgement {
     }
 
     fn explanation(&self, failure: &Failure, file: Option<&Path>) -> Vec<String> {
-        let route = Timeline::price(&failure.problem, solve(&failure.problem).waits);
+        let route = best_route(&failure.problem);
         let mut lines = self.what_happened(failure);
         lines.push(format!("The least damage is {} = {}.", grouped(failure.answer), route.make_up()));
         lines.push(route_in_words(&failure.problem, &route));

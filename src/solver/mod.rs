@@ -33,6 +33,11 @@ pub fn solve(problem: &Problem) -> Itinerary {
     Itinerary { damage, arrival, hits: (damage - arrival) / problem.hit_damage, waits }
 }
 
+/// [`solve`]'s route, ready for questions.
+pub fn best_route(problem: &Problem) -> Timeline {
+    Timeline::price(problem, solve(problem).waits)
+}
+
 /// The damage of [`solve`]'s itinerary, without the work of finding its route.
 ///
 /// ```

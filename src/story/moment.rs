@@ -38,10 +38,7 @@ pub fn describe(problem: &Problem, route: &Timeline, time: u64) -> String {
 pub fn describe_rival(second: &Rival, best: &Timeline, position: u64) -> String {
     let Rival { route: rival, name, .. } = second;
     let (reached, left) = (rival.reaches(position), rival.leaves(position));
-    let in_all = match second.excess(best) {
-        0 => "a tie".into(),
-        excess => format!("{} more", grouped(excess)),
-    };
+    let in_all = second.margin(best);
     let stay = if left > reached { format!(", waits {} s", grouped(left - reached)) } else { String::new() };
     format!(
         "With {name}: here at time {}{stay}; damage {}. In all, {in_all}.",

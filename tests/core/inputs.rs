@@ -8,7 +8,8 @@ use proptest::{
     test_runner::{Config, RngSeed, TestRunner},
 };
 
-use crate::{Problem, Wait, read, solve, task::timeline::Timeline};
+pub use crate::solver::best_route;
+use crate::{Problem, Wait, read};
 
 pub fn check<T: Debug>(cases: u32, strategy: impl Strategy<Value = T>, property: impl Fn(T)) {
     let config =
@@ -26,10 +27,6 @@ pub fn problem(text: &str) -> Problem {
 
 pub fn sample_1() -> Problem {
     problem("18 4 5 2 8 15")
-}
-
-pub fn best_route(problem: &Problem) -> Timeline {
-    Timeline::price(problem, solve(problem).waits)
 }
 
 /// Any problem within these bounds, `p ≥ b` included.
