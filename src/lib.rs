@@ -37,7 +37,7 @@ pub mod web;
 #[path = "../tests/core/mod.rs"]
 mod tests;
 
-pub use analysis::via::solve_via;
+pub use analysis::{table::write_csv as write_table, via::solve_via};
 pub use figure::svg;
 pub use reader::{Reading, plan::price_plan, read, stream::stream_least_damage};
 pub use solver::{least_damage, solve};

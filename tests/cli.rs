@@ -51,6 +51,11 @@ fn every_case_gets_its_answer_and_a_route_that_earns_it() {
             let file = path.to_str().unwrap();
             assert_eq!(tycho(&[file], "").output, format!("{answer}\n"), "{file}");
 
+            let table = tycho(&[file, "--table"], "").output;
+            let finishes =
+                table.lines().skip(1).map(|row| row.rsplit(',').next().unwrap().parse::<u64>().unwrap());
+            assert_eq!(finishes.min().unwrap().to_string(), answer, "{file}");
+
             let json: serde_json::Value = serde_json::from_str(&tycho(&[file, "--json"], "").output).unwrap();
             assert_eq!(json["damage"], answer, "{file}");
             let plan = json["waits"].as_array().unwrap().iter().map(|wait| {
@@ -122,7 +127,7 @@ fn a_redirected_file_is_read_from_where_it_stands_whether_or_not_it_is_clean() {
 #[test]
 fn a_pasted_answer_is_held_to_the_least_damage_in_every_mode() {
     let plan = ["--plan", "tests/fixtures/formats/plan-1.txt"];
-    for arguments in [&[][..], &["--json"], &["--svg"], &plan] {
+    for arguments in [&[][..], &["--json"], &["--svg"], &["--table"], &plan] {
         let messages = |answer| tycho(arguments, &format!("65 20 100 3 14 25 33\nAnswer\n{answer}")).messages;
         assert_eq!(messages(172), "note: Agrees with the expected answer.\n");
         assert_eq!(messages(292), "note: Differs from the expected answer, 292.\n");
@@ -185,11 +190,23 @@ fn a_shelter_to_go_by_combines_with_json_and_svg() {
 }
 
 #[test]
+fn the_table_is_csv_and_stands_alone() {
+    assert_eq!(
+        tycho(&["--table", "tests/fixtures/samples/5.in"], "").output,
+        "position,phase,damage,from,finish\n0,0,0,0,365\n14,6,20,0,271\n25,15,40,14,180\n33,7,40,14,172\n"
+    );
+    assert_refused(&tycho(&["--table"], "18 4 5 2 8"), "ends early");
+    assert_eq!(tycho(&["--table", "--json", SAMPLE_1], "").status, 2);
+}
+
+#[test]
 fn help_lists_every_flag() {
     let help = tycho(&["--help"], "");
     assert!(
         help.status == 0
-            && ["--json", "--svg", "--plan", "--via"].iter().all(|flag| help.output.contains(flag))
+            && ["--json", "--svg", "--plan", "--via", "--table"]
+                .iter()
+                .all(|flag| help.output.contains(flag))
     );
 }
 
@@ -221,7 +238,14 @@ fn the_most_shelters_fit_in_half_of_512_mib() {
     let path = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("two-million.in");
     let shelters: String = (1..=2_000_000u64).rev().map(|index| format!("{}\n", index * 49_999)).collect();
     fs::write(&path, format!("99998000010 50000 50000 2000000\n{shelters}")).unwrap();
-    let script = ["-c", "ulimit -v 262144 && exec \"$0\" --svg \"$1\"", env!("CARGO_BIN_EXE_tycho")];
-    let ended = Command::new("sh").args(script).arg(&path).output().unwrap();
-    assert!(String::from_utf8(ended.stdout).unwrap().contains("Damage 100,000,000,010 = "));
+    let within = |kibibytes: u32, flag: &str| {
+        let script = format!("ulimit -v {kibibytes} && exec \"$0\" {flag} \"$1\"");
+        let ended = Command::new("sh").args(["-c", &script, env!("CARGO_BIN_EXE_tycho")]).arg(&path).output();
+        String::from_utf8(ended.unwrap().stdout).unwrap()
+    };
+    assert!(within(262_144, "--svg").contains("Damage 100,000,000,010 = "));
+    // Less than the text that it prints, which it therefore cannot be holding.
+    let table = within(98_304, "--table");
+    assert!(table.len() > 98_304 << 10 && table.ends_with(",100000000010\n"));
+    assert_eq!(table.lines().count(), 2_000_002);
 }

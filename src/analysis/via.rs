@@ -1,6 +1,9 @@
 //! Why not this shelter? The best route among those that catch a pulse there.
 
-use super::{chances::Chance, table::Table};
+use super::{
+    chances::Chance,
+    table::{Table, position_of},
+};
 use crate::{
     Itinerary, Problem, Refusal, Wait, solve, solver::best_route, task::timeline::Timeline,
     wording::numbers::grouped,
@@ -35,7 +38,7 @@ pub fn route_via(
     if Chance::nearest(problem, best, position).is_taken_by(best) {
         return Ok(Timeline::price(problem, best.waits().to_vec()));
     }
-    let mut catches: Vec<u64> = table.chain(index).map(|index| shelters[index]).collect();
+    let mut catches: Vec<u64> = table.chain(index + 1).map(|row| position_of(problem, row)).collect();
     catches.reverse();
     catches.extend(catches_after(problem, index));
 

@@ -3,7 +3,11 @@
 use super::legs::place;
 use crate::{
     Problem,
-    analysis::{chances::Chance, rivals::Rival, table::Table},
+    analysis::{
+        chances::Chance,
+        rivals::Rival,
+        table::{Entry, Table, row_at},
+    },
     task::timeline::Timeline,
     wording::numbers::grouped,
 };
@@ -49,9 +53,8 @@ pub fn describe_rival(second: &Rival, best: &Timeline, position: u64) -> String 
 
 /// The contestants' table entry for `position`, if that is a shelter.
 pub fn describe_entry(problem: &Problem, table: &Table, position: u64) -> Option<String> {
-    let index = problem.shelters.binary_search(&position).ok()?;
-    let from = place(problem, table.chain(index).nth(1).map_or(0, |before| problem.shelters[before]));
-    let (here, damage) = (place(problem, position), grouped(table.damage(index)));
+    let Entry { damage, from, .. } = table.entry(problem, row_at(problem, position)?);
+    let (here, damage, from) = (place(problem, position), grouped(damage), place(problem, from));
     Some(format!("Least damage at {here} as a pulse comes: {damage}, from {from}."))
 }
 

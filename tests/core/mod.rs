@@ -17,5 +17,6 @@ mod scene;
 mod solver;
 mod story;
 mod svg;
+mod table;
 mod tidiness;
 mod via;

@@ -10,8 +10,9 @@ fn agrees_with_search(problem: Problem) {
     let best = solve(&problem);
     for (index, &shelter) in problem.shelters.iter().enumerate() {
         let at_pulse = from_start[shelter as usize][0];
-        assert_eq!(table.damage(index), at_pulse, "{problem} at {shelter}");
-        let before = table.chain(index).nth(1).map_or(0, |before| problem.shelters[before]) as usize;
+        let entry = table.entry(&problem, index + 1);
+        assert_eq!(entry.damage, at_pulse, "{problem} at {shelter}");
+        let before = entry.from as usize;
         let last_leg = search_from(&problem, before as u64)[shelter as usize][0];
         assert_eq!(from_start[before][0] + last_leg, at_pulse, "{problem} at {shelter}");
 
@@ -51,10 +52,9 @@ fn free_hits_still_wait_for_the_catch() {
 fn on_large_inputs_the_table_leads_to_the_answer() {
     for name in FAMILIES {
         let problem = problem(&family(name, 20_000));
-        let (table, Problem { base, period, hit_damage, .. }) = (Table::new(&problem), &problem);
-        let home = |from: u64| base - from + hit_damage * ((base - from - 1) / period);
-        let endings = problem.shelters.iter().enumerate().map(|(index, &at)| table.damage(index) + home(at));
-        assert_eq!(endings.fold(home(0), u64::min), least_damage(&problem), "{name}");
+        let table = Table::new(&problem);
+        let finishes = (0..=20_000).map(|row| table.entry(&problem, row).finish);
+        assert_eq!(finishes.min(), Some(least_damage(&problem)), "{name}");
         assert!(
             solve_via(&problem, problem.shelters[9_999]).unwrap().damage
                 >= best_route(&problem).itinerary.damage

@@ -37,6 +37,9 @@ struct Options {
     /// Find the best route that catches a pulse at the shelter at this position
     #[arg(long, value_name = "POSITION", conflicts_with = "plan", allow_negative_numbers = true)]
     via: Option<i128>,
+    /// Print, as CSV, the least damage at each shelter as a pulse comes
+    #[arg(long, conflicts_with_all = ["json", "svg", "plan", "via"])]
+    table: bool,
 }
 
 fn main() -> ExitCode {
@@ -55,11 +58,13 @@ fn run(options: &Options) -> Result<(), String> {
         return Err("The input and the plan cannot both come from standard input.".into());
     }
     let source = Source::open(input)?;
-    if options.json || options.svg || options.plan.is_some() || options.via.is_some() {
+    if options.table {
+        print_table(source)
+    } else if options.json || options.svg || options.plan.is_some() || options.via.is_some() {
         print_route(source, options)
     } else {
         let damage = least_damage(source)?;
-        print(|out| write!(out, "{damage}"))
+        print(|out| writeln!(out, "{damage}"))
     }
 }
 
@@ -69,15 +74,12 @@ fn least_damage(source: Source) -> Result<u64, String> {
     }
     let reading = read(source)?;
     let damage = tycho::least_damage(&reading.problem);
-    tell_remark(&reading, damage);
+    tell_remark(&reading, || damage);
     Ok(damage)
 }
 
 fn print_route(source: Source, options: &Options) -> Result<(), String> {
-    let reading = match source.stream(|input| Reading::from_stream(input)) {
-        Some(reading) => reading,
-        None => read(source)?,
-    };
+    let reading = stream_or_read(source)?;
     let problem = &reading.problem;
     let best = LazyCell::new(|| tycho::solve(problem));
     let route = match options {
@@ -85,14 +87,22 @@ fn print_route(source: Source, options: &Options) -> Result<(), String> {
         Options { via: Some(position), .. } => &via(problem, *position, best.damage)?,
         _ => &*best,
     };
-    if reading.expected.is_some() || reading.printed.is_some() {
-        tell_remark(&reading, best.damage);
-    }
+    tell_remark(&reading, || best.damage);
     print(|out| match options {
-        Options { json: true, .. } => route.write_json(out),
-        Options { svg: true, .. } => out.write_all(tycho::svg(problem, route).as_bytes()),
-        _ => write!(out, "{}", route.damage),
+        Options { json: true, .. } => route.write_json(&mut *out).and_then(|()| writeln!(out)),
+        Options { svg: true, .. } => writeln!(out, "{}", tycho::svg(problem, route)),
+        _ => writeln!(out, "{}", route.damage),
     })
+}
+
+fn print_table(source: Source) -> Result<(), String> {
+    let reading = stream_or_read(source)?;
+    tell_remark(&reading, || tycho::least_damage(&reading.problem));
+    print(|out| tycho::write_table(&reading.problem, out))
+}
+
+fn stream_or_read(source: Source) -> Result<Reading, String> {
+    source.stream(|input| Reading::from_stream(input)).map_or_else(|| read(source), Ok)
 }
 
 /// Reads any text, and passes on the notes.
@@ -118,17 +128,20 @@ fn via(problem: &Problem, position: i128, least_damage: u64) -> Result<Itinerary
     Ok(route)
 }
 
-fn tell_remark(reading: &Reading, least_damage: u64) {
-    if let Some(remark) = reading.remark(least_damage) {
+/// Solves only if a number came with the input.
+fn tell_remark(reading: &Reading, least_damage: impl FnOnce() -> u64) {
+    if (reading.expected.is_some() || reading.printed.is_some())
+        && let Some(remark) = reading.remark(least_damage())
+    {
         tell("note", &format!("{remark}."));
     }
 }
 
-/// Prints one line, which may be megabytes long.
-fn print(line: impl FnOnce(&mut BufWriter<&mut dyn Write>) -> io::Result<()>) -> Result<(), String> {
+/// Prints a text that may be megabytes long.
+fn print(text: impl FnOnce(&mut BufWriter<&mut dyn Write>) -> io::Result<()>) -> Result<(), String> {
     // Standard output's own buffer would search all of it for a line end.
     let (mut file, mut stdout) = (as_file(io::stdout()), io::stdout());
     let sink: &mut dyn Write = if let Some(file) = &mut file { file } else { &mut stdout };
     let mut out = BufWriter::with_capacity(64 << 10, sink);
-    check_written(line(&mut out).and_then(|()| writeln!(out)).and_then(|()| out.flush()))
+    check_written(text(&mut out).and_then(|()| out.flush()))
 }
