@@ -6,7 +6,7 @@ export const FAMILIES = ["random", "small-period", "always-waiting", "huge-perio
 
 /** Written by `native.rs`. */
 export function inputPath(family: string, count: number): string {
-  return `target/tmp/families/${family}-${count}`;
+  return `target/installed/tmp/families/${family}-${count}`;
 }
 
 export function sum(values: number[]): number {

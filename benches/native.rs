@@ -80,12 +80,13 @@ fn time_processes(tycho: &str, file: &str) {
         run(tycho, &[], cat.stdout.take().unwrap().into());
         cat.wait().unwrap();
     };
-    let ways: [(&str, &dyn Fn()); 6] = [
+    let ways: [(&str, &dyn Fn()); 7] = [
         ("cat", &|| run("cat", &[file], Stdio::null())),
         ("argument", &|| run(tycho, &[file], Stdio::null())),
         ("redirected", &|| run(tycho, &[], File::open(file).unwrap().into())),
         ("piped", &piped),
         ("json", &|| run(tycho, &["--json"], File::open(file).unwrap().into())),
+        ("table", &|| run(tycho, &["--table"], File::open(file).unwrap().into())),
         ("labelled", &|| run(tycho, &[with_labels], Stdio::null())),
     ];
     let mut times = ways.map(|_| Vec::new());

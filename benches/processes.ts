@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { FAMILIES, type Fastest } from "./measures.js";
 
 /** As `scripts/build` links it, and as `cargo install` does. */
-export const [TYCHO, INSTALLED_TYCHO] = ["target/bench/tycho", "target/release/tycho"];
+export const [TYCHO, INSTALLED_TYCHO] = ["target/release/tycho", "target/installed/release/tycho"];
 
 function readJson<T>(path: string): T {
   return JSON.parse(readFileSync(path, "utf8")) as T;
@@ -23,7 +23,7 @@ export function timeNatively(fastest: Fastest): void {
     const both = [100_000, 1_000_000].flatMap((count) => [`${count}/ours`, `${count}/baseline`]);
     for (const name of [...both, "100000/labelled"].map((what) => `${family}-${what}`)) {
       const { iters, times } = readJson<{ iters: number[]; times: number[] }>(
-        `target/criterion/${name}/new/sample.json`,
+        `target/installed/criterion/${name}/new/sample.json`,
       );
       for (const [sample, nanoseconds] of times.entries())
         fastest.add(name, nanoseconds / (iters[sample] ?? 1) / 1e6);
@@ -31,7 +31,7 @@ export function timeNatively(fastest: Fastest): void {
   }
 }
 
-export type Way = "cat" | "argument" | "redirected" | "piped" | "json" | "labelled";
+export type Way = "cat" | "argument" | "redirected" | "piped" | "json" | "table" | "labelled";
 
 /** Median milliseconds of `cat` on the file, and of each way to run `tycho` on it. */
 export function timeProcesses(tycho: string, file: string): Record<Way, number> {

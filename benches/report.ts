@@ -74,6 +74,8 @@ const memory = await memoryOverPastes(browser, familyFiles);
 console.log(`${cpus()[0]?.model}, ${cpus().length} cores; Chromium ${browser.version()}\n`);
 await browser.close();
 const [command, installed] = [timeCommand(TYCHO, processFiles), timeCommand(INSTALLED_TYCHO, processFiles)];
+// There `--json` too has something to write for each shelter. Elsewhere it may have a few waits.
+const waiting = timeCommand(TYCHO, [inputPath("always-waiting", LARGE)]);
 
 /** One figure for each family. */
 const each = (what: string, count: number): number[] =>
@@ -96,6 +98,8 @@ const targets: Target[] = [
   atMost("Redirected input against a file argument", command("redirected") / command("argument"), 1.1),
   atMost("Redirected input against `cat`", command("redirected") / command("cat"), 1.6),
   atMost("The same, with `--json`", command("json") / command("cat"), 2.5),
+  atMost("`--table` against `--json`", command("table") / command("json"), 1),
+  atMost("The same, with a wait at each of 10^5 shelters", waiting("table") / waiting("json"), 1),
   atMost(
     "A file argument against `cat`, linked as `cargo install` does",
     installed("argument") / installed("cat"),
@@ -143,6 +147,7 @@ const ways: [Way, string][] = [
   ["redirected", "`tycho < FILE`"],
   ["piped", "`cat FILE \\| tycho`"],
   ["json", "`tycho --json < FILE`"],
+  ["table", "`tycho --table < FILE`"],
   ["labelled", "`tycho FILE`, with a byte-order mark and labels"],
 ];
 printTable(

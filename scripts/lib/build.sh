@@ -16,10 +16,14 @@ build_wasm() {
     --config "target.$WASM_TARGET.rustflags=['$HIDE_CARGO_HOME']" -- -Copt-level=2 -Cllvm-args=-inline-threshold=60
   rm -rf www/pkg
   wasm-bindgen --target web --omit-default-module-path --out-dir www/pkg "target/$WASM_TARGET/release/tycho.wasm"
-  wasm-opt -Os --enable-simd --enable-bulk-memory --enable-nontrapping-float-to-int --strip-producers \
+  wasm-opt -Os --converge --enable-simd --enable-bulk-memory --enable-nontrapping-float-to-int --strip-producers \
     www/pkg/tycho_bg.wasm -o www/pkg/tycho_bg.wasm
   # Base64 hides repeats from a server's gzip, so the module is compressed before it is inlined.
-  gzip -9 --no-name --keep www/pkg/tycho_bg.wasm
+  # Zopfli writes the same format as gzip, a twentieth smaller.
+  node --input-type=module --eval '
+    import { readFileSync, writeFileSync } from "node:fs";
+    import { gzipAsync } from "@gfx/zopfli";
+    writeFileSync("www/pkg/tycho_bg.wasm.gz", await gzipAsync(readFileSync("www/pkg/tycho_bg.wasm"), {}))'
 }
 
 # Writes www/dist/index.html from www/pkg.
@@ -44,10 +48,11 @@ build_commands() {
 # Writes target/npm/tycho-wasm-VERSION.tgz from www/pkg.
 pack_for_npm() {
   local folder=target/npm/package
+  build_page
   say "Packing for npm into target/npm"
   rm -rf target/npm
   mkdir -p $folder
-  cp www/npm/* www/pkg/tycho.js LICENSE $folder
+  cp www/npm/* www/pkg/tycho.js www/dist/index.html LICENSE $folder
   # The rest of the module's types are the page's own, and need a browser's.
   awk -v RS= -v ORS='\n\n' '/export interface (Note|Refusal|RefusalDetails|Solution|Wait) /' www/pkg/tycho.d.ts \
     >$folder/solution.d.ts

@@ -5,7 +5,7 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, w
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, inCheckout, test } from "../browser/support.js";
+import { expect, expectDamage, inCheckout, SAMPLE_5, test } from "../browser/support.js";
 
 let project;
 const inPackage = (name) => join(project, "node_modules/tycho-wasm", name);
@@ -44,6 +44,14 @@ test("the README's example passes the type checker", () => {
   write("example.ts", `${readmeExample()}export const exact: bigint = best.damage;\n`);
   const tsc = inCheckout("node_modules/.bin/tsc");
   expect(run(tsc, "--noEmit", "--strict", "--module", "nodenext", "example.ts")).toBe("");
+});
+
+test("the page opens from where the README says, and a program can find it", async ({ page }) => {
+  const [path] = /node_modules\S+html/.exec(readFileSync(inPackage("README.md"), "utf8"));
+  expect(run("node", "--print", 'require.resolve("tycho-wasm/index.html")')).toBe(`${join(project, path)}\n`);
+  await page.goto(pathToFileURL(join(project, path)).href);
+  await page.fill("#input", SAMPLE_5);
+  await expectDamage(page, 172);
 });
 
 test("solves in a browser with no bundler", async ({ page, serve }) => {
