@@ -99,7 +99,7 @@ fn the_canvas_shows_hits_and_the_wait_where_they_happen() {
 
 #[wasm_bindgen_test]
 fn hairlines_are_sharp_at_any_pixel_ratio() {
-    const PULSE_LINE: [u8; 3] = [0xe9, 0xb4, 0xae];
+    const PULSE_LINE: [u8; 3] = [0xc9, 0x6c, 0x62];
     for ratio in [1.0, 1.25, 1.5, 2.0, 3.0] {
         let (canvas, pixels) = painted(&mut explorer(SAMPLE_1), ratio, false);
         assert_eq!([canvas.width(), canvas.height()].map(f64::from), [800.0 * ratio, 500.0 * ratio]);

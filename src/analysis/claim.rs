@@ -1,11 +1,7 @@
 //! Judges what someone's program printed, and finds the slips that would print it.
 
-use std::cmp::Ordering;
-
 use super::rivals::{never_stopping, waiting_only_at_start};
-use crate::{
-    Problem, Refusal, reader::number::Numeral, solver::least_damage_with, wording::numbers::grouped,
-};
+use crate::{Problem, Refusal, reader::number::Numeral, solver::least_damage_with};
 
 /// The number that a program printed.
 #[derive(Clone, Copy)]
@@ -101,7 +97,7 @@ impl Slip {
 }
 
 pub struct Verdict {
-    claim: Claim,
+    pub claim: Claim,
     /// The claim less the answer.
     pub excess: i128,
     /// Those that give the same wrong number, which on one input may be chance.
@@ -125,15 +121,6 @@ impl Verdict {
             hints.push("A match on one input may be chance, and the cause something else.".into());
         }
         hints
-    }
-
-    pub fn sentence(&self) -> String {
-        let difference = grouped(self.excess.unsigned_abs());
-        match self.excess.cmp(&0) {
-            Ordering::Equal => "Right: that is the least damage.".into(),
-            Ordering::Less => format!("Too low by {difference}: no route can do that."),
-            Ordering::Greater => format!("Too high by {difference}: the route shown does better."),
-        }
     }
 }
 

@@ -27,6 +27,12 @@ pub struct Entry {
     pub finish: u64,
 }
 
+impl Entry {
+    pub fn columns(self) -> [u64; 5] {
+        [self.position, self.phase, self.damage, self.from, self.finish]
+    }
+}
+
 impl Table {
     pub fn new(problem: &Problem) -> Self {
         let Problem { period, hit_damage, ref shelters, .. } = *problem;
@@ -99,9 +105,8 @@ pub fn write_csv(problem: &Problem, mut out: impl Write) -> io::Result<()> {
     out.write_all(b"position,phase,damage,from,finish\n")?;
     let (table, mut line) = (Table::new(problem), Vec::new());
     for row in 0..=problem.shelters.len() {
-        let Entry { position, phase, damage, from, finish } = table.entry(problem, row);
         line.clear();
-        for (number, end) in [position, phase, damage, from, finish].iter().zip(b",,,,\n") {
+        for (number, end) in table.entry(problem, row).columns().iter().zip(b",,,,\n") {
             // Its digits come several times as fast as those of `write!`.
             serde_json::to_writer(&mut line, number)?;
             line.push(*end);

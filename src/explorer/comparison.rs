@@ -68,12 +68,15 @@ impl Explorer {
 
     fn standing(&self, rival: &Rival) -> Standing {
         let excess = rival.excess(&self.best);
+        let subject = if rival.via.is_some() { "Going by there" } else { "That" };
         let verdict = if rival.via.is_some_and(|catch| catch.is_taken_by(&self.best)) {
-            "That is the best route: it catches a pulse there already.".into()
+            "The best route catches a pulse there.".into()
+        } else if rival.route.waits() == self.best.waits() {
+            "That is the best route itself.".into()
         } else if excess == 0 {
-            "That ties: it is as good as the best.".into()
+            format!("{subject} ties: it is as good as the best.")
         } else {
-            format!("That is {} more than the best.", grouped(excess))
+            format!("{subject} costs {} more than the best.", grouped(excess))
         };
         let entry = rival.via.and_then(|catch| describe_entry(self.problem(), self.table(), catch.position));
         Standing {
@@ -106,9 +109,8 @@ impl Explorer {
             None => (position_at(if forwards { self.view.from } else { self.view.until }), true),
         };
         let passed = shelters.partition_point(|&shelter| shelter < from + u64::from(forwards != may_stay));
-        let shelter = *shelters.get(if forwards { passed } else { passed.checked_sub(1)? })?;
-        self.move_rover(self.best.reaches(shelter) as f64, 0.0);
-        Some(shelter)
+        let row = passed + usize::from(forwards);
+        (1..=shelters.len()).contains(&row).then(|| self.visit_entry(row))
     }
 
     /// The plan with a wait at `position` added or taken away.

@@ -1,6 +1,8 @@
 //! The page's model: one solved input, and how it is being looked at. It knows nothing of browsers.
 
+pub mod checking;
 pub mod comparison;
+mod entries;
 pub mod examples;
 mod navigation;
 pub mod questions;
@@ -77,8 +79,20 @@ impl Explorer {
         self.input_hit_damage
     }
 
+    /// Equal for two texts of the same problem and, short of a freak, for no others.
+    pub fn fingerprint(&self) -> u64 {
+        let Problem { base, period, ref shelters, .. } = *self.problem();
+        let mix =
+            |hash: u64, &number: &u64| (hash.rotate_left(29) ^ number).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        shelters.iter().fold([base, period, self.input_hit_damage].iter().fold(0, mix), mix)
+    }
+
     fn table(&self) -> &Table {
         self.table.get_or_init(|| Table::new(self.problem()))
+    }
+
+    fn chances(&self) -> &Chances {
+        self.chances.get_or_init(|| Chances::new(self.problem()))
     }
 
     /// Solves again for another `d`, which drops the rival and the rover.
@@ -93,7 +107,7 @@ impl Explorer {
 
     pub fn figure(&self) -> Figure<'_> {
         let Self { view, size, rover, hover, .. } = *self;
-        let chances = self.shows_chances.then(|| self.chances.get_or_init(|| Chances::new(self.problem())));
+        let chances = self.shows_chances.then(|| self.chances());
         let rival = self.rival.as_ref();
         Figure { rival, chances, view, rover, hover, ..Figure::whole(self.problem(), &self.best, size) }
     }

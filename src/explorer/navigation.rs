@@ -1,9 +1,18 @@
 //! Moving the viewport, the rover and the pointer. Points are CSS pixels from the corner of the diagram.
 
+use std::ops::Range;
+
 use super::{Explorer, questions::Moment};
 use crate::{
     Refusal,
-    figure::{Rover, frame::Frame, pick::Dive, scene::Point, viewport::Viewport},
+    figure::{
+        Rover,
+        frame::Frame,
+        pick::Dive,
+        scene::Point,
+        series::{FEW, Series},
+        viewport::Viewport,
+    },
     reader::number::Numeral,
     story::{
         events::{next_event, previous_event},
@@ -78,38 +87,54 @@ impl Explorer {
         self.view = self.view.following(time, pace > 0.0);
     }
 
-    /// Goes to the next or the previous wait or sheltered pulse, and says whether there was one.
+    /// Goes to the next or the previous event, and says whether there was one.
     pub fn visit_event(&mut self, forwards: bool) -> bool {
         let find = if forwards { next_event } else { previous_event };
-        find(&self.best, self.rover_time().map(|time| time as u64))
-            .inspect(|&time| self.visit(time))
-            .is_some()
+        let event = find(&self.best, self.rover_time().map(|time| time as u64), self.hits_to_visit());
+        event.inspect(|&time| self.visit(time, true)).is_some()
+    }
+
+    /// All of a few, or else those that are marked in the view. A trillion would bar the way to the next wait.
+    fn hits_to_visit(&self) -> Range<u64> {
+        if self.best.itinerary.hits <= FEW {
+            return 0..self.best.itinerary.hits;
+        }
+        let frame = self.frame();
+        let marked = frame.detail(Series::Hits).marked();
+        let first = marked.first().map_or(0, |hit| self.best.hits_by(hit.time) - 1);
+        first..first + marked.len() as u64
     }
 
     /// Goes to a row of the itinerary.
     pub fn visit_leg(&mut self, index: usize) {
         let leg = leg(&self.best, index);
-        self.read_closely(leg.from, leg.until);
+        self.bring_into_view(leg.from, leg.until, false);
     }
 
     pub fn visit_time(&mut self, text: &str) -> Result<(), Refusal> {
-        self.visit(Numeral::parse_within(text, self.best.arrival(), "The time")?);
+        self.visit(Numeral::parse_within(text, self.best.arrival(), "The time")?, false);
         Ok(())
     }
 
     pub fn visit_position(&mut self, text: &str) -> Result<(), Refusal> {
-        self.visit(self.best.reaches(Numeral::parse_within(text, self.problem().base, "The position")?));
+        let position = Numeral::parse_within(text, self.problem().base, "The position")?;
+        self.visit(self.best.reaches(position), false);
         Ok(())
     }
 
-    /// Zooms in on `time`, with all of a wait that begins there.
-    fn visit(&mut self, time: u64) {
+    /// Goes to `time`, with all of a wait that begins there.
+    fn visit(&mut self, time: u64, is_event: bool) {
         let wait = self.best.wait_at(time).filter(|wait| wait.from == time);
-        self.read_closely(time, wait.map_or(time, |wait| wait.until));
+        self.bring_into_view(time, wait.map_or(time, |wait| wait.until), is_event);
     }
 
-    fn read_closely(&mut self, from: u64, until: u64) {
-        self.view = self.view.reading(from, until);
-        self.rover = Some(Rover { time: from as f64, pace: 0.0 });
+    /// Puts the rover at `from`, and zooms only if what happens up to `until` cannot be read without.
+    fn bring_into_view(&mut self, from: u64, until: u64, is_event: bool) {
+        self.move_rover(from as f64, 0.0);
+        let frame = self.frame();
+        let is_legible = frame.shows_each_second() || (is_event && frame.sets_apart(from));
+        if !(is_legible && self.view.contains(until as f64)) {
+            self.view = self.view.reading(from, until);
+        }
     }
 }

@@ -4,9 +4,8 @@ use serde::Serialize;
 
 use super::Explorer;
 use crate::{
-    Note, Refusal,
+    Note,
     analysis::{
-        claim,
         groups::{Membership, memberships},
         stability::range_of_hit_damage,
     },
@@ -64,29 +63,7 @@ pub struct Moment {
     pub leg: usize,
 }
 
-/// What to tell someone whose program printed a number.
-#[derive(Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Verdict {
-    pub right: bool,
-    pub sentence: String,
-    pub hints: Vec<String>,
-}
-
-/// How the number that came with the input stands to the answer.
-#[derive(Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Pasted {
-    pub agrees: bool,
-    pub remark: String,
-}
-
 impl Explorer {
-    pub fn pasted(&self) -> Option<Pasted> {
-        let answer = self.best.itinerary.damage;
-        Some(Pasted { agrees: self.reading.agrees_with(answer), remark: self.reading.remark(answer)? })
-    }
-
     pub fn row(&self, index: usize) -> Row {
         self.row_of(legs::leg(&self.best, index))
     }
@@ -134,12 +111,6 @@ impl Explorer {
             rival: self.rival.as_ref().map(|rival| moment::describe_rival(rival, route, position)),
             leg: self.leg_at(second),
         }
-    }
-
-    /// Judges what a program printed.
-    pub fn judge(&self, printed: &str) -> Result<Verdict, Refusal> {
-        let verdict = claim::judge(self.problem(), self.best.itinerary.damage, printed)?;
-        Ok(Verdict { right: verdict.excess == 0, sentence: verdict.sentence(), hints: verdict.hints() })
     }
 
     /// The lowest and the highest `d` for which the route shown is a best one.

@@ -3,15 +3,16 @@
 use super::Explorer;
 use crate::{
     figure::{
-        overview,
+        Figure, overview,
         render::style::Theme,
         scene::{Scene, Size},
     },
     story::legs::csv,
+    write_table,
 };
 
-/// Below this the parts of a figure would overlap, so it is laid out at this size and scaled.
-const SMALLEST: Size = Size { width: 200.0, height: 240.0 };
+/// Below this the parts of a figure would overlap. The page scales the picture down to keep to it.
+pub const SMALLEST: Size = Size { width: 270.0, height: 300.0 };
 
 /// All that a canvas needs.
 pub struct Picture {
@@ -37,6 +38,19 @@ impl Explorer {
         Picture::new(self.figure().scene(), dark)
     }
 
+    /// Whether the switch for chances makes a difference to the `diagram` that was just drawn.
+    pub fn has_chances(&self, diagram: &Picture) -> bool {
+        if self.shows_chances {
+            return diagram.scene.has_chances;
+        }
+        Figure { chances: Some(self.chances()), ..self.figure() }.scene().has_chances
+    }
+
+    /// Where the legend ends and the diagram begins.
+    pub fn diagram_top(&self) -> f64 {
+        self.frame().layout.diagram_top
+    }
+
     pub fn overview(&self, size: Size, dark: bool) -> Picture {
         Picture::new(overview::scene(&self.figure(), size), dark)
     }
@@ -57,5 +71,10 @@ impl Explorer {
 
     pub fn csv(&self) -> String {
         csv(&self.best)
+    }
+
+    pub fn table_csv(&self) -> Vec<u8> {
+        let mut bytes = Vec::new();
+        write_table(self.problem(), &mut bytes).ok().map(|()| bytes).expect("a vector takes every write")
     }
 }

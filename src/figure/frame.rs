@@ -13,6 +13,8 @@ use crate::analysis::chances::Chance;
 
 const LEFT_MARGIN: f64 = 64.0;
 const RIGHT_MARGIN: f64 = 24.0;
+/// The least pixels between the dots for the seconds.
+pub const DOT_SPACING: f64 = 8.0;
 
 /// The two views of a route. The track is the diagram sheared by `time − position`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,16 +41,16 @@ impl<'a> Frame<'a> {
             let indices = series.in_view(&figure, &seconds, &position.integers());
             Detail::choose(series, &figure, indices, position.pixels(), positions.1 - positions.0)
         });
-        let layout = Layout::new(&figure, &extents, &details);
+        let layout = Layout::new(&figure, &extents, &details, position.unit() >= DOT_SPACING);
         let time = Scale::new(times, layout.diagram_bottom, layout.diagram_top);
 
-        let is_tall = (high - low) * TALLEST_STEP > layout.rise && layout.rise > 0.0;
-        let waited = if is_tall {
-            Scale::new((low, high), layout.ground, layout.ground - layout.rise)
-        } else {
-            let high = high.max(low + layout.rise / TALLEST_STEP);
-            Scale { low, high, low_pixel: layout.ground, pixels_per_unit: -TALLEST_STEP }
-        };
+        // A chance or a second route may reach the top of the track, where the route must leave room.
+        let height = (layout.ground - layout.track_top).max(1.0);
+        let route_height = (height - layout.headroom).max(1.0);
+        let route_high = figure.view.until - position_at(figure.route, figure.view.until);
+        let step = TALLEST_STEP.min(height / (high - low).abs()).min(route_height / (route_high - low).abs());
+        let high = high.max(low + route_height / step);
+        let waited = Scale { low, high, low_pixel: layout.ground, pixels_per_unit: -step };
         Self { figure, position, time, waited, layout, details }
     }
 

@@ -6,6 +6,7 @@ mod extents;
 pub mod frame;
 mod layout;
 mod legend;
+mod legibility;
 pub mod overview;
 pub mod pick;
 pub mod render;

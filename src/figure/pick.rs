@@ -50,7 +50,7 @@ impl Dive {
 
 impl Frame<'_> {
     fn panel_at(&self, pointer: Point) -> Panel {
-        if pointer.y < self.layout.track_top { Panel::Diagram } else { Panel::Track }
+        if pointer.y < self.layout.divide() { Panel::Diagram } else { Panel::Track }
     }
 
     /// The time that the pointer's column stands for, or its height where it is beside a wait.
@@ -114,7 +114,7 @@ impl Frame<'_> {
             return None;
         }
         let marked = [Series::Sheltered, Series::Waits, Series::Hits, Series::Shelters];
-        let seconds = marked.iter().flat_map(|&series| self.detail(series).symbols()).map(|item| item.time);
+        let seconds = marked.iter().flat_map(|&series| self.detail(series).marked()).map(|item| item.time);
         let in_view = seconds.filter(|&second| self.figure.view.contains(second as f64));
         in_view
             .filter(|&second| distance(second as f64) < REACH)

@@ -68,9 +68,11 @@ pub enum Mark {
 pub enum Part {
     Backdrop,
     Axis,
+    Divide,
     PulseLine,
     ClosePulseLine,
     ShelterBand,
+    ShelterLine,
     Arch,
     Route,
     Second,
@@ -90,6 +92,7 @@ pub enum Part {
     WaitBar,
     HitBar,
     ShelteredBar,
+    RivalGlow,
     Rival,
     RivalHit,
     RivalCatch,
@@ -169,7 +172,7 @@ pub fn text_width(text: &str) -> f64 {
         ':' | ';' | 'f' | '-' => 4.4,
         '(' | ')' | 'r' | 't' => 4.95,
         'c' | 's' | 'z' => 6.6,
-        'w' | '+' | '=' | '×' => 10.1,
+        'w' | '+' | '=' | '×' | '↑' | '→' => 10.1,
         'A'..='Z' => 10.4,
         'm' => 11.7,
         _ => 7.65,
@@ -183,17 +186,25 @@ pub struct Scene {
     pub layers: Vec<(Part, Vec<Mark>)>,
     /// Drawn over every layer.
     pub labels: Vec<Label>,
+    /// Whether anything in it would go if chances were switched off.
+    pub has_chances: bool,
 }
 
 impl Scene {
     pub fn new(size: Size) -> Self {
-        Self { size, layers: Vec::new(), labels: Vec::new() }
+        Self { size, layers: Vec::new(), labels: Vec::new(), has_chances: false }
     }
 
     pub fn add(&mut self, part: Part, marks: Vec<Mark>) {
         if !marks.is_empty() {
             self.layers.push((part, marks));
         }
+    }
+
+    /// Adds a layer under the chances, which it would otherwise hide.
+    pub fn add_beneath(&mut self, part: Part, marks: Vec<Mark>) {
+        let index = self.layers.iter().position(|layer| layer.0 == Part::Chance);
+        self.layers.insert(index.unwrap_or(self.layers.len()), (part, marks));
     }
 
     /// A label inside the plot, which blanks what has been drawn under it.

@@ -96,12 +96,16 @@ pub struct Item {
 pub enum Detail {
     /// Each with its symbol, on the route.
     Symbols(Vec<Item>),
+    /// Few, but too close for arches and bolts: a plain mark each, and their number in the tally.
+    Marks(Vec<Item>),
     /// A tick each, in a lane under the track.
     Ticks(Vec<Item>),
     /// Bars that count them, in a lane.
     Density { count: u64 },
 }
 
+/// So many are drawn on the diagram one by one, however close they are and however small it is.
+pub const FEW: u64 = 50;
 /// The average spacing, in pixels, that each level of detail needs.
 const SYMBOL_SPACING: f64 = 22.0;
 const TICK_SPACING: f64 = 5.0;
@@ -114,7 +118,7 @@ impl Detail {
     /// Looks at no more of the series than fit in `width` pixels, which span `positions` units.
     pub fn choose(series: Series, figure: &Figure, indices: Range<u64>, width: f64, positions: f64) -> Self {
         let count = indices.end - indices.start;
-        if count as f64 > width / TICK_SPACING {
+        if count > FEW && count as f64 > width / TICK_SPACING {
             return Self::Density { count };
         }
         let item = |index| Item {
@@ -136,6 +140,8 @@ impl Detail {
         if count as f64 <= FEWEST_SYMBOLS.max(width / SYMBOL_SPACING) && touching <= (items.len() / 2).max(2)
         {
             Self::Symbols(items)
+        } else if count <= FEW {
+            Self::Marks(items)
         } else {
             Self::Ticks(items)
         }
@@ -149,7 +155,26 @@ impl Detail {
         }
     }
 
+    /// The items that are drawn where they happen, as symbols or as plain marks: all or none.
+    pub fn marked(&self) -> &[Item] {
+        match self {
+            Self::Symbols(items) | Self::Marks(items) => items,
+            _ => &[],
+        }
+    }
+
+    pub fn is_marked(&self) -> bool {
+        matches!(self, Self::Symbols(_) | Self::Marks(_))
+    }
+
+    pub fn count(&self) -> u64 {
+        match self {
+            Self::Symbols(items) | Self::Marks(items) | Self::Ticks(items) => items.len() as u64,
+            Self::Density { count } => *count,
+        }
+    }
+
     pub fn has_lane(&self) -> bool {
-        !matches!(self, Self::Symbols(_))
+        !self.is_marked()
     }
 }

@@ -2,9 +2,10 @@
 
 use super::{
     Reading,
+    grouping::THOUSANDS_ADVICE,
     line::Lines,
     locate::{Preamble, evident_input},
-    number::{THOUSANDS_ADVICE, fault_in},
+    number::fault_in,
     sighting::{Fate, Sightings},
     stretch::Stretch,
     trailer::Trailer,

@@ -2,11 +2,13 @@
 //!
 //! A judge's own file goes through [`clean`] alone. In any other text, [`locate`] finds where the
 //! input begins, [`stretch`] reads it, and [`trailer`] looks through what follows for outputs.
+//! Where that leaves doubts, [`report`] knows whether the words are our own judge's.
 
 mod binary;
 pub mod clean;
 mod decode;
 mod draft;
+mod grouping;
 mod lenient;
 mod line;
 mod locate;
@@ -15,6 +17,7 @@ mod outputs;
 mod pattern;
 pub mod plan;
 mod reading;
+pub mod report;
 mod role;
 mod sighting;
 pub mod stream;
@@ -23,7 +26,7 @@ mod trailer;
 
 pub use binary::check_is_text;
 pub use decode::decode;
-pub use reading::Reading;
+pub use reading::{Reading, held_against};
 
 use crate::{Refusal, task::limits::check_text_size};
 
@@ -48,5 +51,9 @@ pub fn read(bytes: &[u8]) -> Result<Reading, Refusal> {
         return Ok(reading);
     }
     check_is_text(bytes)?;
-    lenient::read(&decode(bytes))
+    let text = decode(bytes);
+    match lenient::read(&text) {
+        Ok(reading) if reading.notes.is_empty() => Ok(reading),
+        doubtful => report::read(&text).unwrap_or(doubtful),
+    }
 }

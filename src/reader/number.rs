@@ -3,9 +3,6 @@
 use super::line::shown;
 use crate::{Refusal, wording::message::quoted, wording::numbers::grouped};
 
-pub const THOUSANDS_ADVICE: &str =
-    "seems to have thousands separators or a decimal comma. Write each number as plain digits.";
-
 /// A whole number as it was written.
 #[derive(Clone, Copy)]
 pub struct Numeral {

@@ -21,6 +21,8 @@ impl Outputs {
     pub fn offer(&mut self, whose: Whose, word: &str, line: usize, seen: &mut Sightings) {
         let value = exact_value(word);
         match whose {
+            // Its label leaves nothing to assume.
+            Whose::Contestants if self.contestants.is_none() => return self.contestants = Some(word.into()),
             Whose::Anyones if value.is_some() => _ = self.anyones.get_or_insert_with(|| word.into()),
             // No jury writes `-5` or `1e+18`.
             Whose::Anyones | Whose::Contestants => _ = self.contestants.get_or_insert_with(|| word.into()),
@@ -43,6 +45,13 @@ impl Outputs {
     pub fn into_reading(self, problem: Problem, notes: Vec<Note>) -> Reading {
         let is_official = self.surest.is_some_and(|surest| surest.0 >= Whose::Samples);
         let printed = self.contestants.or(self.anyones.filter(|_| is_official || self.has_wrong_verdict));
-        Reading { problem, expected: self.surest.map(|surest| surest.1), printed, notes, is_official }
+        Reading {
+            problem,
+            expected: self.surest.map(|surest| surest.1),
+            printed,
+            notes,
+            is_official,
+            report: None,
+        }
     }
 }

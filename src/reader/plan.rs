@@ -2,7 +2,8 @@
 
 use super::{
     decode,
-    line::{Lines, check_grouping, tidy, without_comment, words},
+    grouping::check_grouping,
+    line::{Lines, tidy, without_comment, words},
     number::{Token, fault_in},
 };
 use crate::{

@@ -1,6 +1,6 @@
 //! What was found in a text, and how the number that came with it stands to the answer.
 
-use super::number::Numeral;
+use super::{number::Numeral, report::Report};
 use crate::{Note, Problem, wording::numbers::grouped};
 
 /// What was found in an input text.
@@ -17,12 +17,14 @@ pub struct Reading {
     pub notes: Vec<Note>,
     /// The text marks `expected` as the jury's.
     pub(super) is_official: bool,
+    /// The text is a report of `tycho-judge`.
+    pub(crate) report: Option<Report>,
 }
 
 impl Reading {
     /// An input that came with no output.
     pub(super) fn bare(problem: Problem, notes: Vec<Note>) -> Self {
-        Self { problem, expected: None, printed: None, notes, is_official: false }
+        Self { problem, expected: None, printed: None, notes, is_official: false, report: None }
     }
 
     /// Whether the number that came with the input is `answer`: `expected`, or failing that `printed`.
@@ -45,22 +47,54 @@ impl Reading {
     /// ```
     pub fn remark(&self, answer: u64) -> Option<String> {
         let pasted = self.pasted()?;
-        let (sign, digits) = (if pasted < 0 { "−" } else { "" }, grouped(pasted.unsigned_abs()));
-        let side = if pasted < answer.into() { "low" } else { "high" };
-        Some(match pasted.abs_diff(answer.into()) {
-            0 if self.expected.is_some() => "Agrees with the expected answer".into(),
-            _ if self.is_official => format!("Differs from the expected answer, {digits}"),
-            0 => format!("The pasted output, {digits}, is right"),
-            gap if gap > u64::MAX.into() => format!("The pasted output is far too {side}"),
-            gap => format!("The pasted output, {sign}{digits}, is {} too {side}", grouped(gap)),
+        Some(match self.expected {
+            Some(expected) if expected == answer => "Agrees with the expected answer".into(),
+            Some(expected) if self.is_official => {
+                format!("Differs from the expected answer, {}", grouped(expected))
+            }
+            _ => held_against("The pasted output", pasted, answer),
         })
     }
 
+    /// Like [`Self::remark`], but about the user's own output if the text has one. The jury's answer is
+    /// then mentioned only if it is not `answer`.
+    ///
+    /// ```
+    /// let reading = tycho::read(b"18 4 5 2  8 15\nYour output: 33\nAnswer: 29")?;
+    /// assert_eq!(reading.verdict(29).unwrap(), "The pasted output, 33, is 4 too high");
+    /// # Ok::<(), tycho::Refusal>(())
+    /// ```
+    pub fn verdict(&self, answer: u64) -> Option<String> {
+        let Some(own) = self.own() else { return self.remark(answer) };
+        let dissent = self.jurys().filter(|&jurys| jurys != answer);
+        let dissent =
+            dissent.map(|jurys| format!(". The expected answer, {}, differs from ours", grouped(jurys)));
+        Some(held_against("The pasted output", own, answer) + &dissent.unwrap_or_default())
+    }
+
+    /// The answer that the text marks as the jury's.
+    pub(crate) fn jurys(&self) -> Option<u64> {
+        self.expected.filter(|_| self.is_official)
+    }
+
     fn pasted(&self) -> Option<i128> {
-        self.expected.map(i128::from).or_else(|| {
-            let numeral = Numeral::parse(self.printed.as_ref()?).ok()?;
-            let magnitude = numeral.magnitude.try_into().unwrap_or(i128::MAX);
-            Some(if numeral.negative { -magnitude } else { magnitude })
-        })
+        self.expected.map(i128::from).or_else(|| self.own())
+    }
+
+    pub(crate) fn own(&self) -> Option<i128> {
+        let numeral = Numeral::parse(self.printed.as_ref()?).ok()?;
+        let magnitude = numeral.magnitude.try_into().unwrap_or(i128::MAX);
+        Some(if numeral.negative { -magnitude } else { magnitude })
+    }
+}
+
+/// `Your output, 33, is 4 too high`, where the `subject` is `Your output`.
+pub fn held_against(subject: &str, number: i128, answer: u64) -> String {
+    let (sign, digits) = (if number < 0 { "−" } else { "" }, grouped(number.unsigned_abs()));
+    let side = if number < answer.into() { "low" } else { "high" };
+    match number.abs_diff(answer.into()) {
+        0 => format!("{subject}, {digits}, is right"),
+        gap if gap > u64::MAX.into() => format!("{subject} is far too {side}"),
+        gap => format!("{subject}, {sign}{digits}, is {} too {side}", grouped(gap)),
     }
 }

@@ -5,7 +5,8 @@ use std::mem;
 use super::{
     clean,
     draft::Draft,
-    line::{Lines, check_grouping, could_be_one_number, tidy, words},
+    grouping::{check_grouping, could_be_one_number},
+    line::{Lines, tidy, words},
     locate::Preamble,
     number::{Token, exact_value, is_digits},
     role::{Role, role},

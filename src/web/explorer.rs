@@ -5,10 +5,7 @@
 use wasm_bindgen::prelude::*;
 
 use super::{bytes_of, to_js};
-use crate::{
-    explorer::{self, comparison::Choice, questions::Price},
-    story::legs::leg_count,
-};
+use crate::explorer::{self, comparison::Choice, questions::Price};
 
 #[wasm_bindgen]
 pub struct Explorer(pub(super) explorer::Explorer);
@@ -32,14 +29,14 @@ impl Explorer {
         self.0.best().arrival() as f64
     }
 
-    #[wasm_bindgen(getter, unchecked_return_type = "Pasted | undefined")]
+    #[wasm_bindgen(getter, unchecked_return_type = "Pasted")]
     pub fn pasted(&self) -> JsValue {
         to_js(&self.0.pasted())
     }
 
     #[wasm_bindgen(getter)]
-    pub fn printed(&self) -> Option<String> {
-        self.0.reading().printed.clone()
+    pub fn fingerprint(&self) -> u64 {
+        self.0.fingerprint()
     }
 
     #[wasm_bindgen(getter, unchecked_return_type = "Note[]")]
@@ -85,39 +82,14 @@ impl Explorer {
         Ok(self.0.toggle_wait(plan, position as u64)?)
     }
 
-    #[wasm_bindgen(getter, js_name = hasShelters)]
-    pub fn has_shelters(&self) -> bool {
-        !self.0.problem().shelters.is_empty()
-    }
-
-    #[wasm_bindgen(getter, js_name = legCount)]
-    pub fn leg_count(&self) -> usize {
-        leg_count(self.0.best())
-    }
-
-    #[wasm_bindgen(js_name = legAt)]
-    pub fn leg_at(&self, time: f64) -> usize {
-        self.0.leg_at(time as u64)
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "Row")]
-    pub fn row(&self, index: usize) -> JsValue {
-        to_js(&self.0.row(index))
-    }
-
-    #[wasm_bindgen(js_name = longestRows, unchecked_return_type = "Row[]")]
-    pub fn longest_rows(&self) -> JsValue {
-        to_js(&self.0.longest_rows())
-    }
-
     #[wasm_bindgen(unchecked_return_type = "Moment")]
     pub fn moment(&self, time: f64) -> JsValue {
         to_js(&self.0.moment(time as u64))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Verdict")]
-    pub fn judge(&self, printed: &str) -> Result<JsValue, JsValue> {
-        Ok(to_js(&self.0.judge(printed)?))
+    pub fn judge(&self, subject: &str, printed: &str) -> Result<JsValue, JsValue> {
+        Ok(to_js(&self.0.judge(subject, printed)?))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Membership[]")]

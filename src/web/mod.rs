@@ -2,6 +2,7 @@
 
 mod canvas;
 mod explorer;
+mod lists;
 mod navigation;
 mod views;
 
@@ -73,6 +74,12 @@ pub fn solve(
 pub fn decode(bytes: &[u8]) -> Result<String, JsValue> {
     reader::check_is_text(bytes)?;
     Ok(reader::decode(bytes).into_owned())
+}
+
+/// The failure in a judge's `report` whose input went to the file `name`, with that input in its place.
+#[wasm_bindgen(js_name = reportWithInput)]
+pub fn report_with_input(report: &str, name: &str, input: &str) -> Option<String> {
+    reader::report::with_input(report, name, input)
 }
 
 /// Refuses a text by its size alone, before anyone reads or copies it.

@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
 use super::{Explorer, canvas::paint};
-use crate::figure::scene::Size;
+use crate::{explorer::views::SMALLEST, figure::scene::Size};
 
 /// Enough for a slide on a dense screen.
 const EXPORT_PIXEL_RATIO: f64 = 2.0;
@@ -18,6 +18,7 @@ impl Explorer {
         self.0.show_chances(shown);
     }
 
+    /// Returns whether the switch for chances makes a difference to this picture.
     pub fn paint(
         &mut self,
         canvas: &HtmlCanvasElement,
@@ -25,8 +26,20 @@ impl Explorer {
         height: f64,
         ratio: f64,
         dark: bool,
-    ) -> Result<(), JsValue> {
-        paint(&self.0.diagram(Size { width, height }, dark), canvas, ratio)
+    ) -> Result<bool, JsValue> {
+        let diagram = self.0.diagram(Size { width, height }, dark);
+        paint(&diagram, canvas, ratio).map(|()| self.0.has_chances(&diagram))
+    }
+
+    /// The most that a picture of this size can be magnified.
+    #[wasm_bindgen(js_name = mostMagnification)]
+    pub fn most_magnification(width: f64, height: f64) -> f64 {
+        (width / SMALLEST.width).min(height / SMALLEST.height)
+    }
+
+    #[wasm_bindgen(getter, js_name = diagramTop)]
+    pub fn diagram_top(&self) -> f64 {
+        self.0.diagram_top()
     }
 
     #[wasm_bindgen(js_name = paintOverview)]
@@ -52,6 +65,11 @@ impl Explorer {
 
     pub fn csv(&self) -> String {
         self.0.csv()
+    }
+
+    #[wasm_bindgen(js_name = tableCsv, unchecked_return_type = "Uint8Array<ArrayBuffer>")]
+    pub fn table_csv(&self) -> Vec<u8> {
+        self.0.table_csv()
     }
 
     pub fn json(&self) -> String {

@@ -93,13 +93,17 @@ fn write_message(out: &mut fmt::Formatter<'_>, line: Option<usize>, text: &str) 
 /// The user's text in quotes, cut short, and without characters that would steer a terminal or
 /// reverse the rest of the message.
 pub fn quoted(text: &str) -> String {
-    const LONGEST: usize = 32;
+    quoted_within(text, 32)
+}
+
+/// The same, with up to `longest` characters.
+pub fn quoted_within(text: &str, longest: usize) -> String {
     let mut characters = text.trim().chars().map(|character| match character {
         '\t' => ' ',
         '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => char::REPLACEMENT_CHARACTER,
         _ if character.is_control() => char::REPLACEMENT_CHARACTER,
         _ => character,
     });
-    let start: String = characters.by_ref().take(LONGEST).collect();
+    let start: String = characters.by_ref().take(longest).collect();
     format!("“{start}{}”", if characters.next().is_some() { "…" } else { "" })
 }

@@ -32,6 +32,8 @@ for (const colorScheme of ["light", "dark"]) {
       await expectDamage(app, 250_000_010);
       await app.click("#next-event");
       await check();
+      await app.press("#diagram", "s");
+      await check();
 
       await app.fill("#input", LONGEST);
       await app.fill("#input", "18 4 x");
@@ -56,8 +58,8 @@ test("the keyboard reaches the diagram, the table and the tools", async ({ app }
       "play",
       "scrub",
       "legs",
-      "chances",
-      "Go to, step and keys",
+      "itinerary-tab",
+      "Export and share, go to, keys",
     ]),
   );
 });
@@ -66,8 +68,9 @@ test("the letter keys work under another alphabet", async ({ app }) => {
   const press = (key, code, more) => app.dispatchEvent(":focus", "keydown", { key, code, ...more });
   await app.focus("#diagram");
   for (const [key, code, time] of [
+    ["т", "KeyN", 4],
     ["т", "KeyN", 8],
-    ["т", "KeyN", 15],
+    ["т", "KeyN", 12],
     ["з", "KeyP", 8],
     ["ю", "Period", 9],
     ["б", "Comma", 8],

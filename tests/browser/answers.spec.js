@@ -82,13 +82,17 @@ test("says how a number that came with the input stands, and checks the user's o
     ["Output\n172", "Agrees with the expected answer", ""],
     ["Answer\n171", "Differs from the expected answer, 171", ""],
     ["Output\n176", "The pasted output, 176, is 4 too high", ""],
-    ["Your output\n-7\nAnswer\n172", "Agrees with the expected answer", "-7"],
+    ["Your output\n-7\nAnswer\n172", "The pasted output, −7, is 179 too low", "-7"],
+    [
+      "Your output\n172\nAnswer\n171",
+      "The pasted output, 172, is right. The expected answer, 171, differs from ours",
+      "172",
+    ],
     ["", "", ""],
   ]) {
     await app.fill("#input", SAMPLE_5 + ending);
     await expect(app.locator("#agreement")).toHaveText(remark);
     await expect(app.locator("#claim")).toHaveValue(claim);
-    if (claim) await expect(app.getByText("Too low by 179")).toBeVisible();
   }
 });
 
@@ -114,19 +118,18 @@ test("an input and its answer file open together, or one after the other, in eit
   await pickAll(app, { "5.ans": "171" });
   await expect(app.locator("#agreement")).toHaveText("Differs from the expected answer in “5.ans”, 171");
   await pickAll(app, { "5.out": "271\n", ...input });
-  await expect(app.locator("#agreement")).toContainText("“5.out” is too high by 99");
-  await expect(app.locator("#verdict")).toContainText("waiting only at the start");
+  await expect(app.locator("#agreement")).toContainText("“5.out”, 271, is 99 too high");
+  await expect(app.locator("#slips")).toContainText("waiting only at the start");
   await pickAll(app, { "5.out": "173", ...answer, ...input });
   await expect(app.locator("#claim")).toHaveValue("173");
   await app.reload();
-  await expect(app.locator("#agreement")).toHaveText("Agrees with the expected answer in “5.ans”");
-  await expect(app.locator("#verdict")).toContainText("Too high by 1");
+  await expect(app.locator("#agreement")).toHaveText("“5.out”, 173, is 1 too high");
 
   await pickAll(app, { "b.ans": "172", "a.in": "18 4 0 0" });
   await expect(app.locator("#messages")).toContainText("only “a.in” was opened");
   await expect(app.locator("#agreement")).toBeEmpty();
   await pickAll(app, { "output.txt": "172", "input.txt": SAMPLE_5 });
-  await expect(app.locator("#agreement")).toHaveText("Agrees with the expected answer in “output.txt”");
+  await expect(app.locator("#agreement")).toHaveText("“output.txt”, 172, is right");
   await pickAll(app, { "gen.out": "18 4 100 0" });
   await expectDamage(app, 418);
 });

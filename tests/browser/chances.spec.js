@@ -1,12 +1,12 @@
-import { readFileSync } from "node:fs";
 import {
   countInk,
   downloadFrom,
   expect,
   expectDamage,
   FROM_DISK,
+  fixture,
   INK,
-  inCheckout,
+  nextFrame,
   openTool,
   pointAt,
   SAMPLE_5,
@@ -32,13 +32,32 @@ async function chanceOnScreen(page) {
 test("one switch hides the chances, in exports too, and is remembered", async ({ app }) => {
   await openTool(app, "Export");
   expect(await countInk(app, INK.chance)).toBeGreaterThan(20);
-  expect(String(await downloadFrom(app, "SVG"))).toContain("chance to shelter");
+  expect(String(await downloadFrom(app, "SVG"))).toContain("chance passed");
   await app.uncheck("#chances");
   expect(String(await downloadFrom(app, "SVG"))).not.toMatch(/chance/i);
   await app.reload();
   await expectDamage(app, 172);
   await expect(app.locator("#chances")).not.toBeChecked();
   expect(await countInk(app, INK.chance)).toBe(0);
+});
+
+test("the switch is offered only where it changes the picture", async ({ app }) => {
+  const picture = async () => {
+    await nextFrame(app);
+    return app.locator("#diagram").evaluate((canvas) => canvas.toDataURL());
+  };
+  const offers = [];
+  for (const sample of [1, 2, 3, 4, 5]) {
+    await app.getByRole("button", { name: `Sample ${sample}` }).click();
+    const before = await picture();
+    await nextFrame(app);
+    const isOffered = await app.isVisible("#chances");
+    await app.locator("#chances").evaluate((box) => box.click());
+    expect((await picture()) !== before, `Sample ${sample}`).toBe(isOffered);
+    await app.locator("#chances").evaluate((box) => box.click());
+    offers.push(isOffered);
+  }
+  expect(new Set(offers).size).toBe(2);
 });
 
 test("pointing at a chance gives the miss and the table's entry, and a click its route", async ({ app }) => {
@@ -62,7 +81,7 @@ test("a second click on a shelter lets go of it, and so does another input", asy
   const none = app.getByLabel("None");
   const click = async (position) => app.mouse.click(...(await pointAt(app, position, 65, 0.2)));
   await click(33);
-  await expect(app.locator("#comparison")).toContainText("it catches a pulse there already");
+  await expect(app.locator("#comparison")).toContainText("The best route catches a pulse there.");
   await click(33);
   await expect(none).toBeChecked();
   await click(25);
@@ -81,8 +100,8 @@ test("the keyboard chooses a shelter, and a typed position must be one", async (
     await app.press("#diagram", key);
     await expect(app.locator("#via")).toHaveValue(shelter);
   }
-  await expect(app.locator("#comparison")).toContainText("40, from shelter 14");
   await expect(app.locator("#now")).toContainText("40, from shelter 14");
+  await openTool(app, "Compare");
   await app.fill("#via", "27");
   await expect(app.locator("#comparison")).toHaveText("27 is not one of the shelters. The nearest is at 25.");
   await app.press("#diagram", "Escape");
@@ -105,24 +124,23 @@ test.describe("touch", () => {
     await expect(app.locator("#tooltip > *")).toHaveText([/40, from shelter 14/, /8 more/]);
   });
 
-  test("a step's figures are in sight beside its button", async ({ app }) => {
+  test("the figures of a typed time are in sight beside its field", async ({ app }) => {
     for (const tool of ["Compare", "Test groups", "Go to"]) await openTool(app, tool);
-    await app.fill("#go-value", "40");
+    await app.fill("#go-value", "41");
     await app.press("#go-value", "Enter");
-    await app.locator("#keys").evaluate((keys) => keys.scrollIntoView({ block: "end" }));
-    await app.tap("#step-on");
-    await expect(app.locator("#move").getByText("Time 41, position 34")).toBeInViewport();
+    await app.locator("#go-result").scrollIntoViewIfNeeded();
+    for (const part of ["#go-value", "#go-result"]) await expect(app.locator(part)).toBeInViewport();
+    await expect(app.locator("#go-result")).toContainText("Time 41, position 34");
   });
 });
 
 test("the stored link and the stored work with a shelter still open", async ({ app }) => {
-  const fixture = (name) => readFileSync(inCheckout("tests/fixtures/formats", name), "utf8").trim();
   await app.evaluate((work) => sessionStorage.setItem("tycho.tab", work), fixture("work-1-via.json"));
   for (const url of [FROM_DISK, FROM_DISK + fixture("link-1-via.txt")]) {
     await app.goto("about:blank");
     await app.goto(url);
     await expect(app.locator("#comparison")).toContainText("With a catch at 25");
     await expect(app.locator("#chances")).not.toBeChecked();
-    await app.getByLabel("None").check();
+    await app.press("#diagram", "Escape");
   }
 });

@@ -40,12 +40,9 @@ test("keys zoom from 10^12 seconds to four, pan and fit", async ({ app }) => {
 });
 
 test("buttons do the same", async ({ app }) => {
-  await openTool(app, "Go to");
   await app.fill("#input", "800 7 5 0");
   for (const [name, expected] of [
     ["Zoom in", [200, 600]],
-    ["Pan later", [300, 700]],
-    ["Pan earlier", [200, 600]],
     ["Zoom in", [300, 500]],
     ["Zoom out", [200, 600]],
     ["Fit", [0, 800]],
@@ -147,7 +144,7 @@ test.describe("touch", () => {
 
   test("a tap tells what happens there", async ({ app }) => {
     await app.touchscreen.tap(...(await pointAt(app, 8, 18, 0.4)));
-    await expect(app.locator("#now")).toContainText("Passes shelter 8. Sheltered from a pulse.");
+    await expect(app.locator("#now")).toContainText("The best route catches a pulse there.");
     await app.touchscreen.tap(...(await pointAt(app, 4, 18, 0.4)));
     await expect(app.locator("#tooltip")).toContainText("Drives in the open. Hit by a pulse");
   });
@@ -179,23 +176,36 @@ test("goes to a typed time or position", async ({ app }) => {
   await expect(app.locator("#now")).toContainText("Time 100,002, position 100,000");
 });
 
-test("n and p visit each wait and sheltered pulse, close enough to read", async ({ app }) => {
+test("n and p visit each wait and pulse, close enough to read", async ({ app }) => {
   await app.fill("#input", "150010 50000 50000 2\n50000\n149999");
   const now = app.locator("#now");
   await press(app, "n");
   await expect(now).toContainText(/Time 50,000,.*Passes shelter 50,000. Sheltered/);
   await app.getByRole("button", { name: "Next event" }).click();
+  await expect(now).toContainText(/Time 100,000,.*Hit by a pulse/);
+  expect(await span(app)).toBe(150_011);
+  await press(app, "n");
   await expect(now).toContainText("Waits 1 s at shelter 149,999");
   expect(await view(app)).toEqual([149_989, 150_010]);
   await press(app, "n", 2);
-  await expect(now).toHaveText("There is no later wait or sheltered pulse.");
+  await expect(now).toHaveText("There is no later wait or pulse to visit.");
   await press(app, "p");
   await expect(now).toContainText("Time 149,999,");
   await app.getByRole("button", { name: "Previous event" }).click();
-  await expect(now).toContainText("Time 50,000,");
+  await expect(now).toContainText("Time 100,000,");
 });
 
-test("the table and the picture follow each other", async ({ app }) => {
+test("› visits the hit of sample 5, and does not zoom where all can be read", async ({ app }) => {
+  await app.getByRole("button", { name: "Sample 5" }).click();
+  for (const time of [0, 20, 39, 40, 60]) {
+    await app.click("#next-event");
+    await expect(app.locator("#now")).toContainText(`Time ${time},`);
+    expect(await view(app)).toEqual([0, 72]);
+  }
+  await expect(app.locator("#now")).toContainText("Hit by a pulse");
+});
+
+test("the itinerary and the picture follow each other", async ({ app }) => {
   await pick(app, alwaysWaiting(100_000));
   await app.getByText("Wait 1 s at shelter 99,998").click();
   expect(await view(app)).toEqual([99_989, 100_010]);
@@ -218,7 +228,7 @@ test("the table and the picture follow each other", async ({ app }) => {
   expect(await app.locator("tbody tr").count()).toBeLessThan(15);
 });
 
-test("the table is right to its last row at a million waits", async ({ app }) => {
+test("the itinerary is right to its last row at a million waits", async ({ app }) => {
   await pick(app, alwaysWaiting(1_000_000));
   await expectDamage(app, 50_000_000_010);
   await app.locator("#legs").scrollIntoViewIfNeeded();

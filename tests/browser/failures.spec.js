@@ -9,6 +9,7 @@ import {
   inCheckout,
   nextFrame,
   openSlowly,
+  openTool,
   RELEASE,
   SAMPLE_5,
   test,
@@ -93,6 +94,18 @@ test("a crash in the solver shows on the page, and the input stays", async ({ pa
   await expectDamage(page, 418);
 });
 
+async function failNextPaint(page) {
+  await nextFrame(page);
+  await page.evaluate(() => {
+    const { prototype } = CanvasRenderingContext2D;
+    const { beginPath } = prototype;
+    prototype.beginPath = () => {
+      prototype.beginPath = beginPath;
+      throw new Error("just once");
+    };
+  });
+}
+
 test("after an exception inside the core, the page draws and solves on", async ({ page }) => {
   await page.goto(FROM_DISK);
   await expectDamage(page, 29);
@@ -100,14 +113,7 @@ test("after an exception inside the core, the page draws and solves on", async (
     [SAMPLE_5, 172],
     ["18 4 100 0", 418],
   ]) {
-    await page.evaluate(() => {
-      const { prototype } = CanvasRenderingContext2D;
-      const { beginPath } = prototype;
-      prototype.beginPath = () => {
-        prototype.beginPath = beginPath;
-        throw new Error("just once");
-      };
-    });
+    await failNextPaint(page);
     await page.click("#fit");
     await expect(page.locator("#messages")).toContainText("just once");
     await expect.poll(() => countInk(page, INK.hit)).toBeGreaterThan(50);
@@ -115,6 +121,17 @@ test("after an exception inside the core, the page draws and solves on", async (
     await expectDamage(page, damage);
     await expect(page.locator("#messages")).toBeEmpty();
   }
+});
+
+test("the view and d outlast an exception inside the core", async ({ page }) => {
+  await page.goto(FROM_DISK);
+  await openTool(page, "Vary");
+  await page.fill("#d-value", "100");
+  await failNextPaint(page);
+  await page.click("#zoom-in");
+  await expect(page.locator("#messages")).toContainText("just once");
+  await expectDamage(page, 219);
+  expect(await view(page)).toEqual([5, 15]);
 });
 
 test("a failure outside the core leaves the view alone, and one that repeats does not loop", async ({

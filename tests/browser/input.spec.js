@@ -57,7 +57,7 @@ test.describe("the clipboard", () => {
   test("goes into the tool that was just opened", async ({ app }) => {
     await openTool(app, "Check my answer");
     await paste(app, "33");
-    await expect(app.locator("#verdict")).toContainText("Too high by 4");
+    await expect(app.locator("#agreement")).toHaveText("Your output, 33, is 4 too high");
   });
 
   test("keeps a large input out of the box, also after a typed header", async ({ app }) => {

@@ -1,10 +1,9 @@
-import { readFileSync } from "node:fs";
 import {
   alwaysWaiting,
   expect,
   expectDamage,
-  FROM_DISK,
-  inCheckout,
+  fixture,
+  newTab,
   openSlowly,
   openTool,
   pasteEvent,
@@ -17,12 +16,6 @@ import {
 /** Large enough for IndexedDB. */
 const large = (number) => alwaysWaiting(30_000 + number);
 const damageOfLarge = (number) => 50_000 * (30_000 + number) + 10;
-
-async function newTab(page) {
-  const tab = await page.context().newPage();
-  await tab.goto(FROM_DISK);
-  return tab;
-}
 
 async function pickAndSave(page, number) {
   const saved = () => page.evaluate(() => sessionStorage.getItem("tycho.tab"));
@@ -68,11 +61,12 @@ test("so it is with large inputs, however many another tab opens", async ({ app 
   await pickAndSave(app, 0);
   const second = await newTab(app);
   await expectDamage(second, damageOfLarge(0));
-  for (let number = 1; number <= 7; number++) await pickAndSave(second, number);
-  await expect.poll(() => inLargeStore(app, "count")).toBe(2);
+  for (let number = 1; number <= 13; number++) await pickAndSave(second, number);
+  // One for each tab, and the ten behind Undo.
+  await expect.poll(() => inLargeStore(app, "count")).toBe(12);
   await app.reload();
   await expectDamage(app, damageOfLarge(0));
-  await expectDamage(await newTab(app), damageOfLarge(7));
+  await expectDamage(await newTab(app), damageOfLarge(13));
 });
 
 test("the large inputs of closed tabs are cleared away, all but a few", async ({ app }) => {
@@ -89,7 +83,7 @@ test("the large inputs of closed tabs are cleared away, all but a few", async ({
 });
 
 test("work that was saved before tabs had their own still opens, small or large", async ({ app }) => {
-  const work = readFileSync(inCheckout("tests/fixtures/formats/work-1.json"), "utf8");
+  const work = fixture("work-1.json");
   await app.evaluate((work) => localStorage.setItem("tycho.work", work), work);
   await expect((await newTab(app)).locator("#comparison")).toContainText("271 = 71 s + 2 hits × 100");
   await inLargeStore(app, "put", { ...JSON.parse(work), input: large(0) }, "own");
@@ -158,4 +152,22 @@ test("a middle click outside a field pastes nothing", async ({ app }) => {
   await app.keyboard.press("Control");
   await pasteEvent(app, SAMPLE_5);
   await expectDamage(app, 172);
+});
+
+test("with local storage full, the warning is as true as the input is safe", async ({ app }) => {
+  await app.evaluate(() => {
+    for (let size = 2 ** 22, key = 0; size >= 1; key++) {
+      try {
+        localStorage.setItem(key, "x".repeat(size));
+      } catch {
+        size /= 2;
+      }
+    }
+  });
+  const text = alwaysWaiting(100);
+  await app.fill("#input", text);
+  await expect(app.locator("#messages")).toHaveText(/lasts only as long as this tab/);
+  await app.reload();
+  await expect(app.locator("#input")).toHaveValue(text);
+  await expectDamage(await newTab(app), 29);
 });

@@ -76,7 +76,10 @@ for (const [name, [width, height]] of Object.entries(SCREENS)) {
         SAMPLE_5,
       ]) {
         await app.fill("#input", text);
-        expect(await stickingOut(app), text).toEqual([]);
+        for (const tab of ["#table-tab", "#itinerary-tab"]) {
+          await app.click(tab);
+          expect(await stickingOut(app), text).toEqual([]);
+        }
       }
     });
 
@@ -86,7 +89,7 @@ for (const [name, [width, height]] of Object.entries(SCREENS)) {
       const controls = await app
         .locator(":is(.controls, .tools) :is(button, input, select):visible, #legs")
         .all();
-      expect(controls.length).toBeGreaterThan(30);
+      expect(controls.length).toBeGreaterThan(25);
       for (const control of controls) {
         const faults = await control.evaluate((control) => {
           control.scrollIntoView({ block: "nearest" });
@@ -105,6 +108,34 @@ for (const [name, [width, height]] of Object.entries(SCREENS)) {
     });
   });
 }
+
+test("a laptop shows the whole itinerary of sample 1, and three panels", async ({ app }) => {
+  await app.setViewportSize({ width: 1366, height: 768 });
+  await widenFont(app);
+  for (const part of ["#legs", "tr.arrive"]) await expect(app.locator(part)).toBeInViewport({ ratio: 0.99 });
+  await expect(app.locator("details")).toHaveCount(3);
+});
+
+test("text follows the browser's font size, in the picture too", async ({ app }) => {
+  await app.evaluate(() => {
+    const { prototype } = CanvasRenderingContext2D;
+    const { fillText } = prototype;
+    prototype.fillText = function (...values) {
+      window.labelSize = Number.parseFloat(this.font) * this.getTransform().a;
+      fillText.apply(this, values);
+    };
+  });
+  const browser = await app.context().newCDPSession(app);
+  await browser.send("Page.setFontSizes", { fontSizes: { standard: 24 } });
+  await app.setViewportSize({ width: 1600, height: 1000 });
+  for (const part of ["#input", "#legs", "#now"])
+    await expect(app.locator(part)).toHaveCSS("font-size", "19.5px");
+  await expect.poll(() => app.evaluate(() => window.labelSize)).toBeCloseTo(18, 1);
+  expect(await stickingOut(app)).toEqual([]);
+  const { x, y, width, height } = await app.locator("#diagram").boundingBox();
+  await app.mouse.move(x + 96 + ((width - 132) * 8) / 18, y + height * 0.4);
+  await expect(app.locator("#tooltip")).toContainText("Passes shelter 8");
+});
 
 test("no label on the canvas can grow past the room that it was given", async ({ app }) => {
   await app.setViewportSize({ width: 320, height: 640 });
@@ -126,7 +157,7 @@ test("no label on the canvas can grow past the room that it was given", async ({
     await nextFrame(app);
     const [labels, width] = await app
       .locator("#diagram")
-      .evaluate((canvas) => [window.labels, canvas.clientWidth]);
+      .evaluate((canvas) => [window.labels, canvas.width / canvas.getContext("2d").getTransform().a]);
     expect(labels.length).toBeGreaterThan(8);
     for (const one of labels) {
       const touches = (other) =>
@@ -138,6 +169,18 @@ test("no label on the canvas can grow past the room that it was given", async ({
 
 test.describe("on a touch screen", () => {
   test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
+
+  test("the first screen has the answer, the whole picture and Play, and the itinerary is next", async ({
+    app,
+  }) => {
+    await widenFont(app);
+    for (const part of ["#damage", "#diagram", "#play"])
+      await expect(app.locator(part)).toBeInViewport({ ratio: 1 });
+    const [play, lists, tools] = await Promise.all(
+      ["#play", "#lists", ".tools"].map((it) => app.locator(it).boundingBox()),
+    );
+    expect(play.y < lists.y && lists.y < tools.y).toBe(true);
+  });
 
   test("no field has text so small that an iPhone would zoom in on it", async ({ app }) => {
     await openTool(app, "Compare");

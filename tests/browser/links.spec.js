@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { deflateSync, inflateSync } from "node:zlib";
 import {
   alwaysWaiting,
@@ -6,7 +5,9 @@ import {
   expect,
   expectDamage,
   FROM_DISK,
-  inCheckout,
+  fixture,
+  linkTo,
+  newTab,
   openTool,
   pasteEvent,
   pick,
@@ -15,7 +16,6 @@ import {
   view,
 } from "./support.js";
 
-const fixture = (name) => readFileSync(inCheckout("tests/fixtures/formats", name), "utf8").trim();
 const STORED = fixture("link-1.txt");
 const fragmentOf = (content) => `#v1.${deflateSync(JSON.stringify(content)).toString("base64url")}`;
 
@@ -59,9 +59,10 @@ test("opening and editing a link leaves the visitor's input alone", async ({ app
   await app.fill("#input", "18 4 100 0");
   await app.goto(FROM_DISK + STORED);
   await expectDamage(app, 122);
-  await app.fill("#input", "50 7 0 0");
+  await app.press("#input", "ControlOrMeta+Home");
+  await app.keyboard.type("1");
   await app.reload();
-  await expectDamage(app, 50);
+  await expectDamage(app, 772);
   await app.click("#leave-link");
   await expectDamage(app, 418);
 
@@ -81,14 +82,11 @@ for (const [kind, text] of Object.entries({ "an input": "30 7 9 2 5 20", "a samp
     await app.goto(FROM_DISK + STORED);
     await app.click("#keep-link");
     await app.reload();
-    for (const [input, plan] of [
-      [text, "0 2"],
-      [SAMPLE_5, "0 6 # början"],
-    ]) {
-      await app.click("#undo");
-      await expect(app.locator("#input")).toHaveValue(input);
-      await expect(app.locator("#plan")).toHaveValue(plan);
-    }
+    await app.click("#undo");
+    await expect(app.locator("#input")).toHaveValue(text);
+    await expect(app.locator("#plan")).toHaveValue("0 2");
+    await app.keyboard.press("ControlOrMeta+Shift+Z");
+    await expect(app.locator("#plan")).toHaveValue("0 6 # början");
   });
 }
 
@@ -102,6 +100,37 @@ test("a link that is followed again shows its own work, with the changes behind 
   await expectSharedWork(app);
   await app.click("#undo");
   await expectDamage(app, 50);
+});
+
+test("a whole new input ends a link, and is there when the page is next opened", async ({ app }) => {
+  await app.fill("#input", "18 4 100 0");
+  await app.goto(FROM_DISK + STORED);
+  await expectDamage(app, 122);
+  await pasteEvent(app, "50 7 0 0");
+  await expect(app.locator("#linked")).toBeHidden();
+  expect(app.url()).toBe(FROM_DISK);
+  const tab = await newTab(app);
+  await app.close();
+  await expectDamage(tab, 50);
+  for (const input of [SAMPLE_5, "18 4 100 0"]) {
+    await tab.click("#undo");
+    await expect(tab.locator("#input")).toHaveValue(input);
+  }
+});
+
+test("with nothing saved, a link offers no way back to it", async ({ page }) => {
+  await page.goto(FROM_DISK + STORED);
+  await expect(page.locator("#keep-link")).toHaveText("Keep this");
+  await expect(page.locator("#leave-link")).toBeHidden();
+});
+
+test("a fragment that is not ours is no link", async ({ app }) => {
+  for (const fragment of ["#top", "#vary", "#input", "#:~:text=rover"]) {
+    await app.goto("about:blank");
+    await app.goto(FROM_DISK + fragment);
+    await expectDamage(app, 29);
+    await expect(app.locator("#messages")).toBeEmpty();
+  }
 });
 
 test("a cut-off, damaged, newer or oversized link gets a message", async ({ app }) => {
@@ -168,17 +197,11 @@ test("a link that lost its last _ opens, and no new link ends in one", async ({ 
     return found;
   });
   expect(unlucky).toHaveLength(3);
-  await openTool(app, "Export");
-  await app.evaluate(() => {
-    navigator.clipboard.write = async () => {};
-  });
   for (const [base, fragment] of unlucky) {
     await app.goto(FROM_DISK + fragment.slice(0, -1));
     await expectDamage(app, base);
-    await app.click("#share");
-    await expect(app.locator("#link")).toBeVisible();
-    await expect(app.locator("#link")).toHaveValue(/#v1\..*[\da-z]$/i);
-    const payload = (await app.inputValue("#link")).split("#v1.")[1];
+    const payload = (await linkTo(app)).split("#v1.")[1];
+    expect(payload).toMatch(/[\da-z]$/i);
     expect(String(inflateSync(Buffer.from(payload, "base64url")))).toMatch(/} +$/);
   }
 });

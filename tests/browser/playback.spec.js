@@ -30,9 +30,7 @@ test("pauses, steps and scrubs", async ({ page }) => {
   expect(await roverTime(page)).toBe(3);
   await page.press("#diagram", ".");
   await expect(page.locator("#now")).toContainText("Time 4, position 4, damage 9. Drives in the open. Hit");
-  await page.click("#step-back");
-  await page.press("#diagram", ",");
-  await page.click("#step-on");
+  for (const key of ",,.") await page.press("#diagram", key);
   expect(await roverTime(page)).toBe(3);
   await page.fill("#scrub", "16");
   await expect(page.locator("#now")).toContainText("Time 16, position 15, damage 26");
@@ -55,4 +53,14 @@ test("the rover glides, and with reduced motion it only steps", async ({ page })
   expect(await picturesAroundPulse(page)).toBe(16);
   await page.emulateMedia({ reducedMotion: "reduce" });
   expect(await picturesAroundPulse(page)).toBe(2);
+});
+
+test("a row can be clicked while the rover plays on", async ({ page }) => {
+  await page.click("#play");
+  await page.getByText("Drive from 15 to 18").hover();
+  await page.mouse.down();
+  await page.clock.runFor(8000);
+  await page.mouse.up();
+  expect(await roverTime(page)).toBe(16);
+  await expect(page.locator("#play")).toHaveText("Play");
 });

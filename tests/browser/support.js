@@ -10,6 +10,7 @@ export const inCheckout = (...path) => join(fileURLToPath(new URL("../..", impor
 export const RELEASE = inCheckout("www/dist/index.html");
 export const FROM_DISK = pathToFileURL(RELEASE).href;
 export const SAMPLE_5 = "65 20 100 3\n14\n25\n33\n";
+export const fixture = (name) => readFileSync(inCheckout("tests/fixtures/formats", name), "utf8").trim();
 export const LONGEST = "1000000000000 1 1000000 0";
 
 export const test = base.extend({
@@ -89,6 +90,7 @@ export const INK = {
   hit: "204,58,46",
   wait: "232,148,16",
   rival: "123,87,199",
+  rivalGlow: "220,207,247",
   chance: "140,194,189",
   darkPaper: "25,29,36",
 };
@@ -112,8 +114,10 @@ export async function countInk(page, ink, url) {
   );
 }
 
+/** Opens the panel that has `name` in its summary, unless it is open. */
 export async function openTool(page, name) {
-  await page.locator("summary", { hasText: name }).click();
+  const panel = page.locator("details", { has: page.locator("summary", { hasText: name }) });
+  if ((await panel.getAttribute("open")) === null) await panel.locator("summary").click();
 }
 
 export async function downloadFrom(page, button) {
@@ -133,6 +137,23 @@ export function pasteEvent(page, text) {
       new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
     );
   }, text);
+}
+
+export async function newTab(page) {
+  const tab = await page.context().newPage();
+  await tab.goto(FROM_DISK);
+  return tab;
+}
+
+/** The link to what is on show, made without the clipboard. */
+export async function linkTo(page) {
+  await openTool(page, "Export");
+  await page.evaluate(() => {
+    navigator.clipboard.write = async () => {};
+  });
+  await page.click("#share");
+  await expect(page.locator("#link")).toBeVisible();
+  return page.inputValue("#link");
 }
 
 /** Opens the page with its solver held back until `release` is called. */

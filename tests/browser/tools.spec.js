@@ -31,7 +31,8 @@ test("a plan is typed, or edited by clicking a shelter", async ({ app }) => {
   await app.getByLabel("Your own plan").check();
   await app.mouse.click(...(await pointAt(app, 15, 18, 0.5)));
   await expect(app.locator("#plan")).toHaveValue("15 1\n");
-  await expect(app.locator("#comparison")).toContainText("as good as the best");
+  await expect(app.locator("#comparison")).toContainText("That is the best route itself.");
+  expect(await countInk(app, INK.rivalGlow), "it shows beside the route").toBeGreaterThan(3000);
   await app.mouse.click(...(await pointAt(app, 15, 18, 0.5)));
   await expect(app.locator("#plan")).toHaveValue("");
   await app.fill("#plan", "3 4");
@@ -40,7 +41,7 @@ test("a plan is typed, or edited by clicking a shelter", async ({ app }) => {
   await expect(app.locator("#tooltip")).toContainText(
     "With your plan: here at time 3, waits 4 s; damage 12.",
   );
-  await openTool(app, "Compare");
+  await app.click("#compare summary");
   await app.mouse.click(...(await pointAt(app, 15, 18, 0.5)));
   await openTool(app, "Compare");
   await expect(app.locator("#plan"), "a closed tool edits nothing").toHaveValue("3 4");
@@ -49,26 +50,6 @@ test("a plan is typed, or edited by clicking a shelter", async ({ app }) => {
   expect(await countInk(app, INK.rival)).toBe(0);
   await app.reload();
   await expect(app.locator("#plan")).toHaveValue("3 4\n<b 1");
-});
-
-test("checks a program's answer", async ({ app }) => {
-  await openTool(app, "Check my answer");
-  for (const [claim, verdict] of [
-    ["29", "Right"],
-    ["27", "Too low by 2: no route can do that."],
-    ["33", /Too high by 4.*One way to get this number is never waiting.*may be chance/],
-    ["-5", "a number that overflows"],
-    ["1000000000000000000", "often stands for infinity"],
-    ["3x", "is not a number"],
-  ]) {
-    await app.fill("#claim", claim);
-    await expect(app.locator("#verdict")).toContainText(verdict);
-  }
-  await expect(app.locator("#check")).toContainText("tycho-judge");
-  await app.fill("#claim", "29");
-  await openTool(app, "Vary");
-  await app.fill("#d-value", "100");
-  await expect(app.locator("#verdict")).toContainText("With d = 100, not the input’s 5:Too low by 190");
 });
 
 test("varies d, and gives the range over which the route stays best", async ({ app }) => {
@@ -119,8 +100,7 @@ test("exports the current view as an SVG and a PNG that agree", async ({ app }) 
   expect(inPng / inSvg).toBeGreaterThan(4);
   expect(inPng / inSvg).toBeLessThan(6);
 
-  await openTool(app, "Go to");
-  for (const button of ["#zoom-in", "#zoom-in", "#earlier", "#earlier"]) await app.click(button);
+  for (const key of ["+", "+", "ArrowLeft", "ArrowLeft"]) await app.press("#diagram", key);
   expect(await view(app)).toEqual([6, 11]);
   const zoomed = await pictures();
   expect(await countInk(app, INK.hit, zoomed.svg)).toBeLessThan(inSvg / 3);

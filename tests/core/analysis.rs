@@ -123,12 +123,10 @@ fn hints_own_up_to_chance_and_know_negative_numbers_and_infinities() {
 
 #[test]
 fn a_verdict_says_which_way_and_how_far() {
-    let sentence = |printed| judge(&sample_1(), 29, printed).map(|verdict| verdict.sentence());
-    assert_eq!(sentence(" 29\n").unwrap(), "Right: that is the least damage.");
-    assert_eq!(sentence("-1000").unwrap(), "Too low by 1,029: no route can do that.");
-    assert_eq!(sentence("33").unwrap(), "Too high by 4: the route shown does better.");
+    let excess = |printed| judge(&sample_1(), 29, printed).map(|verdict| verdict.excess);
+    assert_eq!([" 29\n", "-1000", "33"].map(|printed| excess(printed).unwrap()), [0, -1029, 4]);
     for bad in ["", "2 9", "29.5", "abc", "1e99", "2,9"] {
-        assert!(sentence(bad).is_err(), "{bad}");
+        assert!(excess(bad).is_err(), "{bad}");
     }
 }
 

@@ -38,7 +38,8 @@ fn check_cloud(figure: Figure) -> (usize, usize) {
     let cloud = frame.cloud();
     let sizes = (cloud.points.len(), cloud.cells.len());
     if frame.has_too_many_laps() {
-        assert!(sizes == (0, 0) && labels(figure).contains("Chances repeat too often"));
+        let has_shelters = figure.problem.shelters.iter().any(|it| frame.position.integers().contains(it));
+        assert_eq!((sizes, labels(figure).contains("Chances repeat too often")), ((0, 0), has_shelters));
         return sizes;
     }
     let mut expected = by_the_rules(figure.problem, frame.position.integers(), frame.waited.whole_numbers());

@@ -1,6 +1,10 @@
 use std::iter;
 
-use super::{families::family, scene::DESKTOP};
+use super::{
+    families::family,
+    inputs::{check, small_problems},
+    scene::DESKTOP,
+};
 use crate::{
     analysis::chances::Chance,
     explorer::{Explorer, comparison::Choice, examples::generate},
@@ -44,9 +48,48 @@ fn zooming_keeps_to_the_rover_and_fitting_shows_all() {
 fn a_typed_place_is_visited_or_refused() {
     let mut explorer = explorer(SAMPLE_5);
     explorer.visit_position("33").unwrap();
-    assert_eq!((explorer.rover_time(), view(&explorer)), (Some(39.0), (29.0, 50.0)));
+    assert_eq!((explorer.rover_time(), view(&explorer)), (Some(39.0), (0.0, 72.0)));
     assert_eq!(explorer.visit_time("73").unwrap_err().to_string(), "The time must be from 0 to 72.");
-    assert!(explorer.visit_event(true) && !explorer.visit_event(true));
+}
+
+/// The times that `›` stops at, each with the seconds then in view.
+fn events(explorer: &mut Explorer) -> Vec<(f64, f64)> {
+    let step =
+        || explorer.visit_event(true).then(|| (explorer.rover_time().unwrap(), explorer.view().span()));
+    iter::from_fn(step).take(99).collect()
+}
+
+#[test]
+fn events_include_a_few_hits_and_zoom_only_to_be_read() {
+    assert_eq!(events(&mut explorer(SAMPLE_5)), [0.0, 20.0, 39.0, 40.0, 60.0].map(|time| (time, 72.0)));
+    let far_apart = events(&mut explorer("1000000 300000 5 1 600000"));
+    assert_eq!(far_apart, [3e5, 6e5, 9e5].map(|time| (time, 1e6)));
+    let short_wait = events(&mut explorer("999999999500 1000 1000000 2 1000 500000000999"));
+    assert!(short_wait.iter().all(|&(_, span)| span < 100.0) && short_wait.len() > 2, "{short_wait:?}");
+}
+
+#[test]
+fn the_marked_rows_are_a_chain_from_the_start_to_a_least_finish() {
+    check(1500, small_problems(), |problem| {
+        let explorer = explorer(&problem.to_string());
+        let rows = (0..=problem.shelters.len()).filter(|&row| explorer.is_in_best_chain(row));
+        let chain: Vec<_> = rows.map(|row| explorer.entry(row)).collect();
+        assert!(chain.windows(2).all(|pair| pair[1].from == pair[0].position), "{problem}");
+        assert_eq!(chain.last().unwrap().finish, explorer.best().itinerary.damage, "{problem}");
+        let largest = explorer.largest_entry().columns();
+        for row in 0..=problem.shelters.len() {
+            assert!(iter::zip(explorer.entry(row).columns(), largest).all(|(own, most)| own <= most));
+        }
+    });
+}
+
+#[test]
+fn a_chosen_shelter_has_its_row_and_the_row_before() {
+    let mut explorer = explorer(SAMPLE_5);
+    assert_eq!(explorer.chosen_entries(), None);
+    explorer.compare(Some(Choice::Via("33"))).unwrap();
+    assert_eq!(explorer.chosen_entries(), Some([3, 1]));
+    assert_eq!((explorer.visit_entry(2), explorer.rover_time()), (25, Some(31.0)));
 }
 
 #[test]
@@ -66,9 +109,9 @@ fn another_d_gives_a_new_route_and_a_new_table_in_the_same_view() {
 fn a_shelter_costs_more_or_ties_or_is_taken_already() {
     let verdict =
         |text, shelter| explorer(text).compare(Some(Choice::Via(shelter))).unwrap().unwrap().verdict;
-    assert_eq!(verdict(SAMPLE_5, "25"), "That is 8 more than the best.");
-    assert_eq!(verdict(SAMPLE_5, "33"), "That is the best route: it catches a pulse there already.");
-    assert_eq!(verdict("18 4 1 2 8 15", "15"), "That ties: it is as good as the best.");
+    assert_eq!(verdict(SAMPLE_5, "25"), "Going by there costs 8 more than the best.");
+    assert_eq!(verdict(SAMPLE_5, "33"), "The best route catches a pulse there.");
+    assert_eq!(verdict("18 4 1 2 8 15", "15"), "Going by there ties: it is as good as the best.");
 }
 
 #[test]

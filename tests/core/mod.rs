@@ -2,6 +2,8 @@
 
 mod analysis;
 mod chances;
+mod completeness;
+mod contrast;
 #[path = "../support/editorial.rs"]
 mod editorial;
 mod explorer;

@@ -5,7 +5,10 @@ use super::{
 };
 use crate::{
     Problem, Wait,
-    analysis::rivals::{Rival, never_stopping},
+    analysis::{
+        chances::Chances,
+        rivals::{Rival, never_stopping},
+    },
     figure::{
         Figure, Rover,
         frame::{Frame, Panel},
@@ -92,7 +95,7 @@ fn marks_agree_with_the_simulation_in_any_viewport() {
             (Series::Sheltered, Part::Sheltered, those(|it| it.sheltered)),
         ] {
             match frame.detail(series) {
-                Detail::Symbols(_) => {
+                Detail::Symbols(_) | Detail::Marks(_) => {
                     assert_eq!(read_back(figure, part, Panel::Diagram), expected);
                     assert_eq!(read_back(figure, part, Panel::Track), expected);
                 }
@@ -220,9 +223,9 @@ fn the_legend_lists_only_what_is_drawn() {
         let labels = labels(Figure::whole(&problem, &route, DESKTOP));
         labels[labels.find("|route").unwrap() + 1..].to_owned()
     };
-    assert_eq!(legend("18 4 5 2 8 15"), "route|wait|shelter|pulse|hit|sheltered pulse");
-    assert_eq!(legend("18 10 100 2 8 15"), "route|wait|shelter|pulse|sheltered pulse");
-    assert_eq!(legend("18 4 100 0"), "route|shelter|pulse|hit");
+    assert_eq!(legend("18 4 5 2 8 15"), "route|second|wait|shelter|pulse|hit|sheltered pulse");
+    assert_eq!(legend("18 10 100 2 8 15"), "route|second|wait|shelter|pulse|sheltered pulse");
+    assert_eq!(legend("18 4 100 0"), "route|second|shelter|pulse|hit");
     assert_eq!(legend("1000000000000 3 5 0"), "route|shelter");
 }
 
@@ -243,4 +246,31 @@ fn a_lanes_caption_is_a_short_count() {
             "45.6 billion hits"
         ]
     );
+}
+
+#[test]
+fn the_diagram_is_clearly_the_larger_panel_in_every_sample() {
+    for text in ["18 4 5 2 8 15", "18 4 0 2 8 15", "18 10 100 2 8 15", "18 4 100 0", "65 20 100 3 14 25 33"] {
+        let problem = problem(text);
+        let (route, chances) = (best_route(&problem), Chances::new(&problem));
+        for size in [DESKTOP, Size { width: 368.0, height: 440.0 }] {
+            let figure = Figure { chances: Some(&chances), ..Figure::whole(&problem, &route, size) };
+            let layout = Frame::new(figure).layout;
+            let (diagram, track) =
+                (layout.diagram_bottom - layout.diagram_top, layout.ground - layout.track_top);
+            assert!(diagram >= 2.0 * track, "{text}: {diagram} and {track}");
+        }
+    }
+}
+
+#[test]
+fn a_chance_is_explained_once_and_only_where_one_is_drawn() {
+    let explanations = |text: &str| {
+        let problem = problem(text);
+        let (route, chances) = (best_route(&problem), Chances::new(&problem));
+        let figure = Figure { chances: Some(&chances), ..Figure::whole(&problem, &route, DESKTOP) };
+        (labels(figure).matches("A chance is where").count(), figure.scene().has_chances)
+    };
+    assert_eq!(explanations("1000 100 100 4 190 195 580 585"), (1, true));
+    assert_eq!(explanations("18 4 100 0"), (0, false));
 }

@@ -1,3 +1,5 @@
+use std::ops::Range;
+
 use super::{
     inputs::{best_route, check, problem, sample_1, small_plans},
     oracles::{Second, simulate},
@@ -70,12 +72,18 @@ fn the_legs_cover_the_journey_without_gaps() {
 
 #[test]
 fn events_are_visited_in_order_both_ways() {
-    check(1000, small_plans(), |(problem, waits)| {
+    check(1000, (small_plans(), 0..6u64, 0..20u64), |((problem, waits), first_hit, hits)| {
+        let seconds = simulate(&problem, &waits);
         let begins_wait = |second: &Second| waits.iter().any(|wait| wait.from == second.time);
-        let mut events = times_where(&simulate(&problem, &waits), |it| it.sheltered || begins_wait(it));
+        let mut events = times_where(&seconds, |it| it.sheltered || begins_wait(it));
+        events.extend(times_where(&seconds, |it| it.hit).iter().skip(first_hit as usize).take(hits as usize));
+        events.sort_unstable();
+        events.dedup();
         let route = Timeline::price(&problem, waits);
-        let walk = |step: fn(&Timeline, Option<u64>) -> Option<u64>| -> Vec<u64> {
-            std::iter::successors(step(&route, None), |&time| step(&route, Some(time))).collect()
+        let hits = first_hit..(first_hit + hits).min(route.itinerary.hits);
+        let walk = |step: fn(&Timeline, Option<u64>, Range<u64>) -> Option<u64>| -> Vec<u64> {
+            let step = |time| step(&route, time, hits.clone());
+            std::iter::successors(step(None), |&time| step(Some(time))).collect()
         };
         assert_eq!(walk(next_event), events);
         events.reverse();

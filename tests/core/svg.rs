@@ -13,7 +13,9 @@ fn the_figure_of_sample_1_parses_and_says_what_it_shows() {
     assert_eq!(document.root_element().tag_name().namespace(), Some("http://www.w3.org/2000/svg"));
     let labels: Vec<&str> =
         document.descendants().filter(|it| it.has_tag_name("text")).flat_map(|it| it.text()).collect();
-    for label in ["Damage 29 = 19 s + 2 hits × 5", "time (s)", "position", "1 s", "sheltered pulse"] {
+    for label in
+        ["Damage 29 = 19 s + 2 hits × 5", "↑ time (s)", "position in both panels", "1 s", "sheltered pulse"]
+    {
         assert!(labels.contains(&label), "{label} in {labels:?}");
     }
     let arches = document.descendants().find(|it| it.attribute("class") == Some("Arch")).unwrap();

@@ -20,11 +20,11 @@ use crate::{
     task::timeline::Timeline,
 };
 
-const PHONE: Size = Size { width: 298.0, height: 380.0 };
-const PHONE_ON_ITS_SIDE: Size = Size { width: 390.0, height: 290.0 };
+pub const PHONE: Size = Size { width: 298.0, height: 380.0 };
+pub const PHONE_ON_ITS_SIDE: Size = Size { width: 390.0, height: 290.0 };
 
 /// Bounded work, nothing outside the picture, and no label over another.
-fn check_tidy(scene: &Scene) {
+pub fn check_tidy(scene: &Scene) {
     let is_cloud = |part| part == Part::Chance || Part::CHANCE_SHADES.contains(&part);
     let points_in = |cloud: bool| {
         let layers = scene.layers.iter().filter(move |layer| is_cloud(layer.0) == cloud);
@@ -45,7 +45,7 @@ fn check_tidy(scene: &Scene) {
             "{label:?}"
         );
     }
-    for name in ["time (s)", "track", "position", "route"] {
+    for name in ["↑ time (s)", "↑ time waited", "position", "route"] {
         assert!(scene.labels.iter().any(|label| label.text.starts_with(name)), "no {name}");
     }
 }

@@ -1,9 +1,9 @@
-/** The answer, its make-up, and how a number that came with the input stands to it. */
+/** The answer, its make-up, and the one verdict beside it. */
 
-import { attempt, type Explorer, isRefusal } from "./core";
+import type { Explorer } from "./core";
 import { button, byId, digits, grouped } from "./dom";
-import { isJurys } from "./input/files";
-import { current, routeChanged, setHitDamage, state, type TextFile } from "./model";
+import { current, routeChanged, setHitDamage, state, workChanged } from "./model";
+import { verdictOn } from "./verdict";
 
 const damage = byId("damage", HTMLElement);
 const makeUp = byId("make-up", HTMLElement);
@@ -13,45 +13,38 @@ export function mountAnswer(): void {
   routeChanged.listen(() => {
     const explorer = current();
     document.body.classList.toggle("stale", !explorer && state.explorer !== undefined);
-    remark("");
     if (explorer) {
-      show(explorer);
+      const { answer } = explorer;
+      damage.dataset.value = String(answer.damage);
+      damage.replaceChildren(digits(answer.damage));
+      makeUp.textContent = `= ${answer.makeUp}`;
     } else {
       delete damage.dataset.value;
       damage.textContent = "–";
       makeUp.textContent = state.refusal ? "no answer for this input" : "";
     }
+    showVerdict();
   });
+  workChanged.listen(showVerdict);
 }
 
-function show(explorer: Explorer): void {
-  const { answer, hitDamage, inputHitDamage, pasted } = explorer;
-  const file = state.source.outputs?.[0];
-  damage.dataset.value = String(answer.damage);
-  damage.replaceChildren(digits(answer.damage));
-  makeUp.textContent = `= ${answer.makeUp}`;
-  if (hitDamage !== inputHitDamage) {
-    const reset = button(`Back to the input’s ${grouped(inputHitDamage)}`, () =>
-      setHitDamage(String(inputHitDamage)),
-    );
-    remark("note", `With d = ${grouped(hitDamage)}. `, reset);
-  } else if (file) {
-    checkFile(explorer, file);
-  } else if (pasted) {
-    remark(pasted.agrees ? "good" : "error", pasted.remark);
+function showVerdict(): void {
+  const explorer = current();
+  if (explorer && explorer.hitDamage !== explorer.inputHitDamage) {
+    remindOfD(explorer);
+    return;
   }
+  const { tone = "", sentence = "" } = (explorer && verdictOn(explorer)) ?? {};
+  agreement.className = tone;
+  // A screen reader would say the same words again.
+  if (agreement.textContent !== sentence) agreement.textContent = sentence;
 }
 
-function checkFile(explorer: Explorer, file: TextFile): void {
-  const name = `“${file.name}”`;
-  const verdict = attempt(() => explorer.judge(file.text));
-  if (isRefusal(verdict)) remark("error", `${name} holds no answer: ${verdict.reason}`);
-  else if (verdict.right) remark("good", `Agrees with the expected answer in ${name}`);
-  else if (isJurys(file)) remark("error", `Differs from the expected answer in ${name}, ${file.text}`);
-  else remark("error", `${name} is ${verdict.sentence.replace("Too", "too")}`);
-}
-
-function remark(className: string, ...content: (Node | string)[]): void {
-  agreement.className = className;
-  agreement.replaceChildren(...content);
+/** In place of a verdict, since no number was meant for this d. */
+function remindOfD({ hitDamage, inputHitDamage }: Explorer): void {
+  const reset = button(`Back to the input’s ${grouped(inputHitDamage)}`, () =>
+    setHitDamage(String(inputHitDamage)),
+  );
+  agreement.className = "note";
+  agreement.replaceChildren(`With d = ${grouped(hitDamage)}. `, reset);
 }

@@ -64,3 +64,13 @@ export function wheelPixels({ deltaX, deltaY, deltaMode }: WheelEvent): { across
   const unit = deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 32;
   return { across: deltaX * unit, down: deltaY * unit };
 }
+
+/** Whether text can be typed into it. */
+export function isField(target: EventTarget | null): boolean {
+  return target instanceof Element && target.matches("textarea, [type=text]");
+}
+
+/** Assigning the same text would still move the caret. */
+export function fill(field: HTMLTextAreaElement | HTMLInputElement, text: string): void {
+  if (field.value !== text) field.value = text;
+}

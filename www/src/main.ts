@@ -2,9 +2,9 @@
 
 import { mountAnswer } from "./answer";
 import { coreLoaded } from "./core";
+import { mountChances } from "./diagram/chances";
 import { mountControls } from "./diagram/controls";
 import { mountGestures } from "./diagram/gestures";
-import { mountItinerary } from "./diagram/itinerary";
 import { mountOverview } from "./diagram/overview";
 import { mountPainter } from "./diagram/painter";
 import { mountPlayback } from "./diagram/playback";
@@ -12,9 +12,9 @@ import { mountTooltip } from "./diagram/tooltip";
 import { isTooOld, mountFailures, reportUnloaded } from "./failures";
 import { mountEditor } from "./input/editor";
 import { mountIntake } from "./input/intake";
-import { mountKeeper } from "./input/keeper";
 import { mountSamples } from "./input/samples";
-import { mountUndo } from "./input/undo";
+import { mountList } from "./lists/list";
+import { mountTabs } from "./lists/tabs";
 import { mountMessages } from "./messages";
 import { startSolving } from "./model";
 import { mountPrinting } from "./printing";
@@ -25,11 +25,15 @@ import { mountGroups } from "./tools/groups";
 import { mountShare } from "./tools/share";
 import { mountShelterChoice } from "./tools/shelter-choice";
 import { mountVary } from "./tools/vary";
+import { mountKeeper } from "./work/keeper";
+import { mountUndo } from "./work/undo";
 
+/** They hear of a change in this order, so those that set the explorer up come before those that read it. */
 const PARTS = [
-  ...[mountFailures, mountMessages, mountEditor, mountIntake, mountSamples, mountUndo, mountAnswer],
-  ...[mountPainter, mountGestures, mountTooltip, mountOverview, mountControls, mountPlayback, mountItinerary],
-  ...[mountCompare, mountShelterChoice, mountCheck, mountVary, mountGroups, mountExports, mountShare],
+  ...[mountFailures, mountCompare, mountChances, mountList, mountTabs],
+  ...[mountMessages, mountEditor, mountIntake, mountSamples, mountUndo, mountAnswer],
+  ...[mountPainter, mountGestures, mountTooltip, mountOverview, mountControls, mountPlayback],
+  ...[mountShelterChoice, mountCheck, mountVary, mountGroups, mountExports, mountShare],
   ...[mountPrinting, mountKeeper],
 ];
 

@@ -2,7 +2,7 @@
 
 import { button, byId, element } from "./dom";
 import { pointAtLine } from "./input/editor";
-import { current, routeChanged, sourceChanged, state } from "./model";
+import { current, routeChanged, state, workChanged } from "./model";
 
 const messages = byId("messages", HTMLElement);
 
@@ -10,18 +10,24 @@ let failure: HTMLElement | undefined;
 let failsForGood = false;
 /** Stays until the input changes. */
 let notice: HTMLElement | undefined;
+let storageWarning: HTMLElement | undefined;
 
 export function mountMessages(): void {
-  let isBrought = false;
-  sourceChanged.listen((origin) => {
-    isBrought = origin === "brought";
+  workChanged.listen(({ origin, before }) => {
+    if (origin === "typed" && before.input === state.work.input) return;
     notice = undefined;
     if (!failsForGood) failure = undefined;
-  });
-  routeChanged.listen(() => {
     render();
-    if (isBrought && state.refusal) revealMessages();
+    if (origin === "brought" && state.refusal) revealMessages();
   });
+  routeChanged.listen(render);
+}
+
+/** An empty text takes the warning away. */
+export function warnOfStorage(text: string): void {
+  if (text === (storageWarning?.textContent ?? "")) return;
+  storageWarning = text ? element("p", "note", text) : undefined;
+  render();
 }
 
 /** Only the first is shown, since the others follow from it. */
@@ -47,7 +53,7 @@ function render(): void {
   const refused = refusal && aboutLine("error", refusal.line, refusal.reason);
   const notes = current()?.notes.map((note) => aboutLine("note", note.line, note.text)) ?? [];
   messages.replaceChildren(
-    ...[failure, notice, refused, ...notes].filter((message) => message !== undefined),
+    ...[failure, notice, refused, ...notes, storageWarning].filter((message) => message !== undefined),
   );
 }
 

@@ -1,70 +1,50 @@
-/** The page's state, which flows one way: source → route → view. Everything else listens. */
+/** The page's state, which flows one way: work → route → view. Everything else listens. */
 
-import { attempt, checkSize, Explorer, isRefusal, type Refusal } from "./core";
+import { attempt, checkSize, Explorer, isRefusal, type Pasted, type Refusal } from "./core";
 import { Signal } from "./signal";
+import { amend, begin, edit, type History, replace, retype } from "./work/history";
+import { NO_WORK, type Source, type Work, withSource } from "./work/work";
 
-export interface TextFile {
-  name: string;
-  text: string;
-}
-
-export interface Source {
-  text: string;
-  /** The file that it came from. */
-  name?: string | undefined;
-  /** The .ans and .out files that came with it. */
-  outputs?: TextFile[] | undefined;
-  /** The size of a file that was too large to open. */
-  unreadBytes?: number;
-  /** Generated, and so not worth keeping when it is replaced. */
-  isGenerated?: boolean;
-}
-
-/** Typed into the box, brought in whole by the user, or opened from storage or a link. */
-export type Origin = "typed" | "brought" | "opened";
-
-export const RIVALS = ["none", "straight", "start", "via", "plan"] as const;
-
-/** What is drawn beside the best route. */
-export interface Comparison {
-  rival: (typeof RIVALS)[number];
-  plan: string;
-  /** The shelter at which the rival `via` catches a pulse, as it was typed. */
-  via: string;
-  chances: boolean;
-}
-
-export const NO_COMPARISON: Comparison = { rival: "none", plan: "", via: "", chances: true };
+/** Changed by hand, brought in whole, reached by Undo, or opened from storage or a link. */
+export type Origin = "typed" | "brought" | "walked" | "opened";
+/** How a change by hand stands to the history. A whole one has replaced all the text of its field. */
+export type Typing = "same-step" | "new-step" | "whole";
 
 interface State {
-  source: Source;
-  comparison: Comparison;
-  /** The last source that could be read. It stays on show while the text is half typed. */
+  history: History;
+  /** The history's present. */
+  work: Work;
+  /** The last input that could be read. It stays on show while the text is half typed. */
   explorer?: Explorer | undefined;
-  /** Whether `explorer` answers `source`. */
+  /** Tells the explorer's problem from others, whatever their text. */
+  problem?: bigint | undefined;
+  /** Whether `explorer` answers `work`. */
   isCurrent: boolean;
   refusal?: Refusal | undefined;
 }
 
-const NOTHING_YET: Source = { text: "" };
-const mutable: State = { source: NOTHING_YET, comparison: NO_COMPARISON, isCurrent: false };
+const mutable: State = { history: begin(NO_WORK), work: NO_WORK, isCurrent: false };
 export const state: Readonly<State> = mutable;
 
-export const sourceChanged = new Signal<Origin>();
-export const comparisonChanged = new Signal<Origin>();
+export const workChanged = new Signal<{ origin: Origin; before: Work }>();
 /** There is a new answer, or none. */
 export const routeChanged = new Signal();
 /** The viewport, the rover or anything else in the picture has moved. */
 export const viewChanged = new Signal();
 
 let canSolve = false;
-/** How often the source has been solved afresh after a failure. One that repeats must not loop. */
+/** What was last given to the solver, and whether the listeners have yet to hear of it. */
+let solved: Source | undefined;
+let isRouteNew = false;
+/** How the problem is being looked at. Kept here as well, since a failure may spoil the explorer. */
+let look: Pick<Explorer, "hitDamage" | "viewFrom" | "viewUntil" | "roverTime"> | undefined;
+/** How often the input has been solved afresh after a failure. One that repeats must not loop. */
 let recoveries = 0;
 const MOST_RECOVERIES = 3;
 
 export function startSolving(): void {
   canSolve = true;
-  if (state.source !== NOTHING_YET) solve();
+  if (state.work !== NO_WORK) solveAfresh();
 }
 
 /** The explorer, unless it is out of date. */
@@ -72,33 +52,90 @@ export function current(): Explorer | undefined {
   return state.isCurrent ? state.explorer : undefined;
 }
 
-export function setSource(source: Source, origin: Origin): void {
-  Object.assign(mutable, { source, isCurrent: false, refusal: undefined });
-  recoveries = 0;
-  sourceChanged.send(origin);
-  solve();
-}
-
-function solve(): void {
+/** The one way in which the work changes. */
+export function commit(history: History, origin: Origin): void {
+  const before = state.work;
+  Object.assign(mutable, { history, work: history.present.work });
   try {
-    if (canSolve) replaceExplorer(state.source);
+    solve(state.work);
   } finally {
     // After a panic too, or the old answer would stand beside the new input.
-    announceRoute();
+    workChanged.send({ origin, before });
+    announce();
   }
 }
 
-function replaceExplorer({ text, unreadBytes }: Source): void {
-  const outcome = attempt(() => {
-    checkSize(unreadBytes ?? text.length);
-    return new Explorer(new TextEncoder().encode(text));
-  });
-  if (isRefusal(outcome)) {
-    mutable.refusal = outcome;
-  } else {
-    dropExplorer();
-    Object.assign(mutable, { explorer: outcome, isCurrent: true });
+/** A whole new input is the user's own work, whatever it replaces. */
+export function bringInput(source: Source): void {
+  commit(replace(state.history, withSource(state.work, source)), "brought");
+}
+
+/** Changes part of the work. Without `typing`, Undo does not stop at it. */
+export function changeWork(change: Partial<Work>, typing: Typing = "same-step"): void {
+  commit((typing === "same-step" ? amend : edit)(state.history, { ...state.work, ...change }), "typed");
+}
+
+export function typeInput(input: string, typing: Typing): void {
+  if (typing === "whole") {
+    commit(retype(state.history, withSource(state.work, { input })), "typed");
+    return;
   }
+  const problem = current() && state.problem;
+  const outdated = outputsInText(current()?.pasted) ?? state.work.outdated;
+  try {
+    solve({ input });
+  } finally {
+    // A name and numbers belong to their problem, however it is spaced.
+    const gone = { name: undefined, outputs: undefined, claim: undefined, isGenerated: undefined, outdated };
+    changeWork({ input, ...(current() && state.problem === problem ? {} : gone) }, typing);
+  }
+}
+
+function outputsInText(pasted: Pasted | undefined): string | undefined {
+  return (pasted?.printed ?? pasted?.expected) !== undefined
+    ? [pasted?.printed, pasted?.expected].join()
+    : undefined;
+}
+
+/** The numbers in the input's text, unless they were written for a problem that has since been changed. */
+export function pastedOutputs(): Pasted | undefined {
+  const pasted = current()?.pasted;
+  return outputsInText(pasted) === state.work.outdated ? undefined : pasted;
+}
+
+function solve(source: Source): void {
+  const { input, unreadBytes } = source;
+  if (input === solved?.input && unreadBytes === solved.unreadBytes) return;
+  if (solved) recoveries = 0;
+  [solved, isRouteNew] = [source, true];
+  Object.assign(mutable, { isCurrent: false, refusal: undefined });
+  if (!canSolve) return;
+  const outcome = attempt(() => {
+    checkSize(unreadBytes ?? input.length);
+    return new Explorer(new TextEncoder().encode(input));
+  });
+  if (isRefusal(outcome)) mutable.refusal = outcome;
+  else adopt(outcome);
+}
+
+function solveAfresh(): void {
+  solved = undefined;
+  try {
+    solve(state.work);
+  } finally {
+    announce();
+  }
+}
+
+function adopt(explorer: Explorer): void {
+  const problem = explorer.fingerprint;
+  if (look && problem === state.problem) {
+    if (look.hitDamage !== explorer.hitDamage) explorer.setHitDamage(String(look.hitDamage));
+    if (look.roverTime !== undefined) explorer.moveRover(look.roverTime, 0);
+    explorer.show(look.viewFrom, look.viewUntil);
+  }
+  dropExplorer();
+  Object.assign(mutable, { explorer, problem, isCurrent: true });
 }
 
 /** An exception that passes through the core leaves the explorer borrowed for good. Any call then throws. */
@@ -121,18 +158,23 @@ function dropExplorer(): void {
 export function recover(): void {
   if (!state.explorer || isUsable(state.explorer)) return;
   dropExplorer();
-  if (recoveries++ < MOST_RECOVERIES) solve();
-  else announceRoute();
+  if (recoveries++ < MOST_RECOVERIES) {
+    solveAfresh();
+  } else {
+    [look, isRouteNew] = [undefined, true];
+    announce();
+  }
 }
 
-function announceRoute(): void {
-  routeChanged.send();
-  viewChanged.send();
-}
-
-export function setComparison(change: Partial<Comparison>, origin: Origin): void {
-  mutable.comparison = { ...state.comparison, ...change };
-  comparisonChanged.send(origin);
+function announce(): void {
+  if (state.explorer) {
+    const { hitDamage, viewFrom, viewUntil, roverTime } = state.explorer;
+    look = { hitDamage, viewFrom, viewUntil, roverTime };
+  }
+  if (isRouteNew) {
+    isRouteNew = false;
+    routeChanged.send();
+  }
   viewChanged.send();
 }
 
@@ -140,7 +182,8 @@ export function setComparison(change: Partial<Comparison>, origin: Origin): void
 export function setHitDamage(text: string): Refusal | undefined {
   const outcome = attempt(() => current()?.setHitDamage(text));
   if (isRefusal(outcome)) return outcome;
-  announceRoute();
+  isRouteNew = true;
+  announce();
   return undefined;
 }
 
@@ -148,6 +191,6 @@ export function setHitDamage(text: string): Refusal | undefined {
 export function changeView<T>(change: (explorer: Explorer) => T): T | undefined {
   if (!state.explorer) return undefined;
   const result = change(state.explorer);
-  viewChanged.send();
+  announce();
   return result;
 }

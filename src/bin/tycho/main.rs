@@ -74,7 +74,7 @@ fn least_damage(source: Source) -> Result<u64, String> {
     }
     let reading = read(source)?;
     let damage = tycho::least_damage(&reading.problem);
-    tell_remark(&reading, || damage);
+    tell_verdict(&reading, || damage);
     Ok(damage)
 }
 
@@ -87,7 +87,7 @@ fn print_route(source: Source, options: &Options) -> Result<(), String> {
         Options { via: Some(position), .. } => &via(problem, *position, best.damage)?,
         _ => &*best,
     };
-    tell_remark(&reading, || best.damage);
+    tell_verdict(&reading, || best.damage);
     print(|out| match options {
         Options { json: true, .. } => route.write_json(&mut *out).and_then(|()| writeln!(out)),
         Options { svg: true, .. } => writeln!(out, "{}", tycho::svg(problem, route)),
@@ -97,7 +97,7 @@ fn print_route(source: Source, options: &Options) -> Result<(), String> {
 
 fn print_table(source: Source) -> Result<(), String> {
     let reading = stream_or_read(source)?;
-    tell_remark(&reading, || tycho::least_damage(&reading.problem));
+    tell_verdict(&reading, || tycho::least_damage(&reading.problem));
     print(|out| tycho::write_table(&reading.problem, out))
 }
 
@@ -129,11 +129,11 @@ fn via(problem: &Problem, position: i128, least_damage: u64) -> Result<Itinerary
 }
 
 /// Solves only if a number came with the input.
-fn tell_remark(reading: &Reading, least_damage: impl FnOnce() -> u64) {
+fn tell_verdict(reading: &Reading, least_damage: impl FnOnce() -> u64) {
     if (reading.expected.is_some() || reading.printed.is_some())
-        && let Some(remark) = reading.remark(least_damage())
+        && let Some(verdict) = reading.verdict(least_damage())
     {
-        tell("note", &format!("{remark}."));
+        tell("note", &format!("{verdict}."));
     }
 }
 

@@ -1,11 +1,16 @@
 //! The chances on the track: faint where the route passes them by, and solid where it takes them.
 
-use crate::figure::{
-    cloud::{Cell, Cloud, mean_density},
-    frame::{Frame, Panel},
-    scale::Scale,
-    scene::{Align, Label, Mark, Part, Point, Rect, Scene, Tone, point},
-    series::Series,
+use super::axes::NAME_LIFT;
+use crate::{
+    figure::{
+        cloud::{Cell, Cloud, mean_density},
+        frame::{Frame, Panel},
+        legend::MARGIN,
+        scale::Scale,
+        scene::{Align, Label, Mark, Part, Point, Rect, Scene, Tone, point},
+        series::Series,
+    },
+    wording::numbers::grouped,
 };
 
 const LARGEST_RADIUS: f64 = 4.5;
@@ -16,9 +21,6 @@ const TAKEN_SPACING: f64 = 3.0;
 
 /// Under the routes.
 pub fn draw_passed(frame: &Frame, scene: &mut Scene) {
-    if frame.figure.chances.is_some() && frame.has_too_many_laps() {
-        return say_why_not(frame, scene);
-    }
     let Cloud { points, cells } = frame.cloud();
     density(frame, &cells, scene);
     let room = (frame.position.pixels() * frame.waited.pixels() / points.len() as f64).sqrt();
@@ -27,10 +29,10 @@ pub fn draw_passed(frame: &Frame, scene: &mut Scene) {
     scene.add(Part::Chance, passed.map(|&chance| diamond(frame.on_track(chance), radius)).collect());
 }
 
-/// Over the route. Where sheltered pulses have symbols, those are the chances taken.
+/// Over the route. Where sheltered pulses have marks, those are the chances taken.
 pub fn draw_taken(frame: &Frame, scene: &mut Scene) {
     let figure = &frame.figure;
-    if figure.chances.is_none() || frame.has_too_many_laps() || !frame.detail(Series::Sheltered).has_lane() {
+    if figure.chances.is_none() || frame.has_too_many_laps() || frame.detail(Series::Sheltered).is_marked() {
         return;
     }
     let step = (TAKEN_SPACING / frame.position.unit()).ceil() as u64;
@@ -81,10 +83,26 @@ fn density(frame: &Frame, cells: &[Cell], scene: &mut Scene) {
     }
 }
 
-/// In the corner that a rising route leaves empty.
-fn say_why_not(frame: &Frame, scene: &mut Scene) {
-    let corner = point(frame.position.high_pixel(), frame.waited.low_pixel - 8.0);
-    for (text, rise) in [("Chances repeat too often:", -15.0), ("zoom in to see them", 0.0)] {
-        scene.label(Label::new(text, corner.moved(0.0, rise), Align::Right, Tone::Quiet));
-    }
+/// Beside the track's name, in the longest words that fit: what a chance is, or why none is drawn.
+pub fn explain(frame: &Frame, scene: &mut Scene) {
+    let is_chance =
+        |part| matches!(part, Part::Chance | Part::TakenChance) || Part::CHANCE_SHADES.contains(&part);
+    let strip = frame.figure.chances_at(frame.position.integers());
+    let saving = grouped(frame.figure.problem.hit_damage);
+    let texts: &[&str] = if scene.layers.iter().any(|layer| is_chance(layer.0)) {
+        &[
+            &format!("A chance is where a shelter can catch a pulse. Each one taken saves {saving}."),
+            "A chance is where a shelter can catch a pulse.",
+            "chance: a shelter can catch a pulse",
+            "chance: shelter meets pulse",
+            "chance: safe pulse",
+        ]
+    } else if frame.has_too_many_laps() && strip.is_some_and(|strip| !strip.shelters().is_empty()) {
+        &["Chances repeat too often: zoom in to see them", "zoom in for chances"]
+    } else {
+        return;
+    };
+    scene.has_chances = true;
+    let at = point(scene.size.width - MARGIN, frame.layout.track_top - NAME_LIFT);
+    texts.iter().any(|&text| scene.label(Label::new(text, at, Align::Right, Tone::Quiet)));
 }

@@ -18,6 +18,12 @@ pub fn draw(figure: &Figure, scene: &mut Scene) {
     for entry in legend::entries(figure, &|part| scene.layers.iter().any(|layer| stands_for(layer.0, part))) {
         for (part, centre) in entry.samples {
             scene.add(part, vec![sample(part, centre)]);
+            if part == Part::ShelterBand {
+                scene.add(
+                    Part::ShelterLine,
+                    vec![Mark::Rule(centre.moved(0.0, -6.0), centre.moved(0.0, 6.0))],
+                );
+            }
         }
         scene.label(Label::new(entry.name, entry.name_at, Align::Left, Tone::Plain));
     }
@@ -33,7 +39,8 @@ fn sample(part: Part, centre: Point) -> Mark {
         Part::ManyChances => Mark::Box(Rect::around(centre, 6.0, 3.0)),
         Part::PulseLine | Part::ClosePulseLine => Mark::Rule(left, right),
         Part::Hit => Mark::Dot(centre, 4.5),
-        Part::Sheltered => Mark::Diamond(centre, 5.5),
+        Part::Second => Mark::Dot(centre, 3.0),
+        Part::Sheltered | Part::RivalCatch => Mark::Diamond(centre, 5.5),
         Part::WaitCore | Part::Chance | Part::TakenChance => Mark::Diamond(centre, 5.0),
         Part::Arch => Mark::Arch(bottom.moved(0.0, 1.0), 4.5),
         Part::HitBolt | Part::ShelteredBolt => Mark::Bolt(bottom.moved(0.0, 1.0), 14.0),

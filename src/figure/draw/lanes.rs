@@ -1,9 +1,10 @@
-//! Lanes under the position axis, for whatever is too crowded to draw on the route.
+//! Under the position axis: lanes for whatever is too crowded to draw on the route, and a tally of the rest.
 
 use crate::{
     figure::{
         frame::Frame,
-        scene::{Align, Label, Mark, Part, Rect, Scene, Tone, point},
+        layout::TALLY_ROW_HEIGHT,
+        scene::{Align, Label, Mark, Part, Point, Rect, Scene, Tone, point, text_width},
         series::{Detail, Series},
         ticks::round_step,
     },
@@ -17,19 +18,29 @@ pub fn draw(frame: &Frame, scene: &mut Scene) {
     for (row, &series) in (0..).zip(&frame.layout.lanes) {
         let top = frame.layout.lanes_top + f64::from(row) * frame.layout.lane_height;
         let (ceiling, floor) = (top + CAPTION_HEIGHT, top + frame.layout.lane_height * 0.88);
-        let (count, marks) = match frame.detail(series) {
-            Detail::Symbols(items) | Detail::Ticks(items) => {
+        let marks = match frame.detail(series) {
+            Detail::Ticks(items) => {
                 let ticks = items.iter().map(|item| frame.position.pixel(item.position as f64));
                 let tick =
                     |x: f64| Mark::Box(Rect { left: x - 0.75, top: ceiling, right: x + 0.75, bottom: floor });
-                (items.len() as u64, ticks.map(tick).collect())
+                ticks.map(tick).collect()
             }
-            &Detail::Density { count } => (count, density(frame, series, ceiling, floor)),
+            _ => density(frame, series, ceiling, floor),
         };
         scene.add(part(series), marks);
         let at = point(frame.position.low_pixel, top + CAPTION_HEIGHT / 2.0 - 0.5);
-        scene.label(Label::new(roughly(count, series.noun()), at, Align::Left, Tone::Quiet));
+        caption(roughly(frame.detail(series).count(), series.noun()), at, scene);
     }
+    for (row, line) in (0..).zip(frame.layout.tally.iter().rev()) {
+        let y = scene.size.height - (f64::from(row) + 0.5) * TALLY_ROW_HEIGHT;
+        caption(line.clone(), point(frame.position.low_pixel, y), scene);
+    }
+}
+
+/// Moved left if it would be cut off.
+fn caption(text: String, at: Point, scene: &mut Scene) {
+    let x = at.x.min(scene.size.width - text_width(&text) - 1.0);
+    scene.label(Label::new(text, point(x, at.y), Align::Left, Tone::Quiet));
 }
 
 fn part(series: Series) -> Part {

@@ -29,6 +29,7 @@ pub fn scene(frame: &Frame) -> Scene {
         pulses::draw(frame, panel, &mut scene);
     }
     chances::draw_taken(frame, &mut scene);
+    chances::explain(frame, &mut scene);
     for panel in [Panel::Diagram, Panel::Track] {
         pointers::draw(frame, panel, &mut scene);
     }

@@ -12,7 +12,7 @@ const LIFT: f64 = 8.0;
 const BOLT_HEIGHT: f64 = 17.0;
 
 pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
-    let [hits, sheltered] = [Series::Hits, Series::Sheltered].map(|series| frame.detail(series).symbols());
+    let [hits, sheltered] = [Series::Hits, Series::Sheltered].map(|series| frame.detail(series).marked());
     let centre = |item: &Item| frame.on_route(panel, item.time as f64);
     let radius = |item: &Item| (item.room * 0.3).clamp(2.5, 4.5);
     scene.add(Part::Hit, hits.iter().map(|item| Mark::Dot(centre(item), radius(item))).collect());
@@ -25,6 +25,8 @@ pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
         waited_for.map(|item| Mark::Diamond(centre(item), radius(item) * 1.25 - 1.2)).collect(),
     );
     if panel == Panel::Track && frame.layout.has_ornaments {
+        let [hits, sheltered] =
+            [Series::Hits, Series::Sheltered].map(|series| frame.detail(series).symbols());
         // As in the statement, the base has no arch, or it would be taken for one of the n shelters.
         let sheltered =
             &sheltered[..sheltered.partition_point(|item| item.position < frame.figure.problem.base)];

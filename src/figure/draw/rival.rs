@@ -31,7 +31,10 @@ pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
         return;
     }
     let columns = columns(frame, &rival.route, times);
-    scene.add(Part::Rival, vec![line(frame, panel, &rival.route, times, &columns)]);
+    let path = vec![line(frame, panel, &rival.route, times, &columns)];
+    // Wider than the first route, so that it shows where the two coincide.
+    scene.add_beneath(Part::RivalGlow, path.clone());
+    scene.add(Part::Rival, path);
     // With a margin, since the track may end at the very height of the catch.
     if let Some(catch) =
         rival.via.filter(|catch| (times.0 - 0.01..=times.1 + 0.01).contains(&(catch.time() as f64)))
@@ -40,9 +43,10 @@ pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
         scene.add(Part::RivalCatch, vec![Mark::Diamond(centre, CATCH_RADIUS)]);
     }
 
-    let hits = frame.detail(Series::RivalHits).symbols().iter();
+    let hits = frame.detail(Series::RivalHits).marked().iter();
+    let radius = |hit: &Item| (hit.room * 0.4).clamp(4.0, CROSS_RADIUS);
     let cross =
-        |hit: &Item| Mark::Cross(frame.place(panel, hit.position as f64, hit.time as f64), CROSS_RADIUS);
+        |hit: &Item| Mark::Cross(frame.place(panel, hit.position as f64, hit.time as f64), radius(hit));
     let in_view = hits.filter(|hit| (times.0..=times.1).contains(&(hit.time as f64)));
     scene.add(Part::RivalHit, in_view.map(cross).collect());
 }

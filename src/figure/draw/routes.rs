@@ -7,7 +7,7 @@ use super::{
 use crate::{
     Wait,
     figure::{
-        frame::{Frame, Panel},
+        frame::{DOT_SPACING, Frame, Panel},
         scene::{Align, Label, Mark, Part, Point, Scene, Tone, point},
         series::{Detail, Series},
         trace::column_ends,
@@ -16,9 +16,7 @@ use crate::{
 };
 
 /// However short a wait is, it is drawn this many pixels tall.
-const SHORTEST_WAIT: f64 = 7.0;
-/// The least pixels between the dots for the seconds.
-const DOT_SPACING: f64 = 8.0;
+const SHORTEST_WAIT: f64 = 9.0;
 /// The least pixels a wait, on average, at which each label plainly belongs to one.
 const LABEL_SPACING: f64 = 40.0;
 

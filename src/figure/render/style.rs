@@ -25,9 +25,12 @@ pub const PAPER: Ink = Ink("#ffffff", "#191d24");
 const TEXT: Ink = Ink("#222b38", "#e3e7ee");
 const QUIET: Ink = Ink("#5b6574", "#a2abb9");
 const AXIS: Ink = Ink("#8a93a0", "#6f7988");
-const PULSE: Ink = Ink("#e9b4ae", "#6b3d3d");
-const PALE_PULSE: Ink = Ink("#f4dbd8", "#412d30");
-const BAND: Ink = Ink("#dfeceb", "#22363a");
+const DIVIDE: Ink = Ink("#dddcd6", "#2d333d");
+/// These two stand 3 to 1 against the paper and against a band, which a projector and a printer need.
+const PULSE: Ink = Ink("#c96c62", "#b56762");
+const BAND_LINE: Ink = Ink("#4f908a", "#4a8c87");
+const PALE_PULSE: Ink = Ink("#edc2bd", "#593638");
+const BAND: Ink = Ink("#e2efed", "#203236");
 const HIT: Ink = Ink("#cc3a2e", "#ff7b6e");
 const SAFE: Ink = Ink("#147a73", "#55c9bd");
 const WAIT: Ink = Ink("#e89410", "#f5b23f");
@@ -40,6 +43,7 @@ const CHANCE_SHADES: [Ink; 3] =
     [Ink("#f4f9f8", "#1b2328"), Ink("#e9f4f2", "#1d2a2e"), Ink("#d8ebe8", "#213738")];
 const SOFT_WAIT: Ink = Ink("#f2bb60", "#a97a2a");
 const SOFT_RIVAL: Ink = Ink("#ab95dd", "#7f6ab3");
+const RIVAL_GLOW: Ink = Ink("#dccff7", "#4d3f75");
 const RIVAL: Ink = Ink("#7b57c7", "#b79cf5");
 const ROVER: Ink = Ink("#2460c7", "#7fb0ff");
 const WINDOW: Ink = Ink("#e6eefb", "#222f45");
@@ -58,11 +62,13 @@ pub fn style(part: Part) -> Style {
     match part {
         Part::Backdrop => filled(PAPER),
         Part::Axis => stroked(AXIS, 1.0),
+        Part::Divide => stroked(DIVIDE, 1.0),
         Part::PulseLine => stroked(PULSE, 1.0),
         Part::ClosePulseLine => stroked(PALE_PULSE, 1.0),
         Part::ShelterBand => filled(BAND),
+        Part::ShelterLine => stroked(BAND_LINE, 1.0),
         Part::Arch => stroked(AXIS, 2.5),
-        Part::Route => stroked(TEXT, 1.75),
+        Part::Route => stroked(TEXT, 2.0),
         Part::Second => Style { fill: Some(PAPER), ..stroked(TEXT, 1.25) },
         Part::Wait => stroked(WAIT, 4.0),
         Part::WaitBand => stroked(SOFT_WAIT, 4.0),
@@ -78,6 +84,7 @@ pub fn style(part: Part) -> Style {
         Part::WaitBar => filled(SOFT_WAIT),
         Part::HitBar => filled(SOFT_HIT),
         Part::ShelteredBar => filled(SOFT_SAFE),
+        Part::RivalGlow => stroked(RIVAL_GLOW, 8.0),
         Part::Rival => Style { dashed: true, ..stroked(RIVAL, 2.0) },
         Part::RivalHit | Part::RivalCatch => stroked(RIVAL, 2.0),
         Part::RivalBar => filled(SOFT_RIVAL),

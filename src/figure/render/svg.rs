@@ -37,8 +37,11 @@ fn path(part: Part, marks: &[Mark]) -> String {
     let [dash, gap] = DASHES.map(Length);
     let dashes = if style.dashed { format!(" stroke-dasharray=\"{dash} {gap}\"") } else { String::new() };
     let (fill, stroke, width) = (colour(style.fill), colour(style.stroke), Length(style.width));
+    // Smoothed over two pixels, a hairline would lose half its contrast.
+    let edges = if matches!(marks, [Mark::Rule(..), ..]) { " shape-rendering=\"crispEdges\"" } else { "" };
+    let class = if part == Part::ShelterLine { Part::ShelterBand } else { part };
     format!(
-        "<path class=\"{part:?}\" fill=\"{fill}\" stroke=\"{stroke}\" stroke-width=\"{width}\"{dashes} d=\"{}\"/>\n",
+        "<path class=\"{class:?}\" fill=\"{fill}\" stroke=\"{stroke}\" stroke-width=\"{width}\"{dashes}{edges} d=\"{}\"/>\n",
         data.0
     )
 }

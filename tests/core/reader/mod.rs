@@ -2,6 +2,7 @@ mod binary;
 mod forms;
 #[path = "../../support/reader_invariants.rs"]
 mod invariants;
+mod judge_reports;
 mod plan;
 mod properties;
 mod reports;

@@ -3,10 +3,9 @@
 import { attempt, type Explorer, isRefusal } from "../core";
 import { byId, element, onClick, onSubmit } from "../dom";
 import { latinKey } from "../keys";
-import { changeView } from "../model";
+import { changeView, viewChanged } from "../model";
 import { letGo, stepShelter } from "../tools/shelter-choice";
-import { diagram } from "./painter";
-import { pause, say, step, togglePlay } from "./playback";
+import { pause, roverInWords, say, step, togglePlay } from "./playback";
 
 const ZOOM_FACTOR = 2;
 const PAN_SHARE = 0.25;
@@ -17,33 +16,50 @@ const COMMANDS: [button: string | undefined, keys: string[], run: () => void][] 
   ["zoom-in", ["+", "="], onView((explorer) => explorer.zoom(ZOOM_FACTOR))],
   ["zoom-out", ["-", "_", "−"], onView((explorer) => explorer.zoom(1 / ZOOM_FACTOR))],
   ["fit", ["0"], onView((explorer) => explorer.fit())],
-  ["earlier", ["ArrowLeft", "ArrowDown"], onView((explorer) => explorer.pan(-PAN_SHARE))],
-  ["later", ["ArrowRight", "ArrowUp"], onView((explorer) => explorer.pan(PAN_SHARE))],
+  [undefined, ["ArrowLeft", "ArrowDown"], onView((explorer) => explorer.pan(-PAN_SHARE))],
+  [undefined, ["ArrowRight", "ArrowUp"], onView((explorer) => explorer.pan(PAN_SHARE))],
   ["next-event", ["n", "N"], () => visitEvent(true)],
   ["previous-event", ["p", "P"], () => visitEvent(false)],
-  ["next-shelter", ["s"], () => stepShelter(true)],
-  ["previous-shelter", ["S"], () => stepShelter(false)],
+  [undefined, ["s"], () => stepShelter(true)],
+  [undefined, ["S"], () => stepShelter(false)],
   [undefined, ["Escape"], letGo],
   ["play", [" "], togglePlay],
-  ["step-back", [","], () => step(-1)],
-  ["step-on", ["."], () => step(1)],
+  [undefined, [","], () => step(-1)],
+  [undefined, ["."], () => step(1)],
 ];
 
 export function mountControls(): void {
-  for (const [button, , run] of COMMANDS) if (button) onClick(button, run);
-  diagram.addEventListener("keydown", (event) => {
-    const run = COMMANDS.find(([, keys]) => keys.includes(latinKey(event)))?.[2];
-    if (!run || event.ctrlKey || event.metaKey || event.altKey) return;
-    event.preventDefault();
-    run();
-  });
+  for (const [button, , run] of COMMANDS) {
+    if (!button) continue;
+    onClick(button, () => {
+      // Safari leaves a clicked button without the focus, and so without the keys.
+      byId(button, HTMLElement).focus();
+      run();
+    });
+  }
+  for (const id of ["figure", "lists"]) byId(id, HTMLElement).addEventListener("keydown", pressKey);
   onSubmit("go", go);
+  viewChanged.listen(() => byId("go-result", HTMLElement).replaceChildren());
+}
+
+function pressKey(event: KeyboardEvent): void {
+  const key = latinKey(event);
+  const run = COMMANDS.find(([, keys]) => keys.includes(key))?.[2];
+  if (!run || event.ctrlKey || event.metaKey || event.altKey || isNeededBy(event.target, key)) return;
+  event.preventDefault();
+  run();
+}
+
+/** A button is pressed by Space, and a slider, a tab and a list take the arrows. */
+function isNeededBy(target: EventTarget | null, key: string): boolean {
+  const takers = key === " " ? "button, [type=checkbox]" : key.startsWith("Arrow") ? "#scrub, #lists *" : "";
+  return takers !== "" && target instanceof Element && target.matches(takers);
 }
 
 function visitEvent(forwards: boolean): void {
   pause();
   if (changeView((explorer) => explorer.visitEvent(forwards)) === false) {
-    say(`There is no ${forwards ? "later" : "earlier"} wait or sheltered pulse.`);
+    say(`There is no ${forwards ? "later" : "earlier"} wait or pulse to visit.`);
   }
 }
 
@@ -55,6 +71,7 @@ function go(): void {
     changeView((explorer) => (isTime ? explorer.visitTime(text) : explorer.visitPosition(text))),
   );
   byId("go-result", HTMLElement).replaceChildren(
-    ...(isRefusal(outcome) ? [element("p", "error", outcome.message)] : []),
+    // The line under the picture may have scrolled out of sight.
+    isRefusal(outcome) ? element("p", "error", outcome.message) : element("p", "hint", roverInWords() ?? ""),
   );
 }

@@ -18,7 +18,6 @@ const play = byId("play", HTMLButtonElement);
 const scrub = byId("scrub", HTMLInputElement);
 const speed = byId("speed", HTMLSelectElement);
 const now = byId("now", HTMLElement);
-const nowAgain = byId("now-again", HTMLElement);
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
 let request: number | undefined;
@@ -26,7 +25,10 @@ let request: number | undefined;
 export function mountPlayback(): void {
   scrub.addEventListener("input", () => pauseAt(scrub.valueAsNumber));
   tapped.listen(({ x, y }) => state.explorer && pauseAt(state.explorer.hover(x, y).time));
-  routeChanged.listen(pause);
+  routeChanged.listen(() => {
+    pause();
+    now.style.minHeight = "";
+  });
   viewChanged.listen(showRover);
 }
 
@@ -85,14 +87,21 @@ export function step(seconds: number): void {
 
 /** Shows a line under the controls, until the picture next changes. */
 export function say(text: string): void {
-  if (now.textContent !== text) now.textContent = text;
+  if (now.textContent === text) return;
+  now.textContent = text;
+  // It may grow but not shrink, or the rows under it would jump about during playback.
+  now.style.minHeight = `${now.getBoundingClientRect().height}px`;
+}
+
+/** The rover's figures, once it has been placed. */
+export function roverInWords(): string | undefined {
+  const time = state.explorer?.roverTime;
+  const moment = time === undefined ? undefined : state.explorer?.moment(time);
+  return moment && `${figuresOf(moment).join(", ")}. ${moment.sentence}`;
 }
 
 function showRover(): void {
-  const time = state.explorer?.roverTime;
-  const moment = time === undefined ? undefined : state.explorer?.moment(time);
   scrub.max = String(state.explorer?.arrival ?? 0);
-  scrub.value = String(moment?.time ?? 0);
-  nowAgain.textContent = moment ? `${figuresOf(moment).join(", ")}. ${moment.sentence}` : "";
-  say(nowAgain.textContent || HINT);
+  scrub.value = String(Math.floor(state.explorer?.roverTime ?? 0));
+  say(roverInWords() ?? HINT);
 }

@@ -2,13 +2,12 @@
 
 import type { Moment } from "../core";
 import { byId, element, grouped } from "../dom";
-import { changeView, state, viewChanged } from "../model";
-import { Signal } from "../signal";
+import { changeView, current, routeChanged, state, viewChanged, workChanged } from "../model";
 import { tapped } from "./gestures";
-import { diagram, type Point, pointIn } from "./painter";
+import { diagram, magnification, type Point, painted, pointIn } from "./painter";
 
 /** The row of the itinerary that is pointed at in the picture, if any. */
-export const legHovered = new Signal<number | undefined>();
+export let hoveredLeg: number | undefined;
 
 const tooltip = byId("tooltip", HTMLElement);
 const touchScreen = matchMedia("(hover: none)");
@@ -17,6 +16,9 @@ const OFFSET = 12;
 /** The picture that the tooltip was made for. Once that moves, its figures are wrong. */
 let madeFor = "";
 let moment: Moment | undefined;
+/** Where the pointer rests, and whether the route under it has changed since. */
+let pointer: Point = { x: 0, y: 0 };
+let isOutdated = false;
 
 export function mountTooltip(): void {
   diagram.addEventListener("pointermove", (event) => event.buttons === 0 && show(pointIn(diagram, event)));
@@ -25,12 +27,19 @@ export function mountTooltip(): void {
   diagram.addEventListener("blur", hide);
   diagram.addEventListener("keydown", (event) => event.key === "Escape" && hide());
   tapped.listen(show);
+  addEventListener("scroll", hide);
   viewChanged.listen(() => madeFor !== picture() && hide());
-}
-
-/** A click may bring another second route while the tooltip is up. */
-export function refreshTooltip(): void {
-  if (moment && !tooltip.hidden) fill({ ...moment, rival: state.explorer?.moment(moment.time).rival });
+  routeChanged.listen(() => {
+    isOutdated = (isOutdated || !tooltip.hidden) && !touchScreen.matches;
+    hide();
+  });
+  // Only once it is painted does a new route know where its parts are.
+  painted.listen(() => isOutdated && current() && diagram.matches(":hover") && show(pointer));
+  // A click may bring another second route while the tooltip is up.
+  workChanged.listen(({ before }) => {
+    if (moment && !tooltip.hidden && before.input === state.work.input)
+      fill({ ...moment, rival: state.explorer?.moment(moment.time).rival });
+  });
 }
 
 export function figuresOf({ time, position, damage }: Moment): string[] {
@@ -38,23 +47,26 @@ export function figuresOf({ time, position, damage }: Moment): string[] {
 }
 
 function picture(): string {
-  return [state.explorer?.viewFrom, state.explorer?.viewUntil, state.explorer?.answer.damage].join();
+  return [state.explorer?.viewFrom, state.explorer?.viewUntil].join();
 }
 
-function show({ x, y }: Point): void {
-  madeFor = picture();
-  moment = changeView((explorer) => explorer.hover(x, y));
-  if (!moment) return;
+function show(at: Point): void {
+  [pointer, madeFor, isOutdated] = [at, picture(), false];
+  changeView((explorer) => {
+    moment = explorer.hover(at.x, at.y);
+    hoveredLeg = moment.leg;
+  });
+  if (!moment || !state.explorer) return;
   fill(moment);
   tooltip.hidden = false;
+  const [x = 0, y = 0, highest = 0] = [at.x, at.y, state.explorer.diagramTop].map((it) => it * magnification);
   // The route rises to the right, so the space below it is clear. Below a chance there may be the route.
   const [below, above] = [y + 2 * OFFSET, y - 2 * OFFSET - tooltip.offsetHeight];
-  const top = moment.miss || below + tooltip.offsetHeight > diagram.clientHeight ? Math.max(0, above) : below;
-  const left = Math.min(x + OFFSET, diagram.clientWidth - tooltip.offsetWidth);
-  tooltip.style.transform = isTappedShelter(moment)
-    ? ""
-    : `translate(${Math.round(left)}px, ${Math.round(top)}px)`;
-  legHovered.send(moment.leg);
+  const isAbove = moment.miss || below + tooltip.offsetHeight > diagram.clientHeight;
+  const [left, top] = isTappedShelter(moment)
+    ? [0, 0]
+    : [Math.min(x + OFFSET, diagram.clientWidth - tooltip.offsetWidth), isAbove ? above : below];
+  tooltip.style.transform = `translate(${Math.round(left)}px, ${Math.round(Math.max(highest, top))}px)`;
 }
 
 /** A finger's tooltip stays, so it is brief and keeps to a corner: the shelter's route is about to show. */
@@ -81,6 +93,6 @@ function fill(shown: Moment): void {
 function hide(): void {
   if (tooltip.hidden) return;
   tooltip.hidden = true;
+  hoveredLeg = undefined;
   changeView((explorer) => explorer.unhover());
-  legHovered.send(undefined);
 }

@@ -1,13 +1,11 @@
 /** The text box, with its line numbers, and the summary that stands in for a large input. */
 
-import { byId, onClick } from "../dom";
-import { routeChanged, setSource, sourceChanged, state } from "../model";
+import { byId, fill, onClick } from "../dom";
+import { bringInput, current, routeChanged, state, typeInput, workChanged } from "../model";
 import { isPrinting, printingChanged } from "../printing";
+import { onTyping } from "../work/undo";
 import { countLines, isLarge, lineRange } from "./lines";
 import { downloadInput, showSummary } from "./summary";
-
-/** As in input.css. */
-const LINE_HEIGHT = 20;
 
 export const input = byId("input", HTMLTextAreaElement);
 const editor = byId("editor", HTMLElement);
@@ -16,19 +14,26 @@ const summary = byId("large", HTMLElement);
 
 /** The user has asked for a large input in the box, slow or not. */
 let isEditingLarge = false;
+/** The text came whole, and has yet to be scrolled to its input. */
+let isUnseen = false;
 let lineCount = 1;
 
 export function mountEditor(): void {
-  input.addEventListener("input", () =>
-    setSource({ text: input.value }, summary.hidden ? "typed" : "brought"),
-  );
+  onTyping(input, (typing) => {
+    isUnseen = typing === "whole";
+    typeInput(input.value, summary.hidden ? typing : "whole");
+  });
   input.addEventListener("scroll", numberLines);
   new ResizeObserver(numberLines).observe(input);
-  sourceChanged.listen((origin) => {
-    isEditingLarge &&= origin === "typed";
+  workChanged.listen(({ origin, before }) => {
+    const isSameText = before.input === state.work.input && before.unreadBytes === state.work.unreadBytes;
+    if (isSameText && origin === "typed") return;
+    isEditingLarge &&= origin === "typed" || origin === "walked";
+    isUnseen ||= origin !== "typed" && !(origin === "walked" && document.activeElement === input);
     showSource();
+    showLines();
   });
-  routeChanged.listen(markFault);
+  routeChanged.listen(showLines);
   // A text box prints only the lines that are in sight.
   printingChanged.listen(() => {
     byId("printed-input", HTMLElement).textContent = isPrinting
@@ -42,28 +47,37 @@ export function mountEditor(): void {
   });
   onClick("download-input", downloadInput);
   onClick("clear", () => {
-    setSource({ text: "" }, "brought");
+    bringInput({ input: "" });
     input.focus();
   });
 }
 
 function showSource(): void {
-  const { text, unreadBytes } = state.source;
+  const { input: text, unreadBytes } = state.work;
   summary.hidden = unreadBytes === undefined && (isEditingLarge || !isLarge(text));
   const shown = summary.hidden ? text : "";
-  // Assigning the same text would still move the caret and forget the undo history.
-  if (input.value !== shown) input.value = shown;
+  fill(input, shown);
   input.placeholder = summary.hidden ? "Type, paste or drop a file" : "Or paste another input";
   lineCount = countLines(`${shown} `);
   editor.style.setProperty("--gutter-digits", String(Math.max(2, String(lineCount).length)));
   numberLines();
 }
 
+function lineHeight(): number {
+  return Number.parseFloat(getComputedStyle(input).lineHeight);
+}
+
 function numberLines(): void {
-  const above = Math.floor(input.scrollTop / LINE_HEIGHT);
-  const length = Math.min(lineCount - above, Math.ceil(input.clientHeight / LINE_HEIGHT) + 1);
+  const height = lineHeight();
+  const above = Math.floor(input.scrollTop / height);
+  const length = Math.min(lineCount - above, Math.ceil(input.clientHeight / height) + 1);
   gutter.textContent = Array.from({ length }, (_, index) => above + index + 1).join("\n");
-  gutter.style.transform = `translateY(${above * LINE_HEIGHT - input.scrollTop}px)`;
+  gutter.style.transform = `translateY(${above * height - input.scrollTop}px)`;
+}
+
+function showLines(): void {
+  markFault();
+  showInputOfReport();
 }
 
 function markFault(): void {
@@ -74,8 +88,18 @@ function markFault(): void {
   else if (line !== undefined && document.activeElement !== input) scrollTo(line);
 }
 
+/** A report begins with its score, and ends with advice. */
+function showInputOfReport(): void {
+  const line = current()?.pasted.reportLine;
+  if (line === undefined || !isUnseen) return;
+  isUnseen = false;
+  const [start] = lineRange(input.value, line);
+  input.setSelectionRange(start, start);
+  input.scrollTop = (line - 1) * lineHeight();
+}
+
 function scrollTo(line: number): void {
-  input.scrollTop = (line - 0.5) * LINE_HEIGHT - input.clientHeight / 2;
+  input.scrollTop = (line - 0.5) * lineHeight() - input.clientHeight / 2;
 }
 
 export function pointAtLine(line: number): void {

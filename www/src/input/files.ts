@@ -1,9 +1,11 @@
 /** Opens dropped or picked files: an input, the answers that go with it, or both. */
 
-import { attempt, checkSize, coreLoaded, decode, isRefusal, solve } from "../core";
+import { attempt, checkSize, coreLoaded, decode, isRefusal, reportWithInput, solve } from "../core";
 import { notify, revealMessages } from "../messages";
-import { setSource, state, type TextFile } from "../model";
-import { isSample } from "./samples";
+import { bringInput, changeWork, state } from "../model";
+import { isSample } from "../work/samples";
+import type { TextFile } from "../work/work";
+import { isLarge } from "./lines";
 
 const JURYS_NAME = /\.(ans|a|sol|expected)$|answer|expected/i;
 /** An output may be the jury's or a program's. */
@@ -60,12 +62,14 @@ function explain(text: string): void {
 async function openInput(file: File, outputs: TextFile[]): Promise<boolean> {
   const { name, size } = file;
   const isTooLarge = isRefusal(attempt(() => checkSize(size)));
-  const source = isTooLarge ? { text: "", name, unreadBytes: size } : await read(file);
-  if (!source) return false;
+  const text = isTooLarge ? "" : (await read(file))?.text;
+  if (text === undefined) return false;
   // Those that were tried on an input without a name are saved with it, and so outlast a reload.
-  const tried = (state.source.name === undefined && state.source.outputs) || [];
+  const tried = (state.work.name === undefined && state.work.outputs) || [];
   const earlier = [...waiting, ...tried].filter((output) => areNamesakes(output.name, name));
-  setSource({ ...source, outputs: joined(earlier, outputs) }, "brought");
+  // The report on show may have asked for this very file, and holds the number that goes with it.
+  const input = (!isLarge(state.work.input) && reportWithInput(state.work.input, name, text)) || text;
+  bringInput({ input, name, outputs: joined(earlier, outputs), unreadBytes: isTooLarge ? size : undefined });
   waiting = [];
   return true;
 }
@@ -74,16 +78,19 @@ async function openInput(file: File, outputs: TextFile[]): Promise<boolean> {
 function openAlone(files: TextFile[]): boolean {
   const [first] = files;
   if (!first) return false;
-  const { text, name, outputs = [] } = state.source;
+  const { input, name, outputs = [], claim } = state.work;
   const isNamesake = name !== undefined && areNamesakes(name, first.name);
   if (!isNamesake && !isRefusal(attempt(() => solve(first.text)))) {
-    setSource(first, "brought");
+    bringInput({ input: first.text, name: first.name });
     return true;
   }
   if (!isNamesake) waiting = joined(waiting, files);
   // A sample may be on show only because the page opens with one.
-  if (isNamesake || (name === undefined && state.isCurrent && !isSample(text))) {
-    setSource({ ...state.source, outputs: joined(outputs, files) }, "typed");
+  if (isNamesake || (name === undefined && state.isCurrent && !isSample(input))) {
+    changeWork(
+      { outputs: joined(outputs, files), claim: files.every(isJurys) ? claim : undefined },
+      "new-step",
+    );
   } else {
     const mismatch = name === undefined ? "" : `, but not that of “${name}”`;
     explain(`“${first.name}” is an answer${mismatch}. Open its input to check it.`);

@@ -1,19 +1,21 @@
 /** Inputs that arrive whole: pasted anywhere, dropped, or picked. */
 
 import { attempt, isRefusal, solve } from "../core";
-import { byId } from "../dom";
-import { setSource, state } from "../model";
+import { byId, isField } from "../dom";
+import { bringInput, state, typeInput } from "../model";
+import { follow } from "../work/keeper";
+import { fragmentIn } from "../work/link";
+import { isSample } from "../work/samples";
 import { input } from "./editor";
 import { openFiles } from "./files";
-import { follow } from "./keeper";
 import { isLarge } from "./lines";
-import { fragmentIn } from "./link";
-import { isSample } from "./samples";
 
 /** A paste this soon after a middle click is the click's. */
 const MIDDLE_CLICK_MS = 500;
 
 let strayClickTime = -Infinity;
+/** A selection is being dragged, most likely by a slip of the hand. */
+let isDragFromPage = false;
 
 export function mountIntake(): void {
   document.addEventListener("paste", paste);
@@ -35,6 +37,12 @@ export function mountIntake(): void {
   });
 
   const page = document.documentElement;
+  // A drag's end is lost if its source is removed, but the pointer moves freely only once it is over.
+  for (const type of ["dragstart", "dragend", "pointermove"] as const) {
+    document.addEventListener(type, ({ buttons }) => {
+      if (type !== "pointermove" || buttons === 0) isDragFromPage = type === "dragstart";
+    });
+  }
   document.addEventListener("dragover", (event) => {
     if (!isOurs(event)) return;
     event.preventDefault();
@@ -48,13 +56,9 @@ export function mountIntake(): void {
   });
 }
 
-function isField(target: EventTarget | null): boolean {
-  return target instanceof Element && target.matches("textarea, [type=text]");
-}
-
 /** Text dropped on a field is the browser's business. */
 function isOurs(event: DragEvent): boolean {
-  return event.dataTransfer?.types.includes("Files") === true || !isField(event.target);
+  return !isDragFromPage && (event.dataTransfer?.types.includes("Files") === true || !isField(event.target));
 }
 
 function paste(event: ClipboardEvent): void {
@@ -74,14 +78,15 @@ function paste(event: ClipboardEvent): void {
     bring(event, text, event.clipboardData);
   } else if (isLarge(text)) {
     const { value, selectionStart, selectionEnd } = input;
-    bring(event, value.slice(0, selectionStart) + text + value.slice(selectionEnd), event.clipboardData);
+    event.preventDefault();
+    typeInput(value.slice(0, selectionStart) + text + value.slice(selectionEnd), "new-step");
   }
 }
 
 /** Whether a paste into the box is a new input rather than an edit. Nobody means to join two inputs. */
 function replacesBox(text: string): boolean {
   if (input.selectionEnd - input.selectionStart === input.value.length) return true;
-  if (isSample(state.source.text) && /[\r\n]./.test(text)) return true;
+  if (isSample(state.work.input) && /[\r\n]./.test(text)) return true;
   return state.isCurrent && isInput(text);
 }
 
@@ -103,5 +108,5 @@ function bring(event: Event, text: string, { files }: DataTransfer): void {
   const fragment = linkIn(text);
   if (text === "" || isFileName) void openFiles([...files]);
   else if (fragment) follow(fragment);
-  else setSource({ text }, "brought");
+  else bringInput({ input: text });
 }

@@ -1,19 +1,20 @@
 /** What is shown of a large input: its size, its first lines, and the line that a message is about. */
 
 import { byId, download, element, grouped } from "../dom";
-import { type Source, state } from "../model";
+import { state } from "../model";
 import { countLines, lineRange } from "./lines";
 
 const FIRST_LINES = 4;
 const LONGEST_LINE = 80;
 
-let onShow: { source: Source; markedLine: number | undefined } | undefined;
+let onShow: unknown[] = [];
 
 export function showSummary(markedLine: number | undefined): void {
+  const { input: text, name, unreadBytes } = state.work;
   // Every step of d is a new route for the same text, which may have millions of lines to count.
-  if (onShow?.source === state.source && onShow.markedLine === markedLine) return;
-  onShow = { source: state.source, markedLine };
-  const { text, name, unreadBytes } = state.source;
+  const wanted = [text, name, unreadBytes, markedLine];
+  if (wanted.every((part, index) => part === onShow[index])) return;
+  onShow = wanted;
   const lines = countLines(text);
   const size =
     unreadBytes === undefined
@@ -35,5 +36,5 @@ export function showSummary(markedLine: number | undefined): void {
 }
 
 export function downloadInput(): void {
-  download(state.source.name ?? "tycho.in", state.source.text, "text/plain");
+  download(state.work.name ?? "tycho.in", state.work.input, "text/plain");
 }

@@ -1,59 +1,57 @@
 /** A second route over the best one, which may be the user's own plan. */
 
-import type { Explorer, Price } from "../core";
-import { refreshTooltip } from "../diagram/tooltip";
-import { byId, digits, element } from "../dom";
-import { comparisonChanged, type Origin, RIVALS, routeChanged, setComparison, state } from "../model";
+import type { Explorer, Price, Standing } from "../core";
+import { byId, digits, element, fill } from "../dom";
+import { changeWork, routeChanged, state, workChanged } from "../model";
+import { onTyping } from "../work/undo";
+import { RIVALS } from "../work/work";
 import { showResult } from "./panel";
 
 export const panel = byId("compare", HTMLDetailsElement);
-const fields = { plan: byId("plan", HTMLTextAreaElement), via: byId("via", HTMLInputElement) };
+const planField = byId("plan", HTMLTextAreaElement);
+const viaField = byId("via", HTMLInputElement);
 const choices = [...byId("rival", HTMLElement).querySelectorAll("input")];
-const chances = byId("chances", HTMLInputElement);
 
-let shownRival = state.comparison.rival;
+/** How the second route stands to the best, if there is one. */
+export let standing: Standing | undefined;
 
 export function mountCompare(): void {
   for (const [index, rival] of RIVALS.entries()) {
-    choices[index]?.addEventListener("change", () => setComparison({ rival }, "typed"));
+    choices[index]?.addEventListener("change", () => changeWork({ rival }));
   }
-  for (const [key, field] of Object.entries(fields)) {
-    field.addEventListener("input", () => setComparison({ [key]: field.value }, "typed"));
-  }
-  chances.addEventListener("change", () => setComparison({ chances: chances.checked }, "typed"));
-  comparisonChanged.listen(showChoice);
-  comparisonChanged.listen(compare);
-  comparisonChanged.listen(refreshTooltip);
+  onTyping(planField, (typing) => changeWork({ plan: planField.value }, typing));
+  viaField.addEventListener("input", () => changeWork({ via: viaField.value }));
+  workChanged.listen(({ origin, before }) => {
+    const { input, rival, plan, via } = state.work;
+    for (const choice of choices) choice.checked = choice.value === rival;
+    fill(planField, plan);
+    fill(viaField, via);
+    byId("planning", HTMLElement).hidden = rival !== "plan";
+    byId("choosing", HTMLElement).hidden = rival !== "via";
+    // A shelter has its row in the table instead.
+    if (rival !== "none" && rival !== "via" && (rival !== before.rival || origin === "opened"))
+      panel.open = true;
+    // Another input is a new route, which is about to be announced.
+    if (input === before.input && (rival !== before.rival || plan !== before.plan || via !== before.via))
+      compare();
+  });
   routeChanged.listen(compare);
 }
 
-function showChoice(origin: Origin): void {
-  const { rival, plan, via } = state.comparison;
-  for (const choice of choices) choice.checked = choice.value === rival;
-  if (fields.plan.value !== plan) fields.plan.value = plan;
-  if (fields.via.value !== via) fields.via.value = via;
-  chances.checked = state.comparison.chances;
-  byId("planning", HTMLElement).hidden = rival !== "plan";
-  byId("choosing", HTMLElement).hidden = rival !== "via";
-  if (rival !== "none" && (rival !== shownRival || origin === "opened")) panel.open = true;
-  shownRival = rival;
-}
-
 function compare(): void {
-  const { rival, plan, via, chances } = state.comparison;
-  state.explorer?.showChances(chances);
+  const { rival, plan, via } = state.work;
+  standing = undefined;
   showResult("comparison", (explorer: Explorer) => {
     const isUnchosen = rival === "via" && via.trim() === "";
-    const second = explorer.compare(isUnchosen ? "none" : rival, rival === "via" ? via : plan);
-    const hint = explorer.hasShelters
-      ? "Click a shelter or a chance in the picture."
+    standing = explorer.compare(isUnchosen ? "none" : rival, rival === "via" ? via : plan);
+    const hint = explorer.shelterCount
+      ? "Click a shelter in the picture, or a row of the table."
       : "This input has no shelters.";
-    if (!second) return isUnchosen ? [element("p", "hint", hint)] : [];
+    if (!standing) return isUnchosen ? [element("p", "hint", hint)] : [];
     return [
       priced("The best route", explorer.answer),
-      priced(`With ${second.name}`, second.price),
-      element("p", second.ties ? "good" : "note", second.verdict),
-      ...(second.entry ? [element("p", "hint", second.entry)] : []),
+      priced(`With ${standing.name}`, standing.price),
+      element("p", standing.ties ? "good" : "note", standing.verdict),
     ];
   });
 }

@@ -1,23 +1,25 @@
-/** The view as SVG or PNG, and the itinerary as CSV or JSON. */
+/** The view as SVG or PNG, the itinerary as CSV or JSON, and the table as CSV. */
 
 import type { Explorer } from "../core";
 import { byId, download, element, onClick } from "../dom";
 import { stem } from "../input/files";
 import { current, routeChanged, state } from "../model";
 
-const FORMATS: [extension: string, type: string, make: (explorer: Explorer) => string | Promise<Blob>][] = [
-  ["svg", "image/svg+xml", (explorer) => explorer.svg()],
-  ["png", "image/png", png],
-  ["csv", "text/csv", (explorer) => explorer.csv()],
-  ["json", "application/json", (explorer) => explorer.json()],
+type Maker = (explorer: Explorer) => BlobPart | Promise<Blob>;
+
+const FORMATS: [button: string, ending: string, type: string, make: Maker][] = [
+  ["export-svg", ".svg", "image/svg+xml", (explorer) => explorer.svg()],
+  ["export-png", ".png", "image/png", png],
+  ["export-csv", ".csv", "text/csv", (explorer) => explorer.csv()],
+  ["export-json", ".json", "application/json", (explorer) => explorer.json()],
+  ["export-table", "-table.csv", "text/csv", (explorer) => explorer.tableCsv()],
 ];
 
 export function mountExports(): void {
-  for (const [extension, type, make] of FORMATS) {
-    onClick(`export-${extension}`, async () => {
+  for (const [button, ending, type, make] of FORMATS) {
+    onClick(button, async () => {
       const explorer = current();
-      if (explorer)
-        download(`${stem(state.source.name ?? "tycho")}.${extension}`, await make(explorer), type);
+      if (explorer) download(stem(state.work.name ?? "tycho") + ending, await make(explorer), type);
     });
   }
   routeChanged.listen(() => {

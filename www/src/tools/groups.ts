@@ -1,12 +1,12 @@
 /** The test groups that the input is in, and a generator for each. */
 
-import { attempt, generate, isRefusal, type Membership } from "../core";
-import { byId, element, onSubmit } from "../dom";
-import { setSource } from "../model";
-import { reminderOfD, showResult, whileOpen } from "./panel";
+import { attempt, type Explorer, generate, isRefusal, type Membership } from "../core";
+import { byId, element, grouped, onSubmit } from "../dom";
+import { bringInput } from "../model";
+import { showResult, whileOpen } from "./panel";
 
 export function mountGroups(): void {
-  whileOpen("groups", () =>
+  whileOpen("check", () =>
     showResult("memberships", (explorer) => [...reminderOfD(explorer), ...explorer.groups().map(membership)]),
   );
   onSubmit("generator", () => {
@@ -17,7 +17,7 @@ export function mountGroups(): void {
       ...(isRefusal(text) ? [element("p", "error", text.message)] : []),
     );
     if (!isRefusal(text))
-      setSource({ text, name: `group-${group}-${size}-${seed}.in`, isGenerated: true }, "brought");
+      bringInput({ input: text, name: `group-${group}-${size}-${seed}.in`, isGenerated: true });
   });
 }
 
@@ -31,4 +31,10 @@ function membership({ points, belongs, reason }: Membership, index: number): HTM
     name,
     element("small", "", reason),
   );
+}
+
+/** A line for results that would otherwise seem to be about the input as it is typed. */
+function reminderOfD({ hitDamage, inputHitDamage }: Explorer): Node[] {
+  const text = `With d = ${grouped(hitDamage)}, not the input’s ${grouped(inputHitDamage)}:`;
+  return hitDamage === inputHitDamage ? [] : [element("p", "", element("b", "", text))];
 }

@@ -1,7 +1,7 @@
 /** What the tools have in common: they work only while open, and never on an outdated input. */
 
 import { attempt, type Explorer, isRefusal } from "../core";
-import { byId, element, grouped } from "../dom";
+import { byId, element } from "../dom";
 import { current, routeChanged } from "../model";
 
 /** Fills `#id` with what `describe` gives, or with its refusal. */
@@ -23,10 +23,4 @@ export function whileOpen(id: string, refresh: () => void): void {
   };
   panel.addEventListener("toggle", refreshIfOpen);
   routeChanged.listen(refreshIfOpen);
-}
-
-/** A line for results that would otherwise seem to be about the input as it is typed. */
-export function reminderOfD({ hitDamage, inputHitDamage }: Explorer): Node[] {
-  const text = `With d = ${grouped(hitDamage)}, not the input’s ${grouped(inputHitDamage)}:`;
-  return hitDamage === inputHitDamage ? [] : [element("p", "", element("b", "", text))];
 }

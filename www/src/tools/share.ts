@@ -1,9 +1,10 @@
 /** Makes a link to what is on show. */
 
 import { button, byId, element, onClick } from "../dom";
-import { type Linked, writeLink } from "../input/link";
 import { downloadInput } from "../input/summary";
-import { comparisonChanged, current, routeChanged, state } from "../model";
+import { current, routeChanged, state, workChanged } from "../model";
+import { ownOutput } from "../verdict";
+import { type Linked, writeLink } from "../work/link";
 
 const field = byId("link", HTMLInputElement);
 const result = byId("share-result", HTMLElement);
@@ -11,7 +12,7 @@ const result = byId("share-result", HTMLElement);
 export function mountShare(): void {
   onClick("share", share);
   routeChanged.listen(forget);
-  comparisonChanged.listen(forget);
+  workChanged.listen(forget);
 }
 
 function forget(): void {
@@ -20,12 +21,13 @@ function forget(): void {
 }
 
 function onShow(): Linked {
-  const work = { input: state.source.text, ...state.comparison };
-  const explorer = current();
-  if (!explorer) return work;
+  // A link has no files, so a number from one goes as if it had been typed.
+  const { text, isFile } = ownOutput();
+  const [work, explorer] = [isFile ? { ...state.work, claim: text } : state.work, current()];
+  if (!explorer) return { work, view: {} };
   const { hitDamage, inputHitDamage, viewFrom, viewUntil } = explorer;
   const d = hitDamage === inputHitDamage ? undefined : hitDamage;
-  return { ...work, d, from: Math.round(viewFrom), until: Math.round(viewUntil) };
+  return { work, view: { d, from: Math.round(viewFrom), until: Math.round(viewUntil) } };
 }
 
 async function share(): Promise<void> {
@@ -47,7 +49,7 @@ async function share(): Promise<void> {
       ? " It names a file on this computer: for others, make it on a hosted copy of the page."
       : "";
   result.replaceChildren(
-    element("p", "good", `${outcome} The link holds the input, the plan and the view.${reach}`),
+    element("p", "good", `${outcome} The link holds the input, your number, the plan and the view.${reach}`),
   );
 }
 

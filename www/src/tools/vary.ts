@@ -27,7 +27,7 @@ export function mountVary(): void {
     clearTimeout(timer);
     result.replaceChildren(element("p", "error", refusal.message));
   });
-  whileOpen("vary", refresh);
+  whileOpen("compare", refresh);
 }
 
 function refresh(): void {

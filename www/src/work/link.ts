@@ -1,13 +1,19 @@
 /** Work and view as a URL fragment. `docs/formats.md` gives the format. */
 
 import { fromBase64, toBase64Url, transform } from "../bytes";
-import { isWork, type Work } from "./work";
+import { toWork, type Work } from "./work";
 
-export interface Linked extends Work {
+/** How the work is being looked at. */
+export interface LinkedView {
   /** The d in force, where it is not the input's. */
   d?: number | undefined;
   from?: number | undefined;
   until?: number | undefined;
+}
+
+export interface Linked {
+  work: Work;
+  view: LinkedView;
 }
 
 /** Chats and mail cut longer links. This also bounds what one can unpack to, at about 6 MB. */
@@ -18,10 +24,15 @@ const MOST_PIECES = 200;
 const OVERSIZED = "This link is larger than any that this page makes";
 
 /** The fragment, or nothing if the content is too large for one. */
-export async function writeLink(linked: Linked): Promise<string | undefined> {
-  if (linked.input.length + linked.plan.length > LONGEST_CONTENT) return undefined;
+export async function writeLink({ work, view }: Linked): Promise<string | undefined> {
+  const { input, rival, plan, via, chances, claim, outdated } = work;
+  if (input.length + plan.length > LONGEST_CONTENT) return undefined;
   // Markdown takes a last `_` or `-` for punctuation, and a space after the JSON changes the ending.
-  for (let json = JSON.stringify(linked); ; json += " ") {
+  for (
+    let json = JSON.stringify({ input, rival, plan, via, chances, claim, outdated, ...view });
+    ;
+    json += " "
+  ) {
     const packed = await transform(new TextEncoder().encode(json), new CompressionStream("deflate"));
     const fragment = `#v1.${toBase64Url(packed)}`;
     if (fragment.length > LONGEST_FRAGMENT) return undefined;
@@ -35,15 +46,20 @@ export function fragmentIn(text: string): string | undefined {
   return /#v\d+\.[\w-]{8}.*/s.exec(withoutEscapes(text))?.[0];
 }
 
+/** Whether a fragment is one of ours, however early it was cut off, and not the likes of `#top`. */
+export function isLink(fragment: string): boolean {
+  return /^#v(\d+\.|\d*$)/.test(withoutEscapes(fragment));
+}
+
 /** The content, or what is wrong with the link. */
 export async function readLink(fragment: string): Promise<Linked | string> {
   const [, version, rest = ""] = /^#v(\d+)\.(.*)/s.exec(withoutEscapes(fragment)) ?? [];
   if (Number(version) > 1) return "This link is from a newer version of the page";
   for (const payload of version === "1" ? payloadsIn(rest) : []) {
     if (payload.length > LONGEST_FRAGMENT) return OVERSIZED;
-    const content = await unpack(payload).catch(() => undefined);
-    if (isLinked(content))
-      return content.input.length + content.plan.length > LONGEST_CONTENT ? OVERSIZED : content;
+    const linked = toLinked(await unpack(payload).catch(() => undefined), fragment);
+    if (linked)
+      return linked.work.input.length + linked.work.plan.length > LONGEST_CONTENT ? OVERSIZED : linked;
   }
   return "This link is cut off or damaged";
 }
@@ -77,9 +93,8 @@ async function unpack(payload: string): Promise<unknown> {
   );
 }
 
-function isLinked(value: unknown): value is Linked {
-  const { d, from, until } = Object(value) as Linked;
-  return (
-    isWork(value) && [d, from, until].every((number) => number === undefined || Number.isSafeInteger(number))
-  );
+function toLinked(value: unknown, link: string): Linked | undefined {
+  const [work, { d, from, until }] = [toWork(value), Object(value) as LinkedView];
+  const isSound = [d, from, until].every((number) => number === undefined || Number.isSafeInteger(number));
+  return work && isSound ? { work: { ...work, link }, view: { d, from, until } } : undefined;
 }

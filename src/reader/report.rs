@@ -1,0 +1,112 @@
+//! The report of `tycho-judge`, whose words are our own and so need no notes.
+
+use std::ops::Range;
+
+use super::{
+    Reading, lenient,
+    line::{Lines, cut},
+    locate::{evident_input, has_header},
+    role::begins_with_number,
+};
+use crate::{Note, Refusal, wording::message::quoted_within};
+
+const LONGEST_PATH: usize = 120;
+
+/// What a reading keeps of the report that it came from.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Report {
+    /// The line on which the input begins.
+    pub line: usize,
+    /// The judge's sentences on the slips that gave all the program's numbers.
+    pub slips: Vec<String>,
+}
+
+/// The parts of a report that matter, as they are met.
+#[derive(Default)]
+struct Parts<'a> {
+    /// Where its first line begins.
+    start: Option<usize>,
+    /// A score or an explanation has been met, which no other judge words like ours.
+    is_ours: bool,
+    /// The first failure that is in a file: its line, and the path.
+    filed: Option<(usize, &'a str)>,
+    /// The first that is not: its line, and its bytes from `Input` to the answer.
+    exhibit: Option<(usize, Range<usize>)>,
+    /// A line begins an input, which may have been pasted in after the report.
+    has_loose_input: bool,
+    slips: Vec<String>,
+}
+
+impl<'a> Parts<'a> {
+    fn of(text: &'a str) -> Self {
+        let (mut parts, mut lines) = (Self::default(), Lines::new(text));
+        let (mut from, mut previous, mut is_in_exhibit) = (0, "", false);
+        while let Some((number, line)) = lines.next() {
+            let (line, until) = (line.trim(), text.len() - lines.rest().len());
+            let is_score = line.starts_with("Group ") && line.ends_with(" no extra conditions");
+            let path = path_in(line);
+            if is_score || path.is_some() || line == "Input" {
+                parts.start.get_or_insert(from);
+            }
+            parts.is_ours |= is_score || path.is_some() || is_explanation(line);
+            parts.has_loose_input = parts.has_loose_input || (begins_with_number(line) && has_header(line));
+            if line == "Input" && parts.exhibit.is_none() {
+                (parts.exhibit, is_in_exhibit) = (Some((number, from..from)), true);
+            } else if let Some((_, bytes)) = parts.exhibit.as_mut().filter(|_| is_in_exhibit) {
+                (bytes.end, is_in_exhibit) = (until, previous != "Answer");
+            } else if parts.exhibit.is_none() {
+                parts.filed = parts.filed.or(path.map(|path| (number, path)));
+            }
+            if line.starts_with("Every number that the program printed")
+                && !parts.slips.iter().any(|it| it == line)
+            {
+                parts.slips.push(line.into());
+            }
+            (from, previous) = (until, if line.is_empty() { previous } else { line });
+        }
+        parts
+    }
+}
+
+fn is_explanation(line: &str) -> bool {
+    line.starts_with("The least damage is ") && cut(line, b"=").1.ends_with('.')
+}
+
+fn path_in(line: &str) -> Option<&str> {
+    Some(cut(line.strip_prefix("The failing input has ")?, b":").1.trim()).filter(|path| !path.is_empty())
+}
+
+fn file_name(path: &str) -> &str {
+    &path[path.bytes().rposition(|byte| byte == b'/' || byte == b'\\').map_or(0, |slash| slash + 1)..]
+}
+
+/// The first failure whose input the report holds, unless `text` is no report, or has another input first.
+pub fn read(text: &str) -> Option<Result<Reading, Refusal>> {
+    let Parts { start, is_ours, filed, exhibit, has_loose_input, slips } = Parts::of(text);
+    if !is_ours || evident_input(&text[..start?]).is_some() {
+        return None;
+    }
+    let filed = filed.map(|(line, path)| {
+        let path = if path.len() > LONGEST_PATH { file_name(path) } else { path };
+        (line, format!("input is in the file {}", quoted_within(path, LONGEST_PATH)))
+    });
+    let Some((line, bytes)) = exhibit else {
+        let (line, place) = filed.filter(|_| !has_loose_input)?;
+        return Some(Err(Refusal::at(line, format!("This report’s {place}. Open that file."))));
+    };
+    // One that has been changed into something doubtful is like any other text.
+    let mut reading = lenient::read(&text[bytes]).ok().filter(|reading| reading.notes.is_empty())?;
+    reading.notes.extend(filed.map(|(line, place)| {
+        Note::assumption(line, format!("This failure’s {place}, so a later one was read."))
+    }));
+    Some(Ok(Reading { report: Some(Report { line: line + 1, slips }), ..reading }))
+}
+
+/// The failure in `report` whose input went to the file called `name`, with that `input` put in its place.
+#[cfg(any(target_arch = "wasm32", test))]
+pub fn with_input(report: &str, name: &str, input: &str) -> Option<String> {
+    let is_that_file = |line: &str| path_in(line.trim()).map(file_name) == Some(name);
+    let mut lines = Lines::new(report);
+    lines.find(|(_, line)| is_that_file(line))?;
+    Some(format!("Input\n{}\n{}", input.trim_end(), lines.rest()))
+}

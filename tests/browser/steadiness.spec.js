@@ -1,0 +1,151 @@
+// What a slip of the hand, or an unusual setting, must not upset.
+
+import { readFileSync } from "node:fs";
+import {
+  expect,
+  expectDamage,
+  nextFrame,
+  openTool,
+  pasteEvent,
+  pointAt,
+  RELEASE,
+  SAMPLE_5,
+  test,
+  view,
+} from "./support.js";
+
+const selected = (page) => page.evaluate(() => String(getSelection()));
+
+test("a drag that began in the page replaces nothing", async ({ app }) => {
+  await app.evaluate(() => {
+    window.drags = 0;
+    addEventListener("dragstart", () => window.drags++);
+  });
+  for (const [part, offset] of [
+    ["#damage", 8],
+    ["#input", 45],
+  ]) {
+    const { x, y } = await app.locator(part).boundingBox();
+    await app.mouse.dblclick(x + offset, y + 15);
+    await app.mouse.move(x + offset - 1, y + 16);
+    await app.mouse.down();
+    await app.mouse.move(700, 400, { steps: 5 });
+    await app.mouse.up();
+    await expect(app.locator("#input")).toHaveValue("18 4 5 2\n8\n15\n");
+  }
+  expect(await app.evaluate(() => window.drags)).toBe(2);
+});
+
+test("undo and redo walk one history of pastes and typing", async ({ app }) => {
+  const [first, second] = ["30 4 5 1\n7\n", "50 7 0 0\n"];
+  await app.focus("#input");
+  for (const text of [first, second]) await pasteEvent(app, text);
+  await app.keyboard.press("ControlOrMeta+End");
+  await app.keyboard.type("33");
+  for (const key of ["Backspace", "Backspace"]) await app.keyboard.press(key);
+  for (const [key, text] of [
+    ["Z", `${second}33`],
+    ["Z", second],
+    ["Z", first],
+    ["Shift+Z", second],
+    ["Shift+Z", `${second}33`],
+    ["Shift+Z", second],
+  ]) {
+    await app.keyboard.press(`ControlOrMeta+${key}`);
+    await expect(app.locator("#input")).toHaveValue(text);
+  }
+});
+
+test("a row's text can be selected, and stays so while the pointer moves on", async ({ app }) => {
+  const { x, y, width, height } = await app.getByText("Drive from 0 to 15").boundingBox();
+  await app.mouse.move(x, y + height / 2);
+  await app.mouse.down();
+  await app.mouse.move(x + width + 1, y + height / 2, { steps: 4 });
+  await app.mouse.up();
+  await app.mouse.move(...(await pointAt(app, 16, 18, 0.3)));
+  await expect(app.locator("tr.hovered")).toContainText("Drive from 15");
+  expect(await selected(app)).toContain("Drive from 0 to 15");
+});
+
+test("a tooltip under a resting pointer follows the data", async ({ app }) => {
+  await app.mouse.move(...(await pointAt(app, 8, 18, 0.4)));
+  await expect(app.locator("#tooltip")).toContainText("Passes shelter 8");
+  await app.fill("#input", "18 4 5 2\n4\n15\n");
+  await expect(app.locator("#tooltip")).toContainText(/position 8.*Drives in the open/);
+});
+
+test.describe("on a phone", () => {
+  test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
+
+  test("a tooltip leaves the legend clear, and goes on a scroll", async ({ app }) => {
+    const { y: top } = await app.locator("#diagram").boundingBox();
+    for (const position of [8, 17]) {
+      await app.touchscreen.tap(...(await pointAt(app, position, 18, 0.2)));
+      expect((await app.locator("#tooltip").boundingBox()).y - top).toBeGreaterThan(36);
+    }
+    await app.evaluate(() => scrollBy(0, 30));
+    await expect(app.locator("#tooltip")).toBeHidden();
+  });
+
+  test("a tap on a row counts after a tap on the diagram", async ({ app }) => {
+    await app.getByText("Drive from 15 to 18").scrollIntoViewIfNeeded();
+    await app.touchscreen.tap(...(await pointAt(app, 4, 18, 0.4)));
+    await expect(app.locator("#tooltip")).toBeVisible();
+    await app.getByText("Drive from 15 to 18").tap();
+    await expect(app.locator("#now")).toContainText("Time 16,");
+  });
+});
+
+test("rows and picture appear when the spoiler that embeds the page is opened", async ({ page, serve }) => {
+  const { origin } = await serve({
+    "/": [
+      "text/html",
+      '<details><summary>Spoiler</summary><iframe src="/page" width="1100" height="800"></iframe></details>',
+    ],
+    "/page": ["text/html", readFileSync(RELEASE)],
+  });
+  await page.goto(origin);
+  const embedded = page.frameLocator("iframe");
+  await expectDamage(embedded, 29);
+  await page.click("summary");
+  await expect(embedded.locator("tbody tr")).toHaveCount(4);
+  await expect(embedded.locator("tr.arrive")).toBeVisible();
+  await expect
+    .poll(() => embedded.locator("#diagram").evaluate((canvas) => canvas.width))
+    .toBeGreaterThan(500);
+});
+
+test("Shift decides the direction, not Caps Lock", async ({ app }) => {
+  await app.fill("#input", SAMPLE_5);
+  for (const [key, shiftKey, shelter] of [
+    ["S", false, "14"],
+    ["S", false, "25"],
+    ["s", true, "14"],
+  ]) {
+    await app.dispatchEvent("#diagram", "keydown", { key, code: "KeyS", shiftKey });
+    await expect(app.locator("#via")).toHaveValue(shelter);
+  }
+});
+
+test("the keys work from the figure's own buttons", async ({ app }) => {
+  for (const button of ["#zoom-in", "#next-event"]) await app.click(button);
+  await app.keyboard.press("0");
+  expect(await view(app)).toEqual([0, 19]);
+  await app.keyboard.press("Space");
+  await expect(app.locator("#now"), "Space is the button's").toContainText("Time 8,");
+});
+
+test("the view and d stay while the problem is the same, and only then", async ({ app }) => {
+  await openTool(app, "Vary");
+  await app.fill("#d-value", "100");
+  await app.click("#zoom-in");
+  const zoomed = await view(app);
+  await app.press("#input", "ControlOrMeta+End");
+  for (const key of ["Space", "#", "Backspace", "Enter"]) await app.keyboard.press(key);
+  await nextFrame(app);
+  await expectDamage(app, 219);
+  expect(await view(app)).toEqual(zoomed);
+  await app.fill("#input", "18 4 5 2 8 16");
+  await expectDamage(app, 28);
+  expect(await view(app)).toEqual([0, 18]);
+});

@@ -1,0 +1,122 @@
+// The one verdict, which is about the user's number.
+
+import {
+  expect,
+  expectDamage,
+  FROM_DISK,
+  fixture,
+  linkTo,
+  newTab,
+  openTool,
+  pasteEvent,
+  pick,
+  pickAll,
+  SAMPLE_5,
+  test,
+} from "./support.js";
+
+const REPORT = fixture("judge-report-1.txt");
+const verdict = (page) => page.locator("#agreement");
+
+for (const [width, height] of [
+  [1366, 600],
+  [390, 844],
+]) {
+  test(`a report's wrong number is judged in sight at ${width} × ${height}, with nothing against it`, async ({
+    app,
+  }) => {
+    await app.setViewportSize({ width, height });
+    await pasteEvent(app, REPORT);
+    await expect(verdict(app)).toHaveText("The pasted output, 7, is 1 too high");
+    await expect(verdict(app)).toHaveClass("error");
+    await expect(verdict(app)).toBeInViewport({ ratio: 1 });
+    await expect(app.locator("#messages")).toBeEmpty();
+    await expect(app.locator("#gutter"), "the box shows the input").toHaveText(/^11\s/);
+    await expect(app.locator("#slips p")).toHaveText([/on every run, matches waiting only at the start/]);
+    await expect(app.locator("#judge-advice")).toBeHidden();
+    await expect(app.getByText("Agrees")).toHaveCount(0);
+  });
+}
+
+test("where the report names no slip, neither does the page", async ({ app }) => {
+  await pasteEvent(app, REPORT.replace(/Every number.*\n/, ""));
+  await expect(verdict(app)).toContainText("1 too high");
+  await expect(app.locator("#slips")).toBeEmpty();
+});
+
+test("a report asks for its input's file, which then gets the report's number", async ({ app }) => {
+  const filed = "The failing input has 30 shelters, so it is in a file: /tmp/tycho-7.in\n";
+  await pasteEvent(app, REPORT.replace("Input\n5 2 2 2\n2\n3\n", filed));
+  await expect(app.locator("#messages")).toContainText(
+    "input is in the file “/tmp/tycho-7.in”. Open that file.",
+  );
+  await pick(app, "5 2 2 2\n2\n3\n", "tycho-7.in");
+  await expect(verdict(app)).toHaveText("The pasted output, 7, is 1 too high");
+});
+
+test("a typed number is judged, with what may have printed it", async ({ app }) => {
+  await openTool(app, "Check my answer");
+  for (const [claim, sentence, slip] of [
+    ["29", "Your output, 29, is right", /^$/],
+    ["27", "is 2 too low", /^$/],
+    ["33", "is 4 too high", /One way to get this number is never waiting.*may be chance/],
+    ["-5", "is 34 too low", /a number that overflows/],
+    ["1000000000000000000", "too high", /often stands for infinity/],
+    ["3x", "is not a number", /^$/],
+  ]) {
+    await app.fill("#claim", claim);
+    await expect(verdict(app)).toContainText(sentence);
+    await expect(app.locator("#slips")).toHaveText(slip);
+  }
+  await expect(app.locator("#judge-advice")).toBeVisible();
+  await app.fill("#claim", "29");
+  await openTool(app, "Vary");
+  await app.fill("#d-value", "100");
+  await expect(verdict(app), "the number was not meant for this d").toHaveText(/^With d = 100\. Back to/);
+});
+
+for (const [way, give] of Object.entries({
+  typed: async (page) => {
+    await pasteEvent(page, SAMPLE_5);
+    await openTool(page, "Check my answer");
+    await page.fill("#claim", "173");
+  },
+  pasted: (page) => pasteEvent(page, `${SAMPLE_5}Your output\n173`),
+  opened: (page) => pickAll(page, { "5.in": SAMPLE_5, "5.out": "173" }),
+})) {
+  test(`a ${way} number belongs to its input, through changes, Undo, a reload and a link`, async ({
+    app,
+    browser,
+  }) => {
+    const expectVerdict = (page) => expect(verdict(page)).toContainText("173, is 1 too high");
+    await give(app);
+    await expectVerdict(app);
+    await app.press("#input", "ControlOrMeta+Home");
+    await app.keyboard.type(" ");
+    await expectVerdict(app);
+    await app.keyboard.press("ArrowLeft");
+    await app.keyboard.press("Delete");
+    await app.keyboard.type("1");
+    await expectDamage(app, 772);
+    await expect(verdict(app)).toBeEmpty();
+    await expect(app.locator("#claim")).toHaveValue("");
+    await app.keyboard.press("ControlOrMeta+Z");
+    await expectVerdict(app);
+    await app.getByRole("button", { name: "Sample 2" }).click();
+    await expect(verdict(app)).toBeEmpty();
+    await app.click("#undo");
+    await app.reload();
+    await expectVerdict(app);
+    const fresh = await browser.newPage();
+    await fresh.goto(await linkTo(app));
+    await expectVerdict(fresh);
+    await fresh.close();
+  });
+}
+
+test("the stored link and the stored work with a number still open", async ({ app }) => {
+  await app.evaluate((work) => localStorage.setItem("tycho.work", work), fixture("work-1-claim.json"));
+  await app.goto(FROM_DISK + fixture("link-1-claim.txt"));
+  for (const page of [app, await newTab(app)])
+    await expect(verdict(page)).toHaveText("Your output, 173, is 1 too high");
+});

@@ -1,0 +1,135 @@
+//! Whatever is in view is drawn, or counted in words.
+
+use proptest::{collection::vec, prelude::*, sample::select};
+
+use super::{
+    inputs::{best_route, check, problem},
+    scene::{DESKTOP, labels, marks, points_of},
+    tidiness::{PHONE, PHONE_ON_ITS_SIDE, check_tidy},
+};
+use crate::{
+    Problem,
+    analysis::{
+        chances::Chances,
+        rivals::{Rival, never_stopping},
+    },
+    figure::{
+        Figure,
+        frame::Frame,
+        scene::{Mark, Part, Size},
+    },
+    wording::numbers::roughly,
+};
+
+/// Up to so many, words will not do.
+const FEW: usize = 50;
+const SIZES: [Size; 5] = [
+    DESKTOP,
+    PHONE,
+    PHONE_ON_ITS_SIDE,
+    Size { width: 270.0, height: 300.0 },
+    Size { width: 1400.0, height: 300.0 },
+];
+
+/// Shelters in tight groups, on a road of any length, under a few pulses or very many.
+fn clustered() -> impl Strategy<Value = Problem> {
+    let clusters = vec((0.0..1.0f64, vec(1..6u64, 1..12)), 1..6);
+    let scales =
+        (2..13u32, select(&[1, 1, 1, 40]), select(&[3, 10, 45, 200, 20_000]), select(&[0, 5, 1_000_000]));
+    (clusters, scales).prop_map(|(clusters, (digits, repeats, pulses, hit_damage))| {
+        let base = 10u64.pow(digits);
+        let mut shelters = Vec::new();
+        for (share, gaps) in clusters {
+            let mut position = (share * base as f64) as u64;
+            for gap in gaps.repeat(repeats) {
+                position += gap;
+                shelters.extend((position < base).then_some(position));
+            }
+        }
+        shelters.sort_unstable();
+        shelters.dedup();
+        Problem { base, period: (base / pulses).clamp(2, 100_000 * pulses), hit_damage, shelters }
+    })
+}
+
+fn check_complete(figure: Figure) {
+    let (frame, Figure { problem, route, view, .. }) = (Frame::new(figure), figure);
+    let words = labels(figure);
+    let on_diagram = |part| -> Vec<Mark> {
+        let is_above = |mark: &Mark| points_of(mark)[0].y < frame.layout.divide();
+        marks(figure, part).into_iter().filter(is_above).collect()
+    };
+    let says = |count: u64, noun: &str| {
+        let phrase = roughly(count, noun);
+        words.split(['|', ';']).any(|it| it.trim().trim_end_matches(", not drawn") == phrase)
+    };
+    let accounts_for = |count: u64, part, noun| {
+        let is_drawn = on_diagram(part).len() as u64 == count;
+        assert!(is_drawn || (count > FEW as u64 && says(count, noun)), "{count} {noun}s: {words}");
+    };
+
+    let (before, last) = ((view.from.ceil() as u64).saturating_sub(1), view.until as u64);
+    accounts_for(route.hits_by(last) - route.hits_by(before), Part::Hit, "hit");
+    accounts_for(route.sheltered_by(last) - route.sheltered_by(before), Part::Sheltered, "sheltered pulse");
+
+    let (before, last) = ((frame.time.low.ceil() as u64).saturating_sub(1), frame.time.high as u64);
+    let pulses = last / problem.period - before / problem.period;
+    let lines = if on_diagram(Part::PulseLine).is_empty() { Part::ClosePulseLine } else { Part::PulseLine };
+    accounts_for(pulses, lines, "pulse");
+
+    let (bands, band_lines) = (on_diagram(Part::ShelterBand), on_diagram(Part::ShelterLine));
+    let is_near = |marks: &[Mark], position: u64, reach: f64| {
+        let x = frame.position.pixel(position as f64);
+        marks.iter().map(points_of).any(|ends| (ends[0].x - reach..=ends[1].x + reach).contains(&x))
+    };
+    let is_banded = |position| is_near(&bands, position, 0.0) && is_near(&band_lines, position, 2.0);
+    let shelters: Vec<u64> =
+        problem.shelters.iter().copied().filter(|it| frame.position.integers().contains(it)).collect();
+    let is_counted = shelters.len() > FEW && says(shelters.len() as u64, "shelter");
+    assert!(is_counted || shelters.into_iter().all(is_banded), "shelters: {words}");
+
+    let is_in_view = |wait: &&crate::Wait| wait.from as f64 <= view.until && wait.until as f64 >= view.from;
+    let waits: Vec<u64> = route.waits().iter().filter(is_in_view).map(|wait| wait.position).collect();
+    let strokes = on_diagram(Part::Wait);
+    let is_counted = waits.len() > FEW && says(waits.len() as u64, "wait");
+    assert!(
+        is_counted || waits.into_iter().all(|it| is_banded(it) && is_near(&strokes, it, 0.01)),
+        "waits: {words}"
+    );
+}
+
+#[test]
+fn clustered_inputs_lose_nothing_at_any_size_or_zoom() {
+    let views = (
+        select(&SIZES),
+        select(&[1.0, 1.0, 3.0, 1e2, 1e5, 1e12]),
+        any::<prop::sample::Index>(),
+        any::<bool>(),
+    );
+    check(1200, (clustered(), views), |(problem, (size, zoom, shelter, has_rival))| {
+        let (route, chances) = (best_route(&problem), Chances::new(&problem));
+        let rival = has_rival.then(|| Rival::new(never_stopping(&problem), "never stopping"));
+        let whole = Figure {
+            rival: rival.as_ref(),
+            chances: Some(&chances),
+            ..Figure::whole(&problem, &route, size)
+        };
+        let anchor = problem.shelters.get(shelter.index(problem.shelters.len() + 1)).unwrap_or(&0);
+        let figure = Figure { view: whole.view.zoomed(zoom, route.reaches(*anchor) as f64), ..whole };
+        check_complete(figure);
+        check_tidy(&figure.scene());
+    });
+}
+
+#[test]
+fn pairs_of_shelters_and_a_few_waits_among_very_many_keep_their_bands() {
+    let shelters = (1..=20_000u64).map(|index| (index * 50 - index / 2000).to_string());
+    let few_waits = format!("1000040 50 100 20000 {}", shelters.collect::<Vec<_>>().join(" "));
+    assert_eq!(best_route(&problem(&few_waits)).waits().len(), 10);
+    for text in ["1000 100 100 4 190 195 580 585", "100 20 100 4 17 18 55 56", &few_waits] {
+        let (problem, route) = (problem(text), best_route(&problem(text)));
+        for size in SIZES {
+            check_complete(Figure::whole(&problem, &route, size));
+        }
+    }
+}
