@@ -23,12 +23,16 @@ impl Frame<'_> {
                 |panel| self.on_route(panel, first as f64).distance(self.on_route(panel, second as f64));
             distance(Panel::Diagram).max(distance(Panel::Track)) >= APART
         };
+        let here = route.position_at(time);
+        let is_clear_of_end =
+            |end: u64| end == here || end.abs_diff(here) as f64 * self.position.unit() >= APART;
         let is_clear_of = |series| {
-            let (detail, here) = (self.detail(series), route.position_at(time));
+            let detail = self.detail(series);
             detail.is_marked()
                 && detail.marked().iter().all(|it| it.position == here || are_apart(it.time, time))
         };
         route.wait_at(time).is_none_or(|wait| are_apart(wait.from, wait.until))
+            && [0, self.figure.problem.base].into_iter().all(is_clear_of_end)
             && [Series::Shelters, Series::Waits, Series::Hits, Series::Sheltered].into_iter().all(is_clear_of)
     }
 }
