@@ -84,3 +84,22 @@ test("is right to its last row at a million shelters, with only a few in the pag
   ]);
   expect(await app.locator("tbody tr").count()).toBeLessThan(20);
 });
+
+test("every row has its columns under the headings, also where long numbers fold it", async ({ app }) => {
+  await app.click("#table-tab");
+  for (const [text, isFolded] of [
+    [SAMPLE_5, false],
+    ["1000000000000 7 999999 3 3 999999999990 999999999998", true],
+  ]) {
+    await app.fill("#input", text);
+    const edges = await app
+      .locator("#legs tr")
+      .evaluateAll((found) =>
+        found.map(({ cells }) =>
+          [...cells].map((cell) => [cell.offsetLeft + cell.offsetWidth, cell.offsetTop - cells[0].offsetTop]),
+        ),
+      );
+    expect(edges).toEqual(Array(5).fill(edges[0]));
+    expect(edges[0].some(([, top]) => top > 0)).toBe(isFolded);
+  }
+});

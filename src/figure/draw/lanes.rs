@@ -32,7 +32,7 @@ pub fn draw(frame: &Frame, scene: &mut Scene) {
         caption(roughly(frame.detail(series).count(), series.noun()), at, scene);
     }
     for (row, line) in (0..).zip(frame.layout.tally.iter().rev()) {
-        let y = scene.size.height - (f64::from(row) + 0.5) * TALLY_ROW_HEIGHT;
+        let y = scene.size.height - (f64::from(row) + 0.6) * TALLY_ROW_HEIGHT;
         caption(line.clone(), point(frame.position.low_pixel, y), scene);
     }
 }

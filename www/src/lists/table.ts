@@ -12,6 +12,21 @@ function tableRow(columns: BigUint64Array): HTMLTableRowElement {
   return element("tr", "", ...Array.from(columns, (number) => element("td", "", digits(number))));
 }
 
+/** Each column is as wide as its `largest` number. If they do not fit, a row folds into equal ones. */
+function layOutColumns(largest: BigUint64Array): void {
+  const widths = HEADINGS.map((heading, column) => {
+    const number = largest[column] ?? 0;
+    // In digits. A comma is half as wide, bold is a tenth wider, and a heading's letters are narrower.
+    return Math.max((grouped(number).length + String(number).length) * 0.55, heading.length * 0.92);
+  });
+  const head = byId("legs-head", HTMLElement);
+  const setColumns = (columns: string): void =>
+    byId("legs", HTMLElement).style.setProperty("--columns", columns);
+  setColumns(widths.map((width) => `minmax(${width}ch, ${width}fr)`).join(" "));
+  if (head.scrollWidth > head.clientWidth)
+    setColumns(`repeat(auto-fit, minmax(min(100%, ${Math.max(...widths)}ch), 1fr))`);
+}
+
 export const table: Listing = {
   name: "table",
   headings: HEADINGS,
@@ -23,15 +38,9 @@ export const table: Listing = {
     return made;
   },
 
-  /** Also gives each column its width, so that every row wraps at the same places. */
   longestRows(explorer) {
     const largest = explorer.largestEntry();
-    for (const [column, heading] of HEADINGS.entries()) {
-      const figures = grouped(largest[column] ?? 0);
-      // A comma is half as wide as a digit, and a heading's letters a little narrower.
-      const width = Math.max((figures.length + figures.replaceAll(",", "").length) / 2, heading.length * 0.9);
-      byId("legs", HTMLElement).style.setProperty(`--${heading}`, String(width));
-    }
+    layOutColumns(largest);
     return [Object.assign(tableRow(largest), { className: "best" })];
   },
 
