@@ -2,6 +2,11 @@ import { createHash } from "node:crypto";
 import { defineConfig, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 
+/** Vite leaves the markup as it is written. No element of the body keeps its white space. */
+function withoutIndents(html: string): string {
+  return html.replace(/<body>.*/s, (body) => body.replace(/<!--.*?-->/gs, "").replace(/\n\s*/g, " "));
+}
+
 /** Allows the page its own inlined script and style, by their hashes, and nothing from the network. */
 function withPolicy(html: string): string {
   const hashOf = (tag: string): string => {
@@ -31,7 +36,7 @@ const contentSecurityPolicy: Plugin = {
     handler(_options, bundle): void {
       const page = bundle["index.html"];
       if (page?.type !== "asset") throw new Error("The build made no index.html.");
-      page.source = withPolicy(String(page.source));
+      page.source = withPolicy(withoutIndents(String(page.source)));
     },
   },
 };

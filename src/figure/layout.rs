@@ -80,7 +80,7 @@ impl Layout {
         let huddled = Series::ALL.into_iter().filter(|&series| matches!(detail(series), Detail::Marks(_)));
         let mut counts: Vec<String> = huddled.map(count).collect();
         if crowding > 1.0 {
-            counts.push(roughly(pulses, "pulse") + ", not drawn");
+            counts.push(format!("no lines for {}", roughly(pulses, "pulse")));
             pulse_lines = 0..0;
         }
 

@@ -1,6 +1,16 @@
 // The model of the work and its history, under seeded sequences of steps. It needs no browser.
 
-import { amend, begin, behind, edit, replace, resume, retype, walk } from "../../www/src/work/history.ts";
+import {
+  absorb,
+  amend,
+  begin,
+  behind,
+  edit,
+  replace,
+  resume,
+  retype,
+  walk,
+} from "../../www/src/work/history.ts";
 import { SAMPLES } from "../../www/src/work/samples.ts";
 import { NO_WORK, withSource } from "../../www/src/work/work.ts";
 import { expect, test } from "./support.js";
@@ -22,8 +32,9 @@ function reach(history) {
   return works;
 }
 
-/** Each takes a history and a text that has not been used before. The first four begin a new input. */
+/** Each takes a history and a text that has not been used before. The first five begin a new input. */
 const STEPS = {
+  otherTab: (history, input) => absorb(history, STEPS.paste(history, input).entries),
   paste: (history, input) => replace(history, withSource(history.present.work, { input })),
   sample: (history, text) => STEPS.paste(history, SAMPLES[text.length % SAMPLES.length]),
   link: (history, input) => replace(history, { ...NO_WORK, input, plan: input, link: `#v1.${input}` }),
@@ -50,10 +61,10 @@ test("nothing that was typed, pasted or opened is out of reach within ten new in
     while (steps.length < 80) {
       const name = NAMES[random(NAMES.length)];
       const text = `<${steps.push(name)}>`;
-      if (NAMES.indexOf(name) < 4 && ++inputs > 10) break;
+      if (NAMES.indexOf(name) < 5 && ++inputs > 10) break;
       history = STEPS[name](history, text);
       const { input, plan, claim = "", link } = history.present.work;
-      owed.push(...[input, plan, claim].filter((it) => it.includes(text)));
+      owed.push(...(name === "otherTab" ? [text] : [input, plan, claim]).filter((it) => it.includes(text)));
 
       const reached = reach(history).flatMap((work) => [work.input, work.plan, work.claim]);
       const lost = owed.filter((it) => !reached.includes(it));

@@ -19,6 +19,8 @@ const damageOfLarge = (number) => 50_000 * (30_000 + number) + 10;
 
 async function pickAndSave(page, number) {
   const saved = () => page.evaluate(() => sessionStorage.getItem("tycho.tab"));
+  // Opening saves too.
+  await expect.poll(saved).not.toBeNull();
   const before = await saved();
   await pick(page, large(number));
   await expectDamage(page, damageOfLarge(number));
@@ -57,7 +59,24 @@ test("each tab keeps its own work over a reload, and a new tab opens the latest"
   await expectDamage(await newTab(app), 418);
 });
 
-test("so it is with large inputs, however many another tab opens", async ({ app }) => {
+test("what a closed tab saved is behind Undo once an older tab saves over it", async ({ app }) => {
+  await pasteEvent(app, "31 7 0 0");
+  const second = await newTab(app);
+  await expectDamage(second, 31);
+  for (const text of ["32 7 0 0", "33 7 0 0"]) await pasteEvent(second, text);
+  await second.close();
+  await expect.poll(() => app.evaluate(() => localStorage.getItem("tycho.work"))).toContain("33 7 0 0");
+  await pasteEvent(app, "34 7 0 0");
+  for (const tab of [await newTab(app), app]) {
+    await expectDamage(tab, 34);
+    for (const damage of [31, 33, 32]) {
+      await tab.click("#undo");
+      await expectDamage(tab, damage);
+    }
+  }
+});
+
+test("each tab keeps its large input, however many another tab opens", async ({ app }) => {
   await pickAndSave(app, 0);
   const second = await newTab(app);
   await expectDamage(second, damageOfLarge(0));
@@ -70,13 +89,15 @@ test("so it is with large inputs, however many another tab opens", async ({ app 
 });
 
 test("the large inputs of closed tabs are cleared away, all but a few", async ({ app }) => {
-  for (let number = 0; number < 7; number++) {
+  for (let number = 0; number < 16; number++) {
     const tab = await newTab(app);
     await pickAndSave(tab, number);
     await tab.close();
   }
-  await pickAndSave(app, 7);
-  await expect.poll(() => inLargeStore(app, "count")).toBe(5);
+  await pickAndSave(app, 16);
+  await pickAndSave(app, 17);
+  // The one on show, the ten behind Undo, and four to spare.
+  await expect.poll(() => inLargeStore(app, "count")).toBe(15);
   await inLargeStore(app, "clear");
   await app.reload();
   await expect(app.locator("#messages")).toContainText("no longer in the browser’s storage");
@@ -169,5 +190,6 @@ test("with local storage full, the warning is as true as the input is safe", asy
   await expect(app.locator("#messages")).toHaveText(/lasts only as long as this tab/);
   await app.reload();
   await expect(app.locator("#input")).toHaveValue(text);
+  await expect(app.locator("#messages")).toHaveText(/lasts only as long as this tab/);
   await expectDamage(await newTab(app), 29);
 });

@@ -118,6 +118,13 @@ test("a whole new input ends a link, and is there when the page is next opened",
   }
 });
 
+test("an input can be pasted right after a link is copied", async ({ app }) => {
+  await linkTo(app);
+  await expect(app.locator("#link")).toBeFocused();
+  await pasteEvent(app, SAMPLE_5);
+  await expectDamage(app, 172);
+});
+
 test("with nothing saved, a link offers no way back to it", async ({ page }) => {
   await page.goto(FROM_DISK + STORED);
   await expect(page.locator("#keep-link")).toHaveText("Keep this");

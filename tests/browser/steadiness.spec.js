@@ -21,19 +21,21 @@ test("a drag that began in the page replaces nothing", async ({ app }) => {
     window.drags = 0;
     addEventListener("dragstart", () => window.drags++);
   });
-  for (const [part, offset] of [
-    ["#damage", 8],
-    ["#input", 45],
+  const box = await app.locator("#input").boundingBox();
+  for (const [part, offset, target] of [
+    ["#damage", 8, [700, 400]],
+    ["#input", 45, [700, 400]],
+    ["#damage", 8, [box.x + 200, box.y + 90]],
   ]) {
     const { x, y } = await app.locator(part).boundingBox();
     await app.mouse.dblclick(x + offset, y + 15);
     await app.mouse.move(x + offset - 1, y + 16);
     await app.mouse.down();
-    await app.mouse.move(700, 400, { steps: 5 });
+    await app.mouse.move(...target, { steps: 5 });
     await app.mouse.up();
     await expect(app.locator("#input")).toHaveValue("18 4 5 2\n8\n15\n");
   }
-  expect(await app.evaluate(() => window.drags)).toBe(2);
+  expect(await app.evaluate(() => window.drags)).toBe(3);
 });
 
 test("undo and redo walk one history of pastes and typing", async ({ app }) => {

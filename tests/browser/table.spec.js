@@ -62,8 +62,8 @@ test("the keyboard steps through the recurrence, and each step is announced", as
   await app.keyboard.press("Tab");
   await expect(app.getByRole("tabpanel", { name: "Table" })).toBeFocused();
   for (const [key, row, source, words] of [
-    ["ArrowDown", 1, 0, "20, from the start"],
-    ["s", 2, 1, "40, from shelter 14. Going by there costs 8 more"],
+    ["s", 1, 0, "20, from the start"],
+    ["ArrowDown", 2, 1, "40, from shelter 14. Going by there costs 8 more"],
     ["End", 3, 1, "at shelter 33"],
     ["Shift+S", 2, 1, "at shelter 25"],
   ]) {
@@ -102,4 +102,13 @@ test("every row has its columns under the headings, also where long numbers fold
     expect(edges).toEqual(Array(5).fill(edges[0]));
     expect(edges[0].some(([, top]) => top > 0)).toBe(isFolded);
   }
+});
+
+test("stepping brings the chosen row into the window", async ({ app }) => {
+  await app.setViewportSize({ width: 1366, height: 640 });
+  await pick(app, alwaysWaiting(5000));
+  await expect(app.locator("#large")).toBeVisible();
+  for (let step = 0; step < 12; step++) await app.press("#diagram", "s");
+  for (const part of ["tr[aria-current=true]", "tr.source", "#diagram"])
+    await expect(app.locator(part)).toBeInViewport({ ratio: 0.9 });
 });

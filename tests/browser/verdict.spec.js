@@ -44,14 +44,33 @@ test("where the report names no slip, neither does the page", async ({ app }) =>
   await expect(app.locator("#slips")).toBeEmpty();
 });
 
+test("a report can be pasted into the field for a number, and emptying that keeps its verdict", async ({
+  app,
+}) => {
+  await openTool(app, "Check my answer");
+  await app.focus("#claim");
+  await pasteEvent(app, REPORT);
+  await expect(app.locator("#claim")).toHaveValue("7");
+  await app.fill("#claim", "");
+  await expect(verdict(app)).toHaveText("The pasted output, 7, is 1 too high");
+  await expect(app.locator("#claim")).toHaveValue("");
+});
+
 test("a report asks for its input's file, which then gets the report's number", async ({ app }) => {
   const filed = "The failing input has 30 shelters, so it is in a file: /tmp/tycho-7.in\n";
-  await pasteEvent(app, REPORT.replace("Input\n5 2 2 2\n2\n3\n", filed));
+  const report = REPORT.replace("Input\n5 2 2 2\n2\n3\n", filed);
+  await pasteEvent(app, report);
   await expect(app.locator("#messages")).toContainText(
     "input is in the file “/tmp/tycho-7.in”. Open that file.",
   );
   await pick(app, "5 2 2 2\n2\n3\n", "tycho-7.in");
   await expect(verdict(app)).toHaveText("The pasted output, 7, is 1 too high");
+
+  await app.fill("#input", "7 1 0 0");
+  await pick(app, "5 2 2 2\n2\n3\n", "tycho-7.in");
+  await expectDamage(app, 6);
+  await pasteEvent(app, report);
+  await expect(verdict(app), "in either order").toHaveText("The pasted output, 7, is 1 too high");
 });
 
 test("a typed number is judged, with what may have printed it", async ({ app }) => {
@@ -73,6 +92,10 @@ test("a typed number is judged, with what may have printed it", async ({ app }) 
   await openTool(app, "Vary");
   await app.fill("#d-value", "100");
   await expect(verdict(app), "the number was not meant for this d").toHaveText(/^With d = 100\. Back to/);
+  await app.fill("#claim", "30");
+  await expect(verdict(app), "a new number brings the input's d back").toHaveText(
+    "Your output, 30, is 1 too high",
+  );
 });
 
 for (const [way, give] of Object.entries({
@@ -100,8 +123,10 @@ for (const [way, give] of Object.entries({
     await expectDamage(app, 772);
     await expect(verdict(app)).toBeEmpty();
     await expect(app.locator("#claim")).toHaveValue("");
-    await app.keyboard.press("ControlOrMeta+Z");
-    await expectVerdict(app);
+    for (const key of ["Backspace", "1", "ControlOrMeta+Z"]) {
+      await app.keyboard.press(key);
+      if (key !== "1") await expectVerdict(app);
+    }
     await app.getByRole("button", { name: "Sample 2" }).click();
     await expect(verdict(app)).toBeEmpty();
     await app.click("#undo");

@@ -61,7 +61,7 @@ fn check_complete(figure: Figure) {
     };
     let says = |count: u64, noun: &str| {
         let phrase = roughly(count, noun);
-        words.split(['|', ';']).any(|it| it.trim().trim_end_matches(", not drawn") == phrase)
+        words.split(['|', ';']).any(|it| it.trim().trim_start_matches("no lines for ") == phrase)
     };
     let accounts_for = |count: u64, part, noun| {
         let is_drawn = on_diagram(part).len() as u64 == count;

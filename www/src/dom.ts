@@ -67,7 +67,7 @@ export function wheelPixels({ deltaX, deltaY, deltaMode }: WheelEvent): { across
 
 /** Whether text can be typed into it. */
 export function isField(target: EventTarget | null): boolean {
-  return target instanceof Element && target.matches("textarea, [type=text]");
+  return target instanceof Element && target.matches("textarea, [type=text]:not([readonly])");
 }
 
 /** Assigning the same text would still move the caret. */

@@ -85,9 +85,15 @@ export function typeInput(input: string, typing: Typing): void {
   try {
     solve({ input });
   } finally {
-    // A name and numbers belong to their problem, however it is spaced.
-    const gone = { name: undefined, outputs: undefined, claim: undefined, isGenerated: undefined, outdated };
-    changeWork({ input, ...(current() && state.problem === problem ? {} : gone) }, typing);
+    // A name and numbers belong to their problem, however it is spaced. They come back with its text.
+    const { entries, present } = state.history;
+    const earlier = entries.findLast(
+      ({ thread, work }) => thread === present.thread && work.input === input,
+    )?.work;
+    const owner: Partial<Source> =
+      current() && state.problem === problem ? state.work : (earlier ?? { outdated });
+    const { name, outputs, claim, isGenerated } = owner;
+    changeWork({ input, name, outputs, claim, isGenerated, outdated: owner.outdated }, typing);
   }
 }
 

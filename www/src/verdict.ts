@@ -15,9 +15,9 @@ export interface Verdict {
 /** The user's own number: typed, or else from a file, or else from the input's text. */
 export function ownOutput(): { subject: string; text: string; isFile?: true } {
   const { claim, outputs } = state.work;
-  const file = claim === undefined ? outputs?.find((output) => !isJurys(output)) : undefined;
+  if (claim?.trim()) return { subject: "Your output", text: claim };
+  const file = outputs?.find((output) => !isJurys(output));
   if (file) return { subject: `“${file.name}”`, text: file.text.replace(/\s+/g, " "), isFile: true };
-  if (claim !== undefined) return { subject: "Your output", text: claim };
   return { subject: "The pasted output", text: pastedOutputs()?.printed ?? "" };
 }
 

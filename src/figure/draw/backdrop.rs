@@ -31,6 +31,8 @@ fn shelter_bands(frame: &Frame, scene: &mut Scene) {
         }
         if x - last_line >= CLOSE_SHELTERS {
             lines.push(Mark::Rule(point(x, layout.diagram_top), point(x, layout.diagram_bottom)));
+            // On the track only a foot, since a line would run through the chances.
+            lines.push(Mark::Rule(point(x, layout.ground), point(x, layout.axis_y)));
             last_line = x;
         }
     }

@@ -1,8 +1,8 @@
 /** Inputs that arrive whole: pasted anywhere, dropped, or picked. */
 
-import { attempt, isRefusal, solve } from "../core";
+import { attempt, isRefusal, reportWithInput, solve } from "../core";
 import { byId, isField } from "../dom";
-import { bringInput, state, typeInput } from "../model";
+import { bringInput, current, state, typeInput } from "../model";
 import { follow } from "../work/keeper";
 import { fragmentIn } from "../work/link";
 import { isSample } from "../work/samples";
@@ -51,6 +51,7 @@ export function mountIntake(): void {
   document.addEventListener("dragleave", () => page.classList.remove("dropping"));
   document.addEventListener("drop", (event) => {
     page.classList.remove("dropping");
+    if (isDragFromPage) event.preventDefault();
     if (event.dataTransfer && isOurs(event))
       bring(event, event.dataTransfer.getData("text/plain"), event.dataTransfer);
   });
@@ -66,8 +67,11 @@ function paste(event: ClipboardEvent): void {
     event.preventDefault();
     return;
   }
-  if (!event.clipboardData || (isField(event.target) && event.target !== input)) return;
+  if (!event.clipboardData) return;
   const text = event.clipboardData.getData("text/plain");
+  // The judge's report is asked for right under the field for a number.
+  const isReport = event.target === byId("claim", HTMLElement) && /\n./.test(text) && isInput(text);
+  if (isField(event.target) && event.target !== input && !isReport) return;
   const isLink = linkIn(text) !== undefined;
   // Whoever has just opened one of these tools means to paste into it, unless it is a whole input.
   const tool = document.activeElement?.closest("details[open]");
@@ -90,9 +94,10 @@ function replacesBox(text: string): boolean {
   return state.isCurrent && isInput(text);
 }
 
-/** Large text is taken on trust. */
+/** Large text is taken on trust, and so is a report that has its input in a file. */
 function isInput(text: string): boolean {
-  return isLarge(text) || (state.explorer !== undefined && !isRefusal(attempt(() => solve(text))));
+  if (isLarge(text) || text.includes("so it is in a file: ")) return true;
+  return state.explorer !== undefined && !isRefusal(attempt(() => solve(text)));
 }
 
 /** A link that comes with an input is only a remark on it. */
@@ -108,5 +113,13 @@ function bring(event: Event, text: string, { files }: DataTransfer): void {
   const fragment = linkIn(text);
   if (text === "" || isFileName) void openFiles([...files]);
   else if (fragment) follow(fragment);
-  else bringInput({ input: text });
+  else bringInput({ input: withOpenFile(text) });
+}
+
+/** A report whose input went to a file gets that input, if the file is on show. */
+function withOpenFile(text: string): string {
+  const { name, input: file } = state.work;
+  const isBareFile =
+    name !== undefined && current() !== undefined && current()?.pasted.reportLine === undefined;
+  return (isBareFile && !isLarge(text) && reportWithInput(text, name, file)) || text;
 }

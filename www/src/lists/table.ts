@@ -4,7 +4,7 @@ import { pause } from "../diagram/playback";
 import { byId, digits, element, grouped } from "../dom";
 import { changeView, current } from "../model";
 import { chooseShelter, letGo } from "../tools/shelter-choice";
-import type { Listing } from "./listing";
+import type { Listing, Marks } from "./listing";
 
 const HEADINGS = ["position", "phase", "damage", "from", "finish"];
 
@@ -17,7 +17,7 @@ function layOutColumns(largest: BigUint64Array): void {
   const widths = HEADINGS.map((heading, column) => {
     const number = largest[column] ?? 0;
     // In digits. A comma is half as wide, bold is a tenth wider, and a heading's letters are narrower.
-    return Math.max((grouped(number).length + String(number).length) * 0.55, heading.length * 0.92);
+    return Math.max((grouped(number).length + String(number).length) * 0.55, heading.length * 0.95);
   });
   const head = byId("legs-head", HTMLElement);
   const setColumns = (columns: string): void =>
@@ -45,8 +45,9 @@ export const table: Listing = {
   },
 
   marks(explorer) {
-    const [chosen = 0, source] = explorer.chosenEntries();
-    return { chosen, sight: [chosen, source ?? chosen], ranges: { source: [source, source] } };
+    const [chosen = explorer.roverTime === 0 ? 0 : undefined, source] = explorer.chosenEntries();
+    const sight: Marks["sight"] = chosen === undefined ? undefined : [chosen, source ?? chosen];
+    return { chosen, sight, ranges: { source: [source, source] } };
   },
 
   choose(index) {

@@ -1,7 +1,7 @@
 /** The field for the user's own number, and what might have printed it. The verdict is beside the answer. */
 
 import { byId, element, fill } from "../dom";
-import { changeWork, current, pastedOutputs, routeChanged, workChanged } from "../model";
+import { changeWork, current, pastedOutputs, routeChanged, setHitDamage, state, workChanged } from "../model";
 import { ownOutput, verdictOn } from "../verdict";
 import { onTyping } from "../work/undo";
 
@@ -10,12 +10,21 @@ const claim = byId("claim", HTMLInputElement);
 
 export function mountCheck(): void {
   onTyping(claim, (typing) => changeWork({ claim: claim.value }, typing));
-  workChanged.listen(show);
+  let number = "";
+  workChanged.listen(({ origin }) => {
+    const [before, explorer] = [number, current()];
+    number = ownOutput().text;
+    // A new number asks for a verdict, and is meant for the input's own d.
+    const isNew = number !== "" && number !== before && origin !== "opened";
+    if (isNew && explorer && explorer.hitDamage !== explorer.inputHitDamage)
+      setHitDamage(String(explorer.inputHitDamage));
+    show();
+  });
   routeChanged.listen(show);
 }
 
 function show(): void {
-  const [explorer, { text }] = [current(), ownOutput()];
+  const [explorer, text] = [current(), state.work.claim ?? ownOutput().text];
   const isAsTyped = explorer && explorer.hitDamage === explorer.inputHitDamage;
   const hints = (isAsTyped && verdictOn(explorer)?.hints) || [];
   if (hints.length > 0 && text !== claim.value) panel.open = true;

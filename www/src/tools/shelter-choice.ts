@@ -4,6 +4,7 @@ import { attempt, isRefusal } from "../core";
 import { tapped } from "../diagram/gestures";
 import { diagram, type Point, pointIn } from "../diagram/painter";
 import { pause, say } from "../diagram/playback";
+import { byId } from "../dom";
 import { changeView, changeWork, current, state } from "../model";
 import { panel, standing } from "./compare";
 
@@ -28,6 +29,10 @@ export function stepShelter(forwards: boolean): void {
 export function chooseShelter(position: number): void {
   changeWork({ rival: "via", via: String(position) });
   say(`${standing?.entry} ${standing?.verdict}`);
+  // Beside the picture, the table can come into sight without moving it.
+  const rows = byId("legs", HTMLElement);
+  if (rows.getBoundingClientRect().right < diagram.getBoundingClientRect().left)
+    rows.scrollIntoView({ block: "nearest" });
 }
 
 export function letGo(): void {

@@ -48,7 +48,8 @@ export function behind({ entries, present }: History): Entry[] {
 export function replace(history: History, work: Work): History {
   const isAlone = ({ thread }: Entry): boolean =>
     history.entries.filter((it) => it.thread === thread).length === 1;
-  const thread = Math.max(...history.entries.map((entry) => entry.thread)) + 1;
+  // Random, since tabs take up each other's threads.
+  const thread = Math.floor(Math.random() * 2 ** 50);
   const isNoLoss = (entry: Entry): boolean =>
     isAlone(entry) && isHeldBy(entry.work, work) && [undefined, work.link].includes(entry.work.link);
   return advance(history, { work, thread }, isNoLoss);
@@ -76,6 +77,17 @@ export function amend(history: History, work: Work): History {
   );
 }
 
+/** Takes in what another tab saved. It goes behind the present and what that replaced, which Undo means first. */
+export function absorb(history: History, saved: readonly Entry[]): History {
+  const isNew = ({ work }: Entry): boolean =>
+    !isHeldBy(work, NO_WORK) && !history.entries.some((entry) => isSame(entry.work, work));
+  const [added, own] = [saved.filter(isNew), threadsOf(history.entries)];
+  const unknown = threadsOf(added).filter((thread) => !own.includes(thread));
+  const all = [...added, ...history.entries];
+  const order = [...own.slice(0, -2), ...unknown, ...own.slice(-2)];
+  return { ...history, entries: order.flatMap((thread) => all.filter((entry) => entry.thread === thread)) };
+}
+
 /** Undo is −1, and redo 1. Gives nothing past either end. */
 export function walk(history: History, by: number): History | undefined {
   const entry = history.entries[history.entries.indexOf(history.present) + by];
@@ -85,6 +97,10 @@ export function walk(history: History, by: number): History | undefined {
 /** Whether an entry has others of its thread on both sides. */
 export function isMidThread({ thread }: Entry, index: number, entries: readonly Entry[]): boolean {
   return entries[index - 1]?.thread === thread && entries[index + 1]?.thread === thread;
+}
+
+function threadsOf(entries: readonly Entry[]): number[] {
+  return [...new Set(entries.map((entry) => entry.thread))];
 }
 
 function advance(history: History, next: Entry, isNoLoss: (entry: Entry) => boolean): History {
@@ -97,7 +113,7 @@ function advance(history: History, next: Entry, isNoLoss: (entry: Entry) => bool
   };
   drop(isNoLoss);
   entries.push(next);
-  const threads = [...new Set(entries.map((entry) => entry.thread))].slice(-MOST_THREADS - 1);
+  const threads = threadsOf(entries).slice(-MOST_THREADS - 1);
   drop((entry) => !threads.includes(entry.thread));
   const oldSteps = entries.filter(isMidThread).slice(0, -MOST_STEPS);
   drop((entry) => oldSteps.includes(entry));

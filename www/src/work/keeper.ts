@@ -14,9 +14,9 @@ import {
   state,
   workChanged,
 } from "../model";
-import { amend, type History, replace } from "./history";
+import { absorb, amend, type History, replace } from "./history";
 import { isLink, type Linked, type LinkedView, readLink } from "./link";
-import { type Lasting, load, save } from "./storage";
+import { type Lasting, load, loadDisplaced, save } from "./storage";
 import { isHeldBy, NO_WORK, withSource } from "./work";
 
 const WARNINGS: Record<Lasting, string> = {
@@ -107,9 +107,15 @@ function keep(origin: Origin): void {
   byId("keep-link", HTMLElement).textContent = hasOwn ? "Keep this instead" : "Keep this";
   if (origin !== "opened") showAddress();
   if (work.unreadBytes !== undefined) return;
-  // What has only been opened is still where it came from, so a failure to save it loses nothing.
-  void save(history, origin !== "opened").then((lasting) => {
-    if (lasting) warnOfStorage(origin === "opened" ? "" : WARNINGS[lasting]);
+  const isLatest = origin !== "opened";
+  const displaced = isLatest && work.link === undefined && loadDisplaced();
+  if (displaced) {
+    void displaced.then((saved) => commit(absorb(state.history, saved), "typed"));
+    return;
+  }
+  void save(history, isLatest).then((lasting) => {
+    // What has only been opened is still where it came from, so a reload cannot lose it.
+    if (lasting) warnOfStorage(!isLatest && lasting === "until-reload" ? "" : WARNINGS[lasting]);
   });
 }
 

@@ -22,6 +22,8 @@ const BEHIND_LATEST: Place = ["localStorage", "tycho.replaced"];
 const OWN: Place = ["sessionStorage", "tycho.tab"];
 const LINKED: Place = ["sessionStorage", "tycho.work"];
 const BEHIND: Place = ["sessionStorage", "tycho.replaced"];
+/** Set while this tab's work could not be made the latest. */
+const UNSHARED: Place = ["sessionStorage", "tycho.unshared"];
 
 const FIRST_VISIT: Work = { ...NO_WORK, input: SAMPLES[0] };
 /** Web storage has a few megabytes, and unlike IndexedDB it is written before a reload can cut in. */
@@ -35,6 +37,8 @@ const LARGE_SAVE_DELAY_MS = 100;
 const largeKeys = new WeakMap<Work, string>();
 let saves = 0;
 let heldKeys = "";
+/** The latest work as this tab last saw it. If it is another now, another tab has saved. */
+let seenLatest: string | undefined;
 
 const ignore = (): undefined => undefined;
 const lengthOf = ({ input, plan }: Work): number => input.length + plan.length;
@@ -105,8 +109,12 @@ function writeAll({ present, own }: History, earlier: Entry[], isLatest: boolean
   const [isOwn, hasOwnInTab] = [present === own, !awaitsLargeStore(own.work) && write(OWN, stored(own))];
   const isInTab = write(LINKED, isOwn ? undefined : stored(present)) && (hasOwnInTab || !isOwn);
   write(BEHIND, list);
-  if (!isOwn || !isLatest) return isInTab ? "for-good" : "until-reload";
-  if (!write(LATEST, stored(own))) return isInTab ? "while-open" : "until-reload";
+  const mayShare = isOwn && isLatest;
+  const isUnshared = mayShare ? !write(LATEST, stored(own)) : isOwn && read(UNSHARED) === true;
+  if (mayShare) write(UNSHARED, isUnshared || undefined);
+  if (isUnshared) return isInTab ? "while-open" : "until-reload";
+  if (!mayShare) return isInTab ? "for-good" : "until-reload";
+  seenLatest = JSON.stringify(read(LATEST));
   write(BEHIND_LATEST, list);
   // Or a reload would open the tab's older work.
   if (!isInTab) write(OWN, undefined);
@@ -141,18 +149,34 @@ async function entryOf(value: unknown, place: Place, index: number): Promise<Ent
   return work && { work, thread: Number.isSafeInteger(thread) ? Number(thread) : -1 - index };
 }
 
+async function entriesOf(list: unknown[], place: Place): Promise<Entry[]> {
+  const entries = await Promise.all(list.map((value, index) => entryOf(value, place, index + 2)));
+  return entries.filter((entry) => entry !== undefined);
+}
+
+function listAt(place: Place): unknown[] {
+  return [read(place) ?? []].flat();
+}
+
+/** What another tab has saved since this one looked, and a save would now write over. */
+export function loadDisplaced(): Promise<Entry[]> | undefined {
+  const [latest, seen] = [read(LATEST), seenLatest];
+  seenLatest = JSON.stringify(latest);
+  return seenLatest === seen ? undefined : entriesOf([...listAt(BEHIND_LATEST), latest], LATEST);
+}
+
 /** This tab's history, or in a new tab the latest. `isGone` is said of large work that has been cleared away. */
 export async function load(): Promise<{ history: History; isGone: boolean }> {
   const [ownPlace, listPlace] = read(OWN) ? [OWN, BEHIND] : [LATEST, read(BEHIND) ? BEHIND : BEHIND_LATEST];
-  const [value, list] = [read(ownPlace), [read(listPlace) ?? []].flat()];
+  const [value, list] = [read(ownPlace), listAt(listPlace)];
+  if (JSON.stringify(value) === JSON.stringify(read(LATEST))) seenLatest = JSON.stringify(value);
   const [saved, linked] = await Promise.all([entryOf(value, ownPlace, 0), entryOf(read(LINKED), LINKED, 1)]);
   const own = saved ?? { work: FIRST_VISIT, thread: -1 };
   // An entry that is a bare text leaves the plan as it is.
   const whole = (entry: unknown): unknown =>
     typeof entry === "string" ? withSource(own.work, { input: entry }) : entry;
-  const earlier = await Promise.all(list.map((entry, index) => entryOf(whole(entry), listPlace, index + 2)));
   const history = resume(
-    earlier.filter((entry) => entry !== undefined),
+    await entriesOf(list.map(whole), listPlace),
     own,
     linked?.work.link ? linked : undefined,
   );
