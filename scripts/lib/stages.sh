@@ -49,6 +49,11 @@ run_lint() {
 want_for_core() {
   want_rust
   want_command c++ g++
+  # The judge is tried on programs in every language that it builds.
+  want_command javac default-jdk-headless
+  want_command python3 python3
+  want_command pypy3 pypy3
+  want_command ps procps
 }
 
 run_core() {

@@ -1,67 +1,93 @@
-//! Judges a program by its outputs: chooses the tests, scores them and shrinks a failure.
+//! Judges a program by its outputs: chooses the tests, scores them and shrinks its failures.
 //!
 //! A program is a function from a [`Request`] to an [`Outcome`], so nothing here starts a process or
 //! reads a clock. `docs/judge.md` describes the whole.
 
+mod crash;
 mod cuts;
 mod drafts;
+mod exhibits;
+mod groups;
 mod json;
+mod order;
 mod outcome;
 mod phases;
 mod random;
 mod report;
 mod score;
+mod setting;
 mod shrink;
 mod suite;
 mod suspects;
+mod symptoms;
 mod traps;
 mod trial;
 
-use std::time::Duration;
+use std::path::PathBuf;
 
+pub use crash::Crash;
+pub use exhibits::Exhibit;
+pub use groups::Groups;
+pub use order::most_telling_first;
 pub use outcome::{Ending, Failure, Fault, Outcome, Verdict};
+pub use report::visible;
+pub use setting::{MEGABYTE, Setting, Stack};
 pub use suite::{Suite, Test, is_valid};
 pub use trial::{Request, Stage};
 
-use crate::analysis::{claim::Slip, groups::GROUPS};
+use crate::{Problem, analysis::claim::Slip};
 use score::Tally;
-use trial::Trial;
+use trial::{Overrun, Peak, Trial};
+
+/// With more shelters than this, an input is too long to be read in a terminal.
+const MOST_SHELTERS_SHOWN: usize = 20;
 
 /// All that was found out about a program.
 pub struct Judgement {
     pub verdicts: [Verdict; 7],
-    /// The best find, cut down.
-    pub failure: Option<Failure>,
-    /// How another run on the failure's input ended, if that was not the same.
-    pub second_thoughts: Option<Outcome>,
+    /// Every lost group has the input of one of these in it.
+    pub exhibits: Vec<Exhibit>,
     /// The slips that account for every number that the program printed.
     pub(crate) slips: Vec<Slip>,
     pub(crate) tally: Tally,
-    time_limit: Duration,
+    ignores_its_input: bool,
+    overrun: Option<Overrun>,
+    peak: Peak,
+    setting: Setting,
 }
 
 impl Judgement {
     pub fn points(&self) -> u32 {
-        let passed = GROUPS.iter().zip(self.verdicts).filter(|&(_, verdict)| verdict == Verdict::Passed);
-        passed.map(|(group, _)| group.points).sum()
+        Groups::with(|index| self.verdicts[index] == Verdict::Passed).points()
+    }
+
+    /// Offers `save` each failing input that is too long to be read. The report holds those that get no file.
+    pub fn save_long_inputs(&mut self, mut save: impl FnMut(&Problem) -> Option<PathBuf>) {
+        for Exhibit { failure, file, .. } in &mut self.exhibits {
+            if failure.problem.shelters.len() > MOST_SHELTERS_SHOWN {
+                *file = save(&failure.problem);
+            }
+        }
+    }
+
+    /// The slips that are named with a failure.
+    fn slips_behind(&self, failure: &Failure) -> &[Slip] {
+        if failure.fault == Fault::WrongNumber { &self.slips } else { &[] }
     }
 }
 
-pub fn judge(suite: &Suite, time_limit: Duration, mut program: impl FnMut(Request) -> Outcome) -> Judgement {
-    let mut trial = Trial::new(&mut program, time_limit);
-    let (tally, found) = score::run_tests(&mut trial, &suite.tests);
-    let (mut failure, mut second_thoughts) = (None, None);
-    if let Some(found) = found {
-        let mut smallest = shrink::shrink(&mut trial, found, suite.seed);
-        // Cutting a time-out down may have turned up a better find.
-        if let (Fault::TimeOut, Some(wrong_answer)) = (&smallest.fault, trial.wrong_answer.take()) {
-            smallest = shrink::shrink(&mut trial, wrong_answer, suite.seed);
-        }
-        trial.stage = Stage::Confirming;
-        second_thoughts = trial.repeat(&smallest);
+pub fn judge(suite: &Suite, setting: Setting, mut program: impl FnMut(Request) -> Outcome) -> Judgement {
+    let mut trial = Trial::new(&mut program, setting.time_limit);
+    let tally = score::run_tests(&mut trial, &suite.tests);
+    let exhibits = exhibits::gather(&mut trial, suite, &tally);
+    let is_erratic = exhibits.iter().any(|exhibit| exhibit.second_thoughts.is_some());
+    let slips = if is_erratic || tally.is_cut_short {
+        Vec::new()
+    } else {
         trial.cross_examine(suite.seed);
-        failure = Some(smallest);
-    }
-    let slips = if second_thoughts.is_none() { trial.suspects.convicted() } else { Vec::new() };
-    Judgement { verdicts: trial.verdicts, failure, second_thoughts, slips, tally, time_limit }
+        trial.suspects.convicted()
+    };
+    let Trial { verdicts, symptoms, overrun, peak, .. } = trial;
+    let ignores_its_input = symptoms.ignores_its_input();
+    Judgement { verdicts, exhibits, slips, tally, ignores_its_input, overrun, peak, setting }
 }

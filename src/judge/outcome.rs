@@ -2,28 +2,34 @@
 
 use std::time::Duration;
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
+use super::{crash::Crash, groups::Groups};
 use crate::{Problem, analysis::claim::Claim};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Ending {
     /// By itself, with status 0.
     Finished,
-    /// Holds the likes of `exit status 1` and `signal SIGSEGV`.
-    Crashed(String),
+    Crashed(Crash),
     TimedOut,
     /// It was stopped for printing too much.
     Flooded,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Outcome {
     pub ending: Ending,
     pub output: String,
     /// The end of standard error.
     pub errors: String,
-    /// Since the previous outcome, so that the judge's own work counts against its budget too.
+    /// Whether it was seen to read standard input. One that maps the file or opens it again is not.
+    pub has_read: bool,
+    /// The program's own, which is held to the limit.
+    pub time: Duration,
+    /// The most bytes in use, in this run or an earlier one within the limit.
+    pub memory: u64,
+    /// By the wall clock since the previous outcome, so that the judge's own work counts against its budget too.
     pub elapsed: Duration,
 }
 
@@ -60,8 +66,8 @@ impl Outcome {
     }
 }
 
-/// A way to fail, from the best find to the poorest.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// A way to fail.
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Fault {
     WrongNumber,
     NoNumber,
@@ -70,11 +76,24 @@ pub enum Fault {
     /// The right number, written like `29.0`.
     Notation,
     Flood,
-    Crash(String),
+    Crash(Crash),
     TimeOut,
 }
 
 impl Fault {
+    /// The better the find, the lower.
+    pub(super) fn rank(&self) -> u8 {
+        match self {
+            Self::WrongNumber => 0,
+            Self::NoNumber => 1,
+            Self::ExtraLines => 2,
+            Self::Notation => 3,
+            Self::Flood => 4,
+            Self::Crash(_) => 5,
+            Self::TimeOut => 6,
+        }
+    }
+
     pub fn verdict(&self) -> Verdict {
         match self {
             Self::Crash(_) => Verdict::Crashed,
@@ -99,6 +118,9 @@ pub enum Verdict {
 pub struct Failure {
     pub problem: Problem,
     pub answer: u64,
+    pub groups: Groups,
     pub outcome: Outcome,
     pub fault: Fault,
+    /// Whether it is held against the program. A time-out is, only if it came twice at the full limit.
+    pub counts: bool,
 }

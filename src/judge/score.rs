@@ -3,14 +3,11 @@
 use std::time::Duration;
 
 use super::{
-    cuts::size,
-    outcome::{Failure, Fault, Verdict},
-    suite::Test,
+    order::most_telling_first,
+    outcome::{Fault, Verdict},
+    suite::{LEADING_COUNT, SAMPLE_COUNT, Test},
     trial::{Stage, Trial},
 };
-
-/// With up to this many shelters, even a quadratic program answers at once.
-const FEW_SHELTERS: usize = 1000;
 
 #[derive(Default)]
 pub struct Tally {
@@ -20,44 +17,41 @@ pub struct Tally {
     pub faults: Vec<Fault>,
     /// Tests that could have cost points, had there been time for them.
     pub left_out: usize,
+    /// Whether the samples showed that the other tests had nothing to add.
+    pub is_cut_short: bool,
 }
 
-/// Gives the smallest of the failures of the best kind.
-pub fn run_tests(trial: &mut Trial, tests: &[Test]) -> (Tally, Option<Failure>) {
-    let mut scorer = Scorer { trial, tally: Tally { total: tests.len(), ..Tally::default() }, found: None };
+pub fn run_tests(trial: &mut Trial, tests: &[Test]) -> Tally {
+    let mut scorer = Scorer { trial, tally: Tally { total: tests.len(), ..Tally::default() } };
     let mut spare = Vec::new();
-    for test in tests {
+    for (index, test) in most_telling_first(tests).into_iter().enumerate() {
+        let is_hopeless = scorer.trial.symptoms.is_hopeless();
+        if is_hopeless && index == SAMPLE_COUNT {
+            return Tally { is_cut_short: true, ..scorer.tally };
+        }
         // A failure needs time to be shrunk.
-        let deadline = scorer.trial.budget(if scorer.found.is_some() { 35 } else { 48 });
-        if !scorer.can_cost_points(test) {
+        let deadline = scorer.trial.budget(if scorer.trial.lost().is_empty() { 48 } else { 35 });
+        if !is_hopeless && scorer.trial.lost().includes(test.groups) {
             spare.push(test);
-        } else if scorer.trial.spent < deadline {
+        } else if index < LEADING_COUNT || scorer.trial.spent < deadline {
             scorer.run(test, scorer.trial.time_limit);
         } else {
             scorer.tally.left_out += 1;
         }
     }
     scorer.look_further(spare);
-    (scorer.tally, scorer.found)
+    scorer.tally
 }
 
 struct Scorer<'a, 'b> {
     trial: &'a mut Trial<'b>,
     tally: Tally,
-    found: Option<Failure>,
 }
 
 impl Scorer<'_, '_> {
-    fn can_cost_points(&self, test: &Test) -> bool {
-        test.groups
-            .iter()
-            .zip(self.trial.verdicts)
-            .any(|(&belongs, verdict)| belongs && verdict <= Verdict::Passed)
-    }
-
     /// Tests of groups that are already lost may still show a wrong number, or a smaller input.
     fn look_further(&mut self, mut tests: Vec<&Test>) {
-        tests.sort_by_key(|test| test.problem.shelters.len().max(FEW_SHELTERS));
+        tests.sort_by_key(|test| test.is_large().then_some(test.problem.shelters.len()));
         let mut patience = 4 * self.trial.time_limit;
         for test in tests {
             let has_wrong_number = self.tally.faults.contains(&Fault::WrongNumber);
@@ -66,7 +60,7 @@ impl Scorer<'_, '_> {
             {
                 break;
             }
-            let is_small = test.problem.shelters.len() <= FEW_SHELTERS;
+            let is_small = !test.is_large();
             let limit = if is_small { self.trial.hasty_limit() } else { self.trial.time_limit };
             if matches!(self.run(test, limit), Some(Fault::TimeOut | Fault::Flood)) {
                 // The tests after a large one are no smaller, so it tells more.
@@ -82,16 +76,10 @@ impl Scorer<'_, '_> {
             self.trial.record(test.groups, Verdict::Passed);
             return None;
         };
-        let fault = failure.fault.clone();
-        if self.trial.counts(&fault, limit) {
+        if failure.counts {
             self.tally.run += 1;
-            self.tally.faults.push(fault.clone());
-            let is_worse =
-                |found: &Failure| (&found.fault, size(&found.problem)) > (&fault, size(&test.problem));
-            if self.found.as_ref().is_none_or(is_worse) {
-                self.found = Some(failure);
-            }
+            self.tally.faults.push(failure.fault.clone());
         }
-        Some(fault)
+        Some(failure.fault)
     }
 }

@@ -5,6 +5,7 @@ use std::{collections::HashSet, time::Duration};
 use super::{
     cuts::{self, HANDFUL, fingerprint, size},
     drafts,
+    groups::Groups,
     outcome::{Failure, Fault},
     suite::is_valid,
     trial::{Stage, Trial},
@@ -15,6 +16,7 @@ use crate::{
         generator::Random,
         groups::{ANY, Group},
     },
+    least_damage,
     task::limits::MAX_HIT_DAMAGE,
 };
 
@@ -22,15 +24,25 @@ const MOST_RUNS: u32 = 6000;
 /// With more shelters than this, there is no time to try each one's moves.
 const MOST_TO_MOVE: usize = 40;
 
-pub fn shrink(trial: &mut Trial, failure: Failure, seed: u64) -> Failure {
+/// What shrinking is held to.
+#[derive(Clone, Copy)]
+pub struct Terms {
+    /// The input stays in all of these.
+    pub groups: Groups,
+    /// For the trial's time spent.
+    pub deadline: Duration,
+    pub seed: u64,
+}
+
+pub fn shrink(trial: &mut Trial, failure: Failure, terms: Terms) -> Failure {
     let hasty_limit = trial.hasty_limit();
     if failure.fault != Fault::TimeOut {
         // A smaller input that takes far longer is not going to fail in the same way.
-        let limit = (4 * failure.outcome.elapsed).clamp(hasty_limit, trial.time_limit);
-        return Shrinker::new(trial, failure, limit, 25).finish(seed);
+        let limit = (4 * failure.outcome.time).clamp(hasty_limit, trial.time_limit);
+        return Shrinker::new(trial, failure, terms, limit, 25).finish();
     }
     // Each step of a time-out costs a whole limit. A hang shows under a short one too, so that goes first.
-    let hang = Shrinker::new(trial, failure.clone(), hasty_limit, 4).finish(seed);
+    let hang = Shrinker::new(trial, failure.clone(), terms, hasty_limit, 4).finish();
     if hang.problem == failure.problem {
         return failure;
     }
@@ -38,31 +50,37 @@ pub fn shrink(trial: &mut Trial, failure: Failure, seed: u64) -> Failure {
     let long_limit = trial.time_limit * 3 / 2;
     match trial.run(&hang.problem, long_limit) {
         Some(confirmed) if confirmed.fault == Fault::TimeOut => confirmed,
-        _ => Shrinker::new(trial, failure, long_limit, 4).finish(seed),
+        _ => Shrinker::new(trial, failure, terms, long_limit, 4).finish(),
     }
 }
 
 struct Shrinker<'a, 'b> {
     trial: &'a mut Trial<'b>,
     smallest: Failure,
+    terms: Terms,
     time_limit: Duration,
-    deadline: Duration,
     runs_left: u32,
     tried: HashSet<u64>,
 }
 
 impl<'a, 'b> Shrinker<'a, 'b> {
-    fn new(trial: &'a mut Trial<'b>, failure: Failure, time_limit: Duration, seconds: u32) -> Self {
-        let deadline = (trial.spent + trial.budget(seconds)).min(trial.budget(55));
-        Self { trial, smallest: failure, time_limit, deadline, runs_left: MOST_RUNS, tried: HashSet::new() }
+    fn new(
+        trial: &'a mut Trial<'b>,
+        failure: Failure,
+        terms: Terms,
+        time_limit: Duration,
+        seconds: u32,
+    ) -> Self {
+        let terms = Terms { deadline: terms.deadline.min(trial.spent + trial.budget(seconds)), ..terms };
+        Self { trial, smallest: failure, terms, time_limit, runs_left: MOST_RUNS, tried: HashSet::new() }
     }
 
-    fn finish(mut self, seed: u64) -> Failure {
+    fn finish(mut self) -> Failure {
         self.descend();
         // Cuts can stall where no one change keeps the fault, so look elsewhere too, but not for long.
         let deadline = self.trial.spent + self.trial.budget(6);
         self.try_tiniest(deadline);
-        self.try_at_random(deadline, &mut Random::new(seed));
+        self.try_at_random(deadline, &mut Random::new(self.terms.seed));
         self.smallest
     }
 
@@ -224,24 +242,33 @@ impl<'a, 'b> Shrinker<'a, 'b> {
         }
     }
 
-    /// Keeps `candidate` if it is valid, smaller, and fails in the same way.
+    /// Keeps `candidate` if it is valid, smaller, still in its groups, and fails in the same way.
     fn attempt(&mut self, candidate: Problem) -> bool {
         let smallest = &self.smallest.problem;
         let is_worth_a_run = self.has_budget() && is_valid(&candidate) && size(&candidate) < size(smallest);
-        if !is_worth_a_run || !self.tried.insert(fingerprint(&candidate)) {
+        if !is_worth_a_run {
+            return false;
+        }
+        let fingerprint = fingerprint(&candidate);
+        let is_new = !self.trial.passed_cuts.contains(&fingerprint) && self.tried.insert(fingerprint);
+        if !is_new || !Groups::of(&candidate, least_damage(&candidate)).includes(self.terms.groups) {
             return false;
         }
         self.runs_left -= 1;
         self.trial.stage = Stage::Shrinking { shelters: smallest.shelters.len(), base: smallest.base };
-        let failure = self.trial.run(&candidate, self.time_limit);
-        failure
-            .filter(|failure| failure.fault == self.smallest.fault)
-            .map(|failure| self.smallest = failure)
-            .is_some()
+        let Some(failure) = self.trial.run(&candidate, self.time_limit) else {
+            self.trial.passed_cuts.insert(fingerprint);
+            return false;
+        };
+        let is_alike = failure.fault == self.smallest.fault;
+        if is_alike {
+            self.smallest = failure;
+        }
+        is_alike
     }
 
     fn has_budget(&self) -> bool {
-        self.runs_left > 0 && self.trial.spent < self.deadline
+        self.runs_left > 0 && self.trial.spent < self.terms.deadline
     }
 
     fn current(&self) -> Problem {

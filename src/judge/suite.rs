@@ -1,13 +1,11 @@
-//! Which tests there are, and in what order.
-//!
-//! A slow program has time for the first few only. So the samples and each group's limits lead, and
-//! the rest comes in rounds that each hold a little of every family.
+//! Which tests there are: the samples, each group's limits, and rounds that hold a little of every family.
 
 use std::collections::HashSet;
 
 use super::{
     cuts::fingerprint,
     drafts::{self, frame},
+    groups::Groups,
     phases::Phases::{self, *},
     traps,
 };
@@ -15,7 +13,7 @@ use crate::{
     Problem, Refusal,
     analysis::{
         generator::{Random, Size, generate},
-        groups::{ANY, GROUPS, Group, memberships},
+        groups::{ANY, GROUPS, Group},
     },
     least_damage,
     task::limits::{CONTEST_MAX_SHELTERS, MAX_BASE, MAX_HIT_DAMAGE},
@@ -30,6 +28,10 @@ const SAMPLES: [(u64, u64, u64, &[u64]); 5] = [
     (18, 4, 100, &[]),
     (65, 20, 100, &[14, 25, 33]),
 ];
+
+pub const SAMPLE_COUNT: usize = SAMPLES.len();
+/// The samples, and a test at the limits of each group. Every program has time for these.
+pub const LEADING_COUNT: usize = SAMPLE_COUNT + GROUPS.len();
 
 /// `b`, `p`, `d` and the phases of the full-size test of each round.
 const FULL_SIZES: [(u64, u64, u64, Phases); 20] = [
@@ -60,8 +62,7 @@ pub struct Test {
     pub family: &'static str,
     pub problem: Problem,
     pub answer: u64,
-    /// Whether it belongs to each group.
-    pub groups: [bool; 7],
+    pub groups: Groups,
 }
 
 pub struct Suite {
@@ -100,17 +101,22 @@ impl Suite {
         }
         Ok(Self { tests: vec![Test::new("given", problem)], seed })
     }
+
+    pub(super) fn is_given(&self) -> bool {
+        self.tests.len() == 1
+    }
 }
 
 impl Test {
     fn new(family: &'static str, problem: Problem) -> Self {
         let answer = least_damage(&problem);
-        Self { family, groups: groups_of(&problem, answer), problem, answer }
+        Self { family, groups: Groups::of(&problem, answer), problem, answer }
     }
-}
 
-pub fn groups_of(problem: &Problem, answer: u64) -> [bool; 7] {
-    memberships(problem, answer, true).map(|membership| membership.belongs)
+    /// On any other, even a quadratic program answers at once.
+    pub fn is_large(&self) -> bool {
+        self.problem.shelters.len() > 1000
+    }
 }
 
 /// Whether the contest's rules allow it.
@@ -131,7 +137,7 @@ fn at_limits(index: usize, random: &mut Random) -> Problem {
     // Only group 1 can turn a draft down, and it takes most.
     loop {
         let problem = drafts::full(limits.clone(), max_shelters.min(max_base - 1), phases, random);
-        if groups_of(&problem, least_damage(&problem))[index] {
+        if Groups::of(&problem, least_damage(&problem)).has(index) {
             return problem;
         }
     }

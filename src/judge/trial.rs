@@ -1,12 +1,14 @@
 //! Runs the program, keeps the time, and notes what every run shows.
 
-use std::time::Duration;
+use std::{cmp::Reverse, collections::HashSet, rc::Rc, time::Duration};
 
 use super::{
+    cuts::size,
     drafts,
-    outcome::{Ending, Failure, Fault, Outcome, Verdict},
-    suite::groups_of,
+    groups::Groups,
+    outcome::{Ending, Failure, Outcome, Verdict},
     suspects::Suspects,
+    symptoms::Symptoms,
 };
 use crate::{
     Problem,
@@ -16,6 +18,8 @@ use crate::{
 
 /// The time limit for which the budget is a minute.
 const USUAL_LIMIT: Duration = Duration::from_secs(2);
+/// The first time-out is run again with so many times the limit.
+const AMPLE_LIMITS: u32 = 5;
 
 /// One run that the judge asks for.
 pub struct Request<'a> {
@@ -32,6 +36,21 @@ pub enum Stage {
     Confirming,
 }
 
+/// How a slow program did when it was given ample time.
+#[derive(Clone, Copy)]
+pub struct Overrun {
+    pub shelters: usize,
+    pub time: Duration,
+    pub has_finished: bool,
+}
+
+/// The most that any run that counts has taken.
+#[derive(Clone, Copy, Default)]
+pub struct Peak {
+    pub time: Duration,
+    pub memory: u64,
+}
+
 pub struct Trial<'a> {
     program: &'a mut dyn FnMut(Request) -> Outcome,
     pub time_limit: Duration,
@@ -40,9 +59,14 @@ pub struct Trial<'a> {
     /// Of the runs that finished.
     quickest: Option<Duration>,
     pub verdicts: [Verdict; 7],
+    /// For each lost group, its failure of the best kind; of those, one in the most groups; then the smallest.
+    pub finds: [Option<Rc<Failure>>; 7],
+    /// The fingerprints of the inputs that were passed in shrinking, which no later failure need try again.
+    pub passed_cuts: HashSet<u64>,
     pub suspects: Suspects,
-    /// The first that any run gave.
-    pub wrong_answer: Option<Failure>,
+    pub symptoms: Symptoms,
+    pub overrun: Option<Overrun>,
+    pub peak: Peak,
 }
 
 impl<'a> Trial<'a> {
@@ -54,8 +78,12 @@ impl<'a> Trial<'a> {
             spent: Duration::ZERO,
             quickest: None,
             verdicts: [Verdict::Untested; 7],
+            finds: Default::default(),
+            passed_cuts: HashSet::new(),
             suspects: Suspects::new(),
-            wrong_answer: None,
+            symptoms: Symptoms::default(),
+            overrun: None,
+            peak: Peak::default(),
         }
     }
 
@@ -69,34 +97,46 @@ impl<'a> Trial<'a> {
         (self.time_limit / 10).max(4 * self.quickest.unwrap_or_default()).min(self.time_limit)
     }
 
-    /// Overrunning a hasty limit is not held against the program.
-    pub fn counts(&self, fault: &Fault, time_limit: Duration) -> bool {
-        *fault != Fault::TimeOut || time_limit >= self.time_limit
+    pub fn lost(&self) -> Groups {
+        Groups::with(|index| self.verdicts[index] > Verdict::Passed)
     }
 
-    /// Any failure counts against the groups of its input, be that a test or one found in shrinking.
+    /// A failure counts against the groups of its input, be that a test or one met in shrinking.
     pub fn run(&mut self, problem: &Problem, time_limit: Duration) -> Option<Failure> {
         let answer = least_damage(problem);
-        let outcome = self.observe(problem, answer, time_limit);
-        let fault = outcome.fault(answer)?;
-        if self.counts(&fault, time_limit) {
-            self.record(groups_of(problem, answer), fault.verdict());
+        let mut outcome = self.observe(problem, answer, time_limit);
+        let is_worth_repeating = outcome.ending == Ending::TimedOut
+            && time_limit >= self.time_limit
+            && !self.lost().includes(Groups::of(problem, answer));
+        if is_worth_repeating {
+            outcome = self.insist(problem, answer, time_limit);
         }
-        let failure = Failure { problem: problem.clone(), answer, outcome, fault };
-        if failure.fault.verdict() == Verdict::Wrong {
-            self.wrong_answer.get_or_insert_with(|| failure.clone());
+        let counts = is_worth_repeating || outcome.ending != Ending::TimedOut;
+        if counts {
+            self.symptoms.note(&outcome, answer);
+            self.peak.time = self.peak.time.max(outcome.time);
+            self.peak.memory = self.peak.memory.max(outcome.memory);
+        }
+
+        let fault = outcome.fault(answer)?;
+        let groups = Groups::of(problem, answer);
+        let failure = Failure { problem: problem.clone(), answer, groups, outcome, fault, counts };
+        if counts {
+            self.record(groups, failure.fault.verdict());
+            self.keep_if_best(&failure);
         }
         Some(failure)
     }
 
-    pub fn record(&mut self, groups: [bool; 7], verdict: Verdict) {
-        for (so_far, _) in self.verdicts.iter_mut().zip(groups).filter(|&(_, belongs)| belongs) {
-            *so_far = verdict.max(*so_far);
+    pub fn record(&mut self, groups: Groups, verdict: Verdict) {
+        for index in groups.indices() {
+            self.verdicts[index] = verdict.max(self.verdicts[index]);
         }
     }
 
     /// Runs a failure again, up to ten times if that is quick, and gives the first outcome that differs.
     pub fn repeat(&mut self, failure: &Failure) -> Option<Outcome> {
+        self.stage = Stage::Confirming;
         let deadline = self.spent + self.time_limit / 2;
         for _ in 0..10 {
             let again = self.observe(&failure.problem, failure.answer, self.time_limit);
@@ -124,6 +164,29 @@ impl<'a> Trial<'a> {
         }
     }
 
+    /// Runs a time-out again. Until one has repeated, that is with ample time, which shows by how much
+    /// the program misses, and lets a slow first start run its course.
+    fn insist(&mut self, problem: &Problem, answer: u64, time_limit: Duration) -> Outcome {
+        let ample_limit = AMPLE_LIMITS * self.time_limit;
+        if self.overrun.is_some() || self.spent + ample_limit > self.budget(50) {
+            return self.observe(problem, answer, time_limit);
+        }
+        let is_first_start = self.quickest.is_none();
+        let outcome = self.observe(problem, answer, ample_limit);
+        if outcome.time <= time_limit {
+            return outcome;
+        }
+        if is_first_start && outcome.ending != Ending::TimedOut {
+            let warm = self.observe(problem, answer, time_limit);
+            if warm.ending != Ending::TimedOut {
+                return warm;
+            }
+        }
+        let has_finished = outcome.ending == Ending::Finished;
+        self.overrun = Some(Overrun { shelters: problem.shelters.len(), time: outcome.time, has_finished });
+        Outcome { ending: Ending::TimedOut, ..outcome }
+    }
+
     fn observe(&mut self, problem: &Problem, answer: u64, time_limit: Duration) -> Outcome {
         let outcome = (self.program)(Request { problem, time_limit, stage: self.stage });
         self.spent += outcome.elapsed;
@@ -133,4 +196,18 @@ impl<'a> Trial<'a> {
         }
         outcome
     }
+
+    fn keep_if_best(&mut self, failure: &Failure) {
+        let mut shared = None;
+        for index in failure.groups.indices() {
+            if self.finds[index].as_ref().is_none_or(|best| promise(failure) < promise(best)) {
+                self.finds[index] = Some(Rc::clone(shared.get_or_insert_with(|| Rc::new(failure.clone()))));
+            }
+        }
+    }
+}
+
+/// The better a failure is to start from, the lower.
+fn promise(failure: &Failure) -> impl Ord {
+    (failure.fault.rank(), Reverse(failure.groups.len()), size(&failure.problem))
 }

@@ -16,7 +16,7 @@ export const rustc = (version, wasmLibraries = "/") =>
 /** A machine that lacks nothing. Its linter and compiler fail, which ends a script once it is set up. */
 const TOOLS = {
   ...Object.fromEntries(
-    "apt-get c++ cc chromedriver chromium firefox git rustup shfmt WebKitWebDriver Xvfb"
+    "apt-get c++ cc chromedriver chromium firefox git javac ps pypy3 python3 rustup shfmt WebKitWebDriver Xvfb"
       .split(" ")
       .map((name) => [name, ""]),
   ),

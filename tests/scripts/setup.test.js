@@ -48,6 +48,12 @@ describe("installing", { skip: process.platform !== "linux" && "apt and this `sc
     match(output, /Install shfmt.*Install chromium.*Install firefox-esr.*Install Xvfb/s);
   });
 
+  test("the stages that try the judge install its languages", (t) => {
+    const { run } = machine(t, { javac: null, python3: null, pypy3: null });
+    for (const stage of ["core", "packages"])
+      deepEqual(packagesOf(run(`scripts/test ${stage}`)), ["default-jdk-headless python3 pypy3"], stage);
+  });
+
   test("a stage installs only what it needs", (t) => {
     const { run } = machine(t, BARE);
     for (const [stage, packages, crates] of [

@@ -7,10 +7,11 @@ use super::{
 use crate::{
     Problem,
     analysis::rivals::{never_stopping, waiting_only_at_start},
+    judge::Exhibit,
     least_damage,
 };
 
-type Program = (String, Box<dyn Fn(&Problem) -> i64>);
+pub type Program = (String, Box<dyn Fn(&Problem) -> i64>);
 
 fn named(name: &str, program: impl Fn(&Problem) -> i64 + 'static) -> Program {
     (name.into(), Box::new(program))
@@ -33,7 +34,7 @@ fn wrong_if(name: &str, is_wrong: fn(&Problem) -> bool) -> Program {
     named(name, move |problem| least_damage(problem) as i64 + i64::from(is_wrong(problem)))
 }
 
-fn wrong_on_few_shelters() -> Vec<Program> {
+pub fn wrong_on_few_shelters() -> Vec<Program> {
     use {Mistake::*, Value::*};
     let values = [
         Base,
@@ -156,10 +157,10 @@ fn wrong_programs_are_convicted_for_every_seed() {
 fn a_mistake_that_shows_with_three_shelters_is_handed_back_with_no_more() {
     for (name, program) in wrong_on_few_shelters() {
         let judgement = judged(&QUICK_SUITE, |problem| prints(program(problem)));
-        let input = failing_input(&judgement);
-
-        assert!(input.shelters.len() <= 3, "{name}: {input}");
-        assert_ne!(program(input), least_damage(input) as i64, "{name}");
+        assert!(failing_input(&judgement).shelters.len() <= 3, "{name}: {}", failing_input(&judgement));
+        for Exhibit { failure, .. } in &judgement.exhibits {
+            assert_ne!(program(&failure.problem), least_damage(&failure.problem) as i64, "{name}");
+        }
     }
 }
 
@@ -169,7 +170,7 @@ fn right_programs_are_never_convicted() {
         let judgement =
             judged(suite, |problem| prints(format!(" {}\r\n\n", with_trees(problem, Mistake::None))));
         assert_eq!((judgement.points(), judgement.tally.run), (100, suite.tests.len()));
-        assert!(judgement.failure.is_none());
+        assert!(judgement.exhibits.is_empty());
     }
     for test in QUICK_SUITE.tests.iter().filter(|test| test.problem.shelters.len() <= 100) {
         assert_eq!(

@@ -1,35 +1,27 @@
 use std::time::Duration;
 
 use super::{
-    QUICK_SUITE, SUITES, ends, failing_input, hangs, judged, only, prints,
+    MINUTE_OR_SO, QUICK_SUITE, SUITES, after, crashes, ends, failing_input, first_failure, hangs, judged,
+    only, prints,
     programs::{Mistake, Type, Value, with_trees},
-    timed,
+    quadratic, right, start_only, timed,
 };
 use crate::{
     Problem,
-    analysis::rivals::waiting_only_at_start,
     judge::{Ending, Fault, Outcome, Verdict::*},
     least_damage,
     tests::families::family,
 };
 
-const MINUTE_OR_SO: Duration = Duration::from_secs(62);
-
-/// Takes 4 ns for each pair of shelters.
-fn quadratic(problem: &Problem, output: u64) -> Outcome {
-    let pairs = (problem.shelters.len() as u64).pow(2) / 2;
-    Outcome { elapsed: Duration::from_nanos(1_000_000 + 4 * pairs), ..prints(output) }
-}
-
 #[test]
 fn partial_solutions_get_their_due() {
     for suite in &*SUITES {
-        let judgement = judged(suite, |problem| quadratic(problem, least_damage(problem)));
+        let judgement = judged(suite, |problem| quadratic(problem, right(problem)));
         assert_eq!(judgement.verdicts, [Slow, Passed, Passed, Passed, Slow, Slow, Slow]);
         assert_eq!(judgement.points(), 37);
 
         let points = |program: &dyn Fn(&Problem) -> Outcome| judged(suite, program).points();
-        assert_eq!(points(&|problem| prints(waiting_only_at_start(problem).itinerary.damage)), 18);
+        assert_eq!(points(&start_only), 18);
         assert_eq!(points(&|problem| prints(least_damage(problem) as i32)), 22);
     }
 }
@@ -57,24 +49,24 @@ fn a_wrong_answer_is_sought_and_shown_before_a_crash_or_a_time_out() {
         _ => prints(wrong_if(problem, problem.period > 1 << 32)),
     };
     let crashes_on_sample_2 = |problem: &Problem| match problem.hit_damage {
-        0 => ends(Ending::Crashed("exit status 1".into())),
+        0 => crashes(""),
         _ => prints(wrong_if(problem, problem.base > 1 << 32)),
     };
     let slow_and_wrong_when_large =
-        |problem: &Problem| quadratic(problem, wrong_if(problem, problem.shelters.len() > 3000));
+        |problem: &Problem| quadratic(problem, prints(wrong_if(problem, problem.shelters.len() > 3000)));
     let programs: [&dyn Fn(&Problem) -> Outcome; 3] =
         [&hangs_on_sample_4, &crashes_on_sample_2, &slow_and_wrong_when_large];
     for program in programs {
         let (judgement, time) = timed(&SUITES[0], program);
-        assert_eq!((judgement.failure.unwrap().fault, judgement.verdicts[6]), (Fault::WrongNumber, Wrong));
+        assert_eq!((&first_failure(&judgement).fault, judgement.verdicts[6]), (&Fault::WrongNumber, Wrong));
         assert!(time < MINUTE_OR_SO);
     }
 }
 
 #[test]
 fn a_wrong_answer_is_sought_in_a_program_that_is_too_slow_for_a_given_input() {
-    let start_only = |problem: &Problem| quadratic(problem, waiting_only_at_start(problem).itinerary.damage);
-    let judgement = judged(&only(&family("random", 100_000)), start_only);
+    let judgement =
+        judged(&only(&family("random", 100_000)), |problem| quadratic(problem, start_only(problem)));
     assert_eq!(failing_input(&judgement).to_string(), "5 2 2 2\n2\n3\n");
 }
 
@@ -84,16 +76,30 @@ fn any_program_is_judged_in_about_a_minute() {
     assert_eq!((judgement.verdicts, failing_input(&judgement).to_string()), ([Slow; 7], "2 1 0 0\n".into()));
     assert!(time < MINUTE_OR_SO / 2);
 
-    let (judgement, time) =
-        timed(&SUITES[0], |_| Outcome { elapsed: Duration::from_millis(50), ..ends(Ending::Flooded) });
+    let (judgement, time) = timed(&SUITES[0], |_| after(Duration::from_millis(50), ends(Ending::Flooded)));
     assert!(judgement.verdicts == [Wrong; 7] && time < MINUTE_OR_SO / 10);
 
-    let dawdling = |output| Outcome { elapsed: Duration::from_millis(1990), ..prints(output) };
+    let dawdling = |output| after(Duration::from_millis(1990), prints(output));
     let (right, time) = timed(&SUITES[0], |problem| dawdling(least_damage(problem)));
     assert!(right.points() == 100 && time < MINUTE_OR_SO);
-    assert!(right.report(None).contains("There was no time for"));
+    assert!(right.report().contains("There was no time for"));
     let (wrong, time) = timed(&SUITES[0], |problem| dawdling(least_damage(problem).min(10u64.pow(18))));
     assert!(wrong.points() == 22 && time < MINUTE_OR_SO);
+
+    let (troubled, time) = timed(&SUITES[0], |problem| match (problem.period, problem.shelters.len()) {
+        (1_000_001.., _) => dawdling(0),
+        (..=100, 1001..) => after(Duration::from_millis(1990), crashes("")),
+        (_, 1001..) => hangs(),
+        _ => dawdling(least_damage(problem)),
+    });
+    assert!(troubled.exhibits.len() == 3 && time < MINUTE_OR_SO, "{time:?}");
+}
+
+#[test]
+fn the_samples_and_each_group_s_limits_are_run_however_busy_the_machine() {
+    let starved = |problem: &Problem| Outcome { elapsed: Duration::from_secs(30), ..right(problem) };
+    let judgement = judged(&SUITES[0], starved);
+    assert_eq!((judgement.points(), judgement.tally.run), (100, 12));
 }
 
 #[test]

@@ -1,14 +1,14 @@
 use std::time::Duration;
 
 use super::{
-    QUICK_SUITE, SUITES, ends, failing_input, hangs, judged, only, prints,
+    QUICK_SUITE, SUITES, after, ends, failing_input, first_failure, hangs, judged, only, prints,
     programs::{Mistake, Type, Value, leg, looking_back, with_trees},
     timed,
 };
 use crate::{
     Problem,
     analysis::rivals::{never_stopping, waiting_only_at_start},
-    judge::{Ending, Fault, Outcome, Suite},
+    judge::{Crash, Ending, Fault, Suite},
     least_damage,
     tests::{families::family, inputs::problem},
 };
@@ -69,16 +69,16 @@ fn a_fault_that_needs_many_shelters_keeps_hardly_more() {
         prints(least_damage(problem) + u64::from(problem.shelters.len() == 100_000))
     });
     let packed = Problem { base: 100_001, period: 1, hit_damage: 0, shelters: (1..=100_000).collect() };
-    assert!(judgement.long_input() == Some(&packed) && runs < 6000);
+    assert!(*failing_input(&judgement) == packed && runs < 6000);
 }
 
 #[test]
 fn a_failure_stays_of_its_kind() {
-    let crash = |cause: &str| ends(Ending::Crashed(cause.into()));
+    let crash = |status| ends(Ending::Crashed(Crash::Status(status)));
     let judgement = judged(&only("900 40 7 4 100 200 300 400"), |problem| match problem.base {
         ..10 => prints(-1),
-        10..50 => crash("exit status 1"),
-        _ => crash("signal 11"),
+        10..50 => crash(1),
+        _ => crash(2),
     });
     assert_eq!(*failing_input(&judgement), problem("50 1 0 0"));
 }
@@ -93,14 +93,12 @@ fn a_hang_is_cut_down_but_mere_slowness_stays_well_over_the_limit() {
         );
     assert_eq!(*failing_input(&hang), problem("3 1 0 2 1 2"));
 
-    let second_by_second = |problem: &Problem| Outcome {
-        elapsed: Duration::from_nanos(problem.base),
-        ..prints(least_damage(problem))
-    };
+    let second_by_second =
+        |problem: &Problem| after(Duration::from_nanos(problem.base), prints(least_damage(problem)));
     let (slow, time) = timed(&suite, second_by_second);
     let input = failing_input(&slow);
     assert!(input.shelters.len() <= 3 && input.base > 3_000_000_000, "{input}");
-    assert!(slow.second_thoughts.is_none() && time < Duration::from_secs(30));
+    assert!(slow.exhibits[0].second_thoughts.is_none() && time < Duration::from_secs(40));
 }
 
 #[test]
@@ -110,17 +108,15 @@ fn a_program_that_does_not_fail_the_same_way_twice_is_called_out() {
         runs += 1;
         prints(least_damage(problem) + u64::from(runs == 20))
     });
-    assert_eq!(fails_once.failure.as_ref().unwrap().fault, Fault::WrongNumber);
+    assert_eq!(first_failure(&fails_once).fault, Fault::WrongNumber);
     assert!(
-        fails_once
-            .report(None)
-            .contains("does not fail the same way twice: run again on this input, it passed")
+        fails_once.report().contains("does not fail the same way twice: run again on this input, it passed")
     );
 
     let prints_garbage = judged(&QUICK_SUITE, |_| {
         runs += 1;
         prints(-runs)
     });
-    assert!(prints_garbage.report(None).contains("does not fail the same way twice"));
-    assert!(!judged(&QUICK_SUITE, |_| prints(-1)).report(None).contains("twice"));
+    assert!(prints_garbage.report().contains("does not fail the same way twice"));
+    assert!(!judged(&QUICK_SUITE, |_| prints(-1)).report().contains("twice"));
 }

@@ -43,7 +43,7 @@ fn the_samples_and_each_group_s_limits_come_first() {
         for (index, (group, test)) in GROUPS.iter().zip(&suite.tests[5..]).enumerate() {
             let Problem { base, period, ref shelters, .. } = test.problem;
             let limits = (group.max_base, group.max_period.min(base - 1), group.max_shelters.min(base - 1));
-            assert!(test.groups[index]);
+            assert!(test.groups.has(index));
             assert_eq!((base, period, shelters.len() as u64), limits);
         }
     }
@@ -58,7 +58,7 @@ fn both_end_shelters_matter_at_full_size_in_each_large_group() {
     for suite in &*SUITES {
         for index in [0, 1, 3, 4, 5, 6] {
             let is_full = |test: &&Test| test.problem.shelters.len() as u64 == GROUPS[index].max_shelters;
-            let mut tests = suite.tests.iter().filter(|test| test.groups[index]).filter(is_full);
+            let mut tests = suite.tests.iter().filter(|test| test.groups.has(index)).filter(is_full);
             assert!(tests.any(needs_both_ends), "group {}", index + 1);
         }
     }

@@ -1,33 +1,54 @@
-//! Says what is wrong with a command that is not a program, and what to type instead.
+//! Says what is wrong with a command, and what to type instead.
 
 use std::{
+    env,
     ffi::{OsStr, OsString},
     io::{self, ErrorKind},
     path::Path,
 };
 
+use tycho::judge::visible;
+
+use super::source::Language;
+
 const COMPILERS: [&str; 8] = ["cc", "c++", "gcc", "g++", "clang", "clang++", "rustc", "javac"];
+const INTERPRETERS: [&str; 7] = ["python", "pypy", "node", "java", "ruby", "sh", "bash"];
 
 /// Catches the commands that would start, only to fail every test for no fault of the solution.
 pub fn check(command: &[OsString]) -> Result<(), String> {
     let program = Path::new(&command[0]);
-    if COMPILERS.iter().any(|compiler| program == Path::new(compiler)) {
-        return Err(format!(
-            "{} is a compiler. Compile first, then give the program that it makes.",
-            program.display()
-        ));
+    let mut files = command[1..].iter().map(Path::new);
+    if COMPILERS.iter().any(|compiler| program == *compiler) {
+        let source = files.find(|file| Language::of(file).is_some());
+        let example = source.map(|source| format!(": tycho-judge {}", quoted(source))).unwrap_or(".".into());
+        return Err(format!("{} is a compiler. Give the source file alone{example}", shown(program)));
     }
-    match command.get(1).map(Path::new) {
-        Some(script) if is_interpreter(program) && how_to_run(script).is_some() && !script.exists() => {
-            Err(format!("There is no file {}.", script.display()))
+    let is_source = |file| Language::of(file).is_some() || how_to_run(file).is_some();
+    match files.next() {
+        Some(script)
+            if INTERPRETERS.contains(&&*name_of(&command[0])) && is_source(script) && !script.exists() =>
+        {
+            Err(no_such_file(script))
         }
         _ => Ok(()),
     }
 }
 
+/// For the first of the program's arguments that is one of the judge's `options`, without their dashes.
+pub fn misplaced_option(command: &[OsString], options: &[&str]) -> Option<String> {
+    let option = command[1..].iter().find_map(|argument| {
+        let name = argument.to_str()?.strip_prefix("--")?.split('=').next()?;
+        options.contains(&name).then_some(name)
+    })?;
+    Some(format!(
+        "--{option} went to the program. The judge's own options go before {}.",
+        quoted(&command[0])
+    ))
+}
+
 pub fn why_not_started(program: &OsStr, error: &io::Error) -> String {
     let path = Path::new(program);
-    let name = path.display();
+    let name = shown(path);
     let is_bare_name = path.file_name() == Some(program);
     if path.is_dir() {
         return format!("{name} is a folder, not a program.");
@@ -35,44 +56,63 @@ pub fn why_not_started(program: &OsStr, error: &io::Error) -> String {
     match (path.exists(), how_to_run(path), error.kind()) {
         (true, Some(steps), _) => format!("{name} is a source file, not a program. Try: {steps}"),
         (true, _, ErrorKind::NotFound) if is_bare_name => {
-            format!("There is no program {name} on PATH. For the file in this folder, write ./{name}")
+            let here = quoted(Path::new(".").join(path));
+            format!("There is no program {name} on PATH. For the file in this folder, write {here}")
         }
         (true, _, ErrorKind::NotFound) => {
             format!("{name} needs an interpreter that is not there. Check its first line.")
         }
         (true, _, ErrorKind::PermissionDenied) => format!("{name} is not executable."),
-        (false, _, ErrorKind::NotFound) if name.to_string().contains(' ') => {
-            format!(
-                "There is no program “{name}”. No shell is involved, so give its arguments outside the quotes."
-            )
-        }
+        (false, _, ErrorKind::NotFound) if name.contains(' ') => no_such_command(&name),
         (false, _, ErrorKind::NotFound) => format!("There is no program {name}."),
         _ => format!("Cannot start {name}: {error}"),
     }
 }
 
-fn is_interpreter(program: &Path) -> bool {
-    let name = program.file_name().unwrap_or_default().to_string_lossy();
-    ["python", "pypy", "node", "java", "ruby", "sh", "bash"]
-        .contains(&name.trim_end_matches(|it: char| it == '.' || it.is_ascii_digit()))
+pub fn no_such_file(path: &Path) -> String {
+    let name = shown(path);
+    match name.split_once(' ') {
+        Some((first, _)) if which::which(first).is_ok() => no_such_command(&name),
+        _ => format!("There is no file {name}."),
+    }
 }
 
-/// The commands that judge a source file, if `path` looks like one.
+fn no_such_command(words: &str) -> String {
+    format!("There is no program “{words}”. No shell is involved, so give its arguments outside the quotes.")
+}
+
+pub fn no_temporary_folder(error: &io::Error) -> String {
+    let (folder, variable) = (shown(&env::temp_dir()), if cfg!(windows) { "TMP" } else { "TMPDIR" });
+    // The error's own words may repeat the path.
+    format!("Cannot write in the temporary folder {folder}: {}. Set {variable} to another.", error.kind())
+}
+
+/// Of a program, without its folder, version and extension: `python` for `/usr/bin/python3.11`.
+pub fn name_of(program: &OsStr) -> String {
+    let name = Path::new(program).file_name().unwrap_or_default().to_string_lossy();
+    name.trim_end_matches(".exe").trim_end_matches(|it: char| it == '.' || it.is_ascii_digit()).into()
+}
+
+pub fn shown(path: &Path) -> String {
+    visible(&path.to_string_lossy())
+}
+
+/// As one word for a shell.
+pub fn quoted(word: impl AsRef<OsStr>) -> String {
+    shell_escape::escape(shown(word.as_ref().as_ref()).into()).into()
+}
+
+/// The commands that judge a source file in a language that the judge does not build.
 fn how_to_run(path: &Path) -> Option<String> {
-    let name = path.display();
+    let name = quoted(path);
     let compiled = |compiler| format!("{compiler} -o solution {name} && tycho-judge ./solution");
     let interpreted = |interpreter| format!("tycho-judge {interpreter} {name}");
     Some(match path.extension()?.to_str()? {
-        "cpp" | "cc" | "cxx" | "c++" | "C" => compiled("g++ -O2"),
-        "c" => compiled("gcc -O2"),
-        "rs" => compiled("rustc -O"),
         "go" => compiled("go build"),
         "hs" => compiled("ghc -O2"),
-        "py" => interpreted("python3"),
         "js" | "mjs" => interpreted("node"),
         "rb" => interpreted("ruby"),
         "sh" => interpreted("sh"),
-        "java" => format!("javac {name} && tycho-judge java {}", path.file_stem()?.display()),
         _ => return None,
     })
 }

@@ -35,8 +35,7 @@ pub fn read_test(path: &Path, seed: u64) -> Result<Suite, String> {
 pub fn write_tests(folder: &Path, tests: &[Test]) -> Result<(), String> {
     let path = |index: usize, extension: &str| {
         let Test { family, groups, .. } = &tests[index];
-        let groups: String =
-            ('1'..).zip(groups).filter_map(|(digit, belongs)| belongs.then_some(digit)).collect();
+        let groups: String = groups.numbers().iter().map(usize::to_string).collect();
         folder.join(format!("{:03}-{family}-g{groups}.{extension}", index + 1))
     };
     let mut paths = (0..tests.len()).flat_map(|index| [path(index, "in"), path(index, "ans")]);

@@ -2,9 +2,12 @@
 
 mod advice;
 mod files;
-mod process;
+mod interrupts;
+mod program;
 mod progress;
-mod strays;
+mod runner;
+mod source;
+mod stop;
 #[path = "../../common/terminal.rs"]
 mod terminal;
 
@@ -16,13 +19,15 @@ use std::{
     time::Duration,
 };
 
-use clap::Parser;
-use process::{Runner, Stop};
+use clap::{Arg, CommandFactory, Parser};
+use program::Program;
 use progress::Progress;
+use runner::Runner;
+use stop::Stop;
 use terminal::{check_written, tell};
-use tycho::judge::{Suite, judge};
+use tycho::judge::{Judgement, MEGABYTE, Suite, judge};
 
-/// Judges a program for the task Tycho (BOI 2023), and finds the smallest input that breaks it.
+/// Judges a program for the task Tycho (BOI 2023), and finds the smallest inputs that break it.
 ///
 /// The program reads one input from standard input and prints its answer. It runs with your rights:
 /// this is no sandbox. The exit status is 0 if it passed every test, 1 if it failed one, and 2 if it
@@ -31,8 +36,8 @@ use tycho::judge::{Suite, judge};
 #[command(
     name = "tycho-judge",
     version,
-    override_usage = "tycho-judge [OPTIONS] COMMAND [ARGUMENT]...",
-    after_help = "Examples:\n  tycho-judge ./a.out\n  tycho-judge --time-limit 5 python3 tycho.py"
+    override_usage = "tycho-judge [OPTIONS] SOURCE\n       tycho-judge [OPTIONS] COMMAND [ARGUMENT]...",
+    after_help = "Examples:\n  tycho-judge sol.cpp\n  tycho-judge --time-limit 5 node tycho.js"
 )]
 struct Options {
     /// Judge and shrink this input in place of our tests; `-` is standard input
@@ -41,6 +46,9 @@ struct Options {
     /// For each run
     #[arg(long, value_name = "SECONDS", default_value = "2", value_parser = seconds)]
     time_limit: Duration,
+    /// For each run, on the memory that is really used
+    #[arg(long, value_name = "MB", default_value = "1024", value_parser = megabytes)]
+    memory_limit: u64,
     /// Other tests; the same seed gives the same tests
     #[arg(long, value_name = "N", default_value_t = 1)]
     seed: u64,
@@ -50,7 +58,7 @@ struct Options {
     /// Print the report as JSON
     #[arg(long)]
     json: bool,
-    /// The program, then its own arguments and options. No shell is involved
+    /// A source file in C, C++, Rust, Java or Python, or any program with its own arguments. No shell is involved
     #[arg(trailing_var_arg = true, required_unless_present = "write_tests")]
     command: Vec<OsString>,
 }
@@ -62,45 +70,45 @@ const NOT_JUDGED: i32 = 2;
 const INTERRUPTED: i32 = 130;
 
 pub fn main() {
-    exit(run(&Options::parse()).unwrap_or_else(|message| give_up(&message)))
+    exit(run(&Options::parse()).unwrap_or_else(|stop| give_up(stop)))
 }
 
-fn run(options: &Options) -> Result<i32, String> {
-    let suite = || match &options.input {
-        Some(path) => files::read_test(path, options.seed),
-        None => Ok(Suite::new(options.seed)),
+fn run(options: &Options) -> Result<i32, Stop> {
+    let suite = match &options.input {
+        Some(path) => files::read_test(path, options.seed)?,
+        None => Suite::new(options.seed),
     };
     if let Some(folder) = &options.write_tests {
-        let tests = suite()?.tests;
-        files::write_tests(folder, &tests)?;
-        print(&format!("Wrote {} files to {}", 2 * tests.len(), folder.display()))?;
+        files::write_tests(folder, &suite.tests)?;
+        print(&format!("Wrote {} files to {}", 2 * suite.tests.len(), folder.display()))?;
         return Ok(PASSED);
     }
 
-    advice::check(&options.command)?;
-    let suite = suite()?;
-    let mut runner = Runner::new(&options.command)?;
-    let progress = Progress::new();
-    let judgement = judge(&suite, options.time_limit, |request| {
-        progress.show(request.stage);
-        runner.run(&request.problem.to_string(), request.time_limit).unwrap_or_else(|stop| {
-            progress.clear();
-            match stop {
-                Stop::Interrupted => exit(INTERRUPTED),
-                Stop::NotStarted(error) => give_up(&advice::why_not_started(&options.command[0], &error)),
-                Stop::Broken(error) => give_up(&format!("Cannot run the program: {error}")),
-            }
-        })
-    });
-    progress.clear();
+    let grammar = Options::command();
+    let own_options: Vec<&str> = grammar.get_arguments().filter_map(Arg::get_long).collect();
+    if let Some(note) = advice::misplaced_option(&options.command, &own_options) {
+        tell("note", &note);
+    }
+    let mut judgement = judge_program(options, &suite)?;
+    judgement.save_long_inputs(files::save_failure);
+    print(&if options.json { judgement.to_json() } else { judgement.report() })?;
+    Ok(if judgement.exhibits.is_empty() { PASSED } else { FAILED })
+}
 
-    let file = judgement.long_input().and_then(files::save_failure);
-    print(&if options.json {
-        judgement.to_json(file.as_deref())
-    } else {
-        judgement.report(file.as_deref())
-    })?;
-    Ok(if judgement.failure.is_some() { FAILED } else { PASSED })
+fn judge_program(options: &Options, suite: &Suite) -> Result<Judgement, Stop> {
+    interrupts::listen().map_err(|error| format!("Cannot listen for Ctrl+C: {error}"))?;
+    let progress = Progress::new();
+    let program = Program::prepare(&options.command, options.memory_limit)?;
+    let setting = program.setting(options.time_limit, options.memory_limit);
+    let mut runner = Runner::new(program, options.memory_limit);
+    Ok(judge(suite, setting, |request| {
+        progress.show(request.stage);
+        runner.run(&request).unwrap_or_else(|stop| {
+            progress.clear();
+            runner.remove_build();
+            give_up(stop)
+        })
+    }))
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {
@@ -110,11 +118,20 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
     }
 }
 
+/// Gives bytes.
+fn megabytes(text: &str) -> Result<u64, &'static str> {
+    match text.parse::<u64>() {
+        Ok(megabytes @ 16..=1_000_000) => Ok(megabytes * MEGABYTE),
+        _ => Err("give a whole number of megabytes from 16 to 1000000, such as 256"),
+    }
+}
+
 fn print(output: &str) -> Result<(), String> {
     check_written(writeln!(io::stdout(), "{output}"))
 }
 
-fn give_up(message: &str) -> ! {
-    tell("error", message);
+fn give_up(stop: Stop) -> ! {
+    let Stop::CannotJudge(reason) = stop else { exit(INTERRUPTED) };
+    tell("error", &reason);
     exit(NOT_JUDGED)
 }

@@ -9,7 +9,7 @@ pub struct Progress(ProgressBar);
 
 impl Progress {
     pub fn new() -> Self {
-        let spinner = ProgressBar::new_spinner();
+        let spinner = ProgressBar::new_spinner().with_message("Getting the program ready");
         spinner.enable_steady_tick(Duration::from_millis(100));
         Self(spinner)
     }
@@ -24,5 +24,11 @@ impl Progress {
 
     pub fn clear(&self) {
         self.0.finish_and_clear();
+    }
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        self.clear();
     }
 }

@@ -1,0 +1,144 @@
+//! The judge's side of a run: has a warden carry it out.
+
+use std::{
+    env,
+    io::{self, BufReader, Write},
+    process::{self, Child, ChildStdin, Command, Stdio},
+    sync::mpsc::{self, Receiver, RecvTimeoutError},
+    thread,
+    time::Duration,
+};
+
+use tycho::judge::{Outcome, Request};
+
+use super::{advice, interrupts, program::Program, stop::Stop};
+use crate::warden::{
+    self,
+    orders::{self, Charter, Order, Reply, Trouble},
+    stopwatch::Stopwatch,
+};
+
+/// The longest that Ctrl+C goes unnoticed.
+const TICK: Duration = Duration::from_millis(20);
+/// With more output than this, a warden is no longer small.
+const MOST_BYTES_HELD: usize = 256 << 10;
+
+pub struct Runner {
+    /// Before the program, so that it has gone when the build is removed.
+    warden: Option<Warden>,
+    program: Program,
+    memory_limit: u64,
+    stopwatch: Stopwatch,
+}
+
+impl Runner {
+    pub fn new(program: Program, memory_limit: u64) -> Self {
+        Self { program, memory_limit, warden: None, stopwatch: Stopwatch::start() }
+    }
+
+    /// After an error, no process is left.
+    pub fn run(&mut self, request: &Request) -> Result<Outcome, Stop> {
+        let broken = |error| Stop::from(format!("Cannot run the program: {error}"));
+        let mut warden = match self.warden.take() {
+            Some(warden) => warden,
+            None => Warden::start(&self.program, self.memory_limit).map_err(broken)?,
+        };
+        warden.order(request).map_err(broken)?;
+        let mut elapsed = Duration::ZERO;
+        let reply = loop {
+            let reply = warden.replies.recv_timeout(TICK);
+            elapsed += self.stopwatch.lap();
+            match reply {
+                _ if interrupts::has_come() => return Err(Stop::Interrupted),
+                Ok(reply) => break reply,
+                Err(RecvTimeoutError::Timeout) => {}
+                Err(RecvTimeoutError::Disconnected) => break Err(Trouble::Dismissed),
+            }
+        };
+        let outcome = reply.map_err(|trouble| match trouble {
+            Trouble::NotStarted(error) => {
+                advice::why_not_started(&self.program.command[0], &error.into()).into()
+            }
+            Trouble::NoTemporaryFile(error) => advice::no_temporary_folder(&error.into()).into(),
+            Trouble::Other(error) => broken(error.into()),
+            Trouble::Dismissed => broken(io::Error::other("the process that watched over it was ended")),
+        })?;
+
+        // The system keeps one peak for all of a warden's children, and starts each at the warden's own.
+        if outcome.memory > self.memory_limit || outcome.output.len() > MOST_BYTES_HELD {
+            warden.retire();
+        } else {
+            self.warden = Some(warden);
+        }
+        Ok(Outcome { elapsed, ..outcome })
+    }
+
+    pub fn remove_build(&mut self) {
+        self.program.build = None;
+    }
+}
+
+struct Warden {
+    process: Child,
+    replies: Receiver<Reply>,
+}
+
+impl Warden {
+    fn start(program: &Program, memory_limit: u64) -> io::Result<Self> {
+        let mut command = Command::new(own_executable()?);
+        command.arg(warden::FLAG).args(&program.command).envs(program.variables());
+        // In a group of its own, no signal from the terminal or a shell reaches it.
+        #[cfg(unix)]
+        std::os::unix::process::CommandExt::process_group(&mut command, 0);
+        #[cfg(windows)]
+        {
+            const CREATE_NEW_PROCESS_GROUP: u32 = 0x200;
+            std::os::windows::process::CommandExt::creation_flags(&mut command, CREATE_NEW_PROCESS_GROUP);
+        }
+        let mut process = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
+
+        let (sender, replies) = mpsc::channel();
+        let mut output = BufReader::new(process.stdout.take().ok_or(io::ErrorKind::BrokenPipe)?);
+        thread::spawn(
+            move || while orders::receive(&mut output).is_ok_and(|reply| sender.send(reply).is_ok()) {},
+        );
+
+        let mut warden = Self { process, replies };
+        let build_folder = program.build.as_ref().map(|build| build.folder.path().into());
+        orders::send(warden.input()?, &Charter { judge_id: process::id(), memory_limit, build_folder })?;
+        Ok(warden)
+    }
+
+    fn order(&mut self, request: &Request) -> io::Result<()> {
+        let text = request.problem.to_string();
+        let mut message = Vec::new();
+        orders::send(
+            &mut message,
+            &Order { time_limit: request.time_limit, input_bytes: text.len() as u64 },
+        )?;
+        message.extend(text.as_bytes());
+        self.input()?.write_all(&message)
+    }
+
+    fn input(&mut self) -> io::Result<&mut ChildStdin> {
+        Ok(self.process.stdin.as_mut().ok_or(io::ErrorKind::BrokenPipe)?)
+    }
+
+    /// Ends it between runs, before it can remove the build.
+    fn retire(mut self) {
+        let _ = self.process.kill();
+    }
+}
+
+impl Drop for Warden {
+    /// Waiting closes its standard input, upon which it ends the program and then itself.
+    fn drop(&mut self) {
+        let _ = self.process.wait();
+    }
+}
+
+fn own_executable() -> io::Result<std::path::PathBuf> {
+    // Its usual path is gone if the judge is built again while it runs.
+    let steady = std::path::Path::new("/proc/self/exe");
+    env::current_exe().map(|path| if path.exists() { path } else { steady.into() })
+}

@@ -1,0 +1,83 @@
+//! The head of a report: the groups, the points, and how the program ran.
+
+use super::{megabytes, seconds, visible};
+use crate::{
+    analysis::groups::{ANY, GROUPS, Group},
+    judge::{Judgement, Verdict},
+    wording::numbers::{counted, grouped},
+};
+
+impl Judgement {
+    pub(super) fn score(&self) -> Vec<String> {
+        let mut lines: Vec<String> = (1..).zip(GROUPS.into_iter().zip(self.verdicts)).map(row).collect();
+        let (tally, points) = (&self.tally, self.points());
+        lines.push(match (tally.total, self.exhibits.is_empty()) {
+            (1, true) => "The program passed this input. One input gives no score.".into(),
+            (1, false) => "The program failed this input. One input gives no score.".into(),
+            (_, true) => format!("{points} of 100 points, on {}", counted(tally.run as u64, "test")),
+            (_, false) => format!("{points} of 100 points"),
+        });
+        if tally.is_cut_short {
+            let sign = if self.ignores_its_input && self.exhibits[0].failure.outcome.claim().is_some() {
+                "Every sample got the same number"
+            } else {
+                "No sample got a number"
+            };
+            lines.push(format!("{sign}, so the other tests were not run."));
+        }
+        if tally.left_out > 0 {
+            let left_out = counted(tally.left_out as u64, "more test");
+            lines.push(format!(
+                "There was no time for {left_out}. A longer --time-limit gives the whole run more time too."
+            ));
+        }
+        lines
+    }
+
+    pub(super) fn how_it_ran(&self) -> Vec<String> {
+        let Self { setting, peak, .. } = self;
+        // A run that was stopped says nothing of what it would have come to.
+        let against = |is_over, amount, limit| match is_over {
+            true => format!("over the limit of {limit}"),
+            false => format!("{amount} of {limit}"),
+        };
+        let time = against(peak.time >= setting.time_limit, seconds(peak.time), seconds(setting.time_limit));
+        let memory = against(
+            peak.memory > setting.memory_limit,
+            megabytes(peak.memory),
+            megabytes(setting.memory_limit),
+        );
+        let recipe = setting.recipe.iter().map(|recipe| format!("Ran: {}", visible(recipe)));
+        recipe.chain([format!("Longest time: {time}. Most memory: {memory}.")]).collect()
+    }
+}
+
+fn row((number, (group, verdict)): (u32, (Group, Verdict))) -> String {
+    let earned = if verdict == Verdict::Passed { group.points } else { 0 };
+    let points =
+        if verdict == Verdict::Untested { String::new() } else { format!("{earned}/{}", group.points) };
+    format!("Group {number}  {:12}  {points:>5}  {}", words(verdict), conditions(group))
+}
+
+fn words(verdict: Verdict) -> &'static str {
+    match verdict {
+        Verdict::Untested => "not tested",
+        Verdict::Passed => "passed",
+        Verdict::Slow => "too slow",
+        Verdict::Crashed => "crashed",
+        Verdict::Wrong => "wrong answer",
+    }
+}
+
+fn conditions(group: Group) -> String {
+    let bounds = [
+        ("b", group.max_base, ANY.max_base),
+        ("p", group.max_period, ANY.max_period),
+        ("n", group.max_shelters, ANY.max_shelters),
+    ];
+    let narrower = bounds.into_iter().filter(|(_, most, general)| most < general);
+    let mut conditions: Vec<String> =
+        narrower.map(|(name, most, _)| format!("{name} ≤ {}", grouped(most))).collect();
+    conditions.extend(group.waits_only_at_start.then(|| "a best route waits only at 0".into()));
+    if conditions.is_empty() { "no extra conditions".into() } else { conditions.join("; ") }
+}

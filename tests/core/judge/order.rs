@@ -1,0 +1,36 @@
+use std::{collections::HashSet, ptr, time::Duration};
+
+use super::{SUITES, after, judged, prints};
+use crate::{
+    Problem,
+    judge::{Test, most_telling_first},
+    least_damage,
+};
+
+#[test]
+fn every_test_is_run_once_and_every_family_early() {
+    for suite in &*SUITES {
+        let order = most_telling_first(&suite.tests);
+        let distinct: HashSet<_> = order.iter().map(|&test| ptr::from_ref(test)).collect();
+        assert_eq!([order.len(), distinct.len()], [suite.tests.len(); 2]);
+        assert!(order.iter().zip(&suite.tests[..12]).all(|(&first, leading)| ptr::eq(first, leading)));
+
+        let families = |tests: &[&Test]| tests.iter().map(|test| test.family).collect::<HashSet<_>>();
+        assert_eq!(families(&order[..120]), families(&order));
+    }
+}
+
+#[test]
+fn a_program_with_a_slow_start_meets_every_large_test_even_after_a_failure() {
+    for suite in &*SUITES {
+        let mut unmet: Vec<_> =
+            suite.tests.iter().filter(|test| test.is_large() && test.groups.has(5)).collect();
+        assert!(unmet.len() > 25);
+        judged(suite, |problem: &Problem| {
+            unmet.retain(|test| test.problem != *problem);
+            let time = Duration::from_micros(150_000 + 4 * problem.shelters.len() as u64);
+            after(time, prints(least_damage(problem) + u64::from(problem.period > 1_000_000)))
+        });
+        assert!(unmet.is_empty());
+    }
+}
