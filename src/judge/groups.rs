@@ -12,6 +12,8 @@ use crate::{
 pub struct Groups(u8);
 
 impl Groups {
+    pub const ALL: Self = Self((1 << GROUPS.len()) - 1);
+
     /// Those that valid input belongs to.
     pub fn of(problem: &Problem, answer: u64) -> Self {
         let memberships = memberships(problem, answer, true);

@@ -29,7 +29,7 @@ pub use crash::Crash;
 pub use exhibits::Exhibit;
 pub use groups::Groups;
 pub use order::most_telling_first;
-pub use outcome::{Ending, Failure, Fault, Outcome, Verdict};
+pub use outcome::{Ending, Failure, Fault, Intake, Outcome, Verdict};
 pub use report::visible;
 pub use setting::{MEGABYTE, Setting, Stack};
 pub use suite::{Suite, Test, is_valid};
@@ -37,6 +37,7 @@ pub use trial::{Request, Stage};
 
 use crate::{Problem, analysis::claim::Slip};
 use score::Tally;
+use symptoms::Symptoms;
 use trial::{Overrun, Peak, Trial};
 
 /// With more shelters than this, an input is too long to be read in a terminal.
@@ -50,7 +51,7 @@ pub struct Judgement {
     /// The slips that account for every number that the program printed.
     pub(crate) slips: Vec<Slip>,
     pub(crate) tally: Tally,
-    ignores_its_input: bool,
+    symptoms: Symptoms,
     overrun: Option<Overrun>,
     peak: Peak,
     setting: Setting,
@@ -88,6 +89,5 @@ pub fn judge(suite: &Suite, setting: Setting, mut program: impl FnMut(Request) -
         trial.suspects.convicted()
     };
     let Trial { verdicts, symptoms, overrun, peak, .. } = trial;
-    let ignores_its_input = symptoms.ignores_its_input();
-    Judgement { verdicts, exhibits, slips, tally, ignores_its_input, overrun, peak, setting }
+    Judgement { verdicts, exhibits, slips, tally, symptoms, overrun, peak, setting }
 }

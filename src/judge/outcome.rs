@@ -17,14 +17,23 @@ pub enum Ending {
     Flooded,
 }
 
+/// What a program was seen to do with standard input.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Intake {
+    Read,
+    /// On some drives, one that maps the file or opens it again leaves no trace either.
+    Untouched,
+    /// It had closed or replaced it, untouched, when it ran out of time.
+    Closed,
+}
+
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Outcome {
     pub ending: Ending,
     pub output: String,
     /// The end of standard error.
     pub errors: String,
-    /// Whether it was seen to read standard input. One that maps the file or opens it again is not.
-    pub has_read: bool,
+    pub intake: Intake,
     /// The program's own, which is held to the limit.
     pub time: Duration,
     /// The most bytes in use, in this run or an earlier one within the limit.
@@ -121,6 +130,6 @@ pub struct Failure {
     pub groups: Groups,
     pub outcome: Outcome,
     pub fault: Fault,
-    /// Whether it is held against the program. A time-out is, only if it came twice at the full limit.
+    /// Whether it is held against the program. A time-out is, only if it was no mere stall.
     pub counts: bool,
 }

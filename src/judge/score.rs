@@ -3,11 +3,15 @@
 use std::time::Duration;
 
 use super::{
+    groups::Groups,
     order::most_telling_first,
     outcome::{Fault, Verdict},
     suite::{LEADING_COUNT, SAMPLE_COUNT, Test},
     trial::{Stage, Trial},
 };
+
+/// With a program that never gets as far as the task. Two samples are enough for it to lose every group.
+pub const PATIENCE: Duration = Duration::from_millis(1200);
 
 #[derive(Default)]
 pub struct Tally {
@@ -26,7 +30,9 @@ pub fn run_tests(trial: &mut Trial, tests: &[Test]) -> Tally {
     let mut spare = Vec::new();
     for (index, test) in most_telling_first(tests).into_iter().enumerate() {
         let is_hopeless = scorer.trial.symptoms.is_hopeless();
-        if is_hopeless && index == SAMPLE_COUNT {
+        let has_had_its_chance =
+            index == SAMPLE_COUNT || (!scorer.trial.symptoms.has_read && scorer.trial.spent >= PATIENCE);
+        if is_hopeless && has_had_its_chance && scorer.trial.lost() == Groups::ALL {
             return Tally { is_cut_short: true, ..scorer.tally };
         }
         // A failure needs time to be shrunk.
@@ -34,7 +40,8 @@ pub fn run_tests(trial: &mut Trial, tests: &[Test]) -> Tally {
         if !is_hopeless && scorer.trial.lost().includes(test.groups) {
             spare.push(test);
         } else if index < LEADING_COUNT || scorer.trial.spent < deadline {
-            scorer.run(test, scorer.trial.time_limit);
+            let is_stuck = is_hopeless && scorer.trial.symptoms.has_closed_its_input;
+            scorer.run(test, if is_stuck { scorer.trial.hasty_limit() } else { scorer.trial.time_limit });
         } else {
             scorer.tally.left_out += 1;
         }

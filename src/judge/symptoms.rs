@@ -1,6 +1,6 @@
 //! Signs, over all runs, that the program never gets as far as the task.
 
-use super::outcome::{Ending, Outcome};
+use super::outcome::{Ending, Intake, Outcome};
 
 #[derive(Default)]
 pub struct Symptoms {
@@ -8,7 +8,9 @@ pub struct Symptoms {
     first_output: Option<(String, u64)>,
     do_outputs_differ: bool,
     do_answers_differ: bool,
-    has_read: bool,
+    pub has_read: bool,
+    /// See [`Intake::Closed`].
+    pub has_closed_its_input: bool,
     has_printed_a_number: bool,
     has_timed_out: bool,
 }
@@ -19,14 +21,15 @@ impl Symptoms {
             self.first_output.get_or_insert_with(|| (outcome.output.clone(), answer));
         self.do_outputs_differ |= *first_output != outcome.output;
         self.do_answers_differ |= *first_answer != answer;
-        self.has_read |= outcome.has_read;
+        self.has_read |= outcome.intake == Intake::Read;
+        self.has_closed_its_input |= outcome.intake == Intake::Closed;
         self.has_printed_a_number |= outcome.claim().is_some();
         self.has_timed_out |= outcome.ending == Ending::TimedOut;
     }
 
-    /// Whether more tests would only show the same again. A time-out may yet be down to the input.
+    /// Whether more tests would only show the same again. A time-out may be down to an input that was read.
     pub fn is_hopeless(&self) -> bool {
-        !self.has_timed_out && (!self.has_printed_a_number || !self.shows_any_heed())
+        !self.shows_any_heed() || !(self.has_printed_a_number || self.has_timed_out)
     }
 
     pub fn ignores_its_input(&self) -> bool {

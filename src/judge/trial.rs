@@ -6,7 +6,7 @@ use super::{
     cuts::size,
     drafts,
     groups::Groups,
-    outcome::{Ending, Failure, Outcome, Verdict},
+    outcome::{Ending, Failure, Intake, Outcome, Verdict},
     suspects::Suspects,
     symptoms::Symptoms,
 };
@@ -105,13 +105,16 @@ impl<'a> Trial<'a> {
     pub fn run(&mut self, problem: &Problem, time_limit: Duration) -> Option<Failure> {
         let answer = least_damage(problem);
         let mut outcome = self.observe(problem, answer, time_limit);
-        let is_worth_repeating = outcome.ending == Ending::TimedOut
+        // No more time will help a program that has thrown its input away.
+        let is_stuck = outcome.intake == Intake::Closed && self.symptoms.is_hopeless();
+        let is_in_doubt = outcome.ending == Ending::TimedOut && !is_stuck;
+        let is_worth_repeating = is_in_doubt
             && time_limit >= self.time_limit
             && !self.lost().includes(Groups::of(problem, answer));
         if is_worth_repeating {
             outcome = self.insist(problem, answer, time_limit);
         }
-        let counts = is_worth_repeating || outcome.ending != Ending::TimedOut;
+        let counts = is_worth_repeating || !is_in_doubt;
         if counts {
             self.symptoms.note(&outcome, answer);
             self.peak.time = self.peak.time.max(outcome.time);

@@ -50,6 +50,13 @@ fn memory_is_measured_and_limited_by_what_is_really_used() {
     }
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn memory_that_a_fork_shares_is_counted_once() {
+    let outcome = desk_with_user(&[]).judge_once(&["--memory-limit=64", "./user", "fork", "40"]);
+    assert_says(&outcome, 0, "passed this input");
+}
+
 #[test]
 fn one_run_s_memory_is_not_held_against_the_next() {
     let desk = desk_with_user(&[]);
@@ -66,7 +73,7 @@ fn one_run_s_memory_is_not_held_against_the_next() {
 #[test]
 fn a_sanitizer_runs_under_the_limit_and_its_finding_is_shown() {
     let desk = desk_with_user(&["-g", "-fsanitize=address"]);
-    assert_says(&desk.judge_once(&["--memory-limit=128", "./user", "hold", "1"]), 0, "passed this input");
+    assert_says(&desk.judge_once(&["--memory-limit=128", "./user", "hold", "70"]), 0, "passed this input");
     let outcome = desk.judge_once(&["./user", "overflow", "1"]);
     assert_says(&outcome, 1, "  │ SUMMARY: AddressSanitizer: heap-buffer-overflow ");
     assert!(outcome.output.contains("user.c:"), "{outcome:?}");

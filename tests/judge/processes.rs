@@ -54,6 +54,24 @@ fn a_judge_that_is_killed_leaves_neither_a_process_nor_a_build() {
     }
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn the_warden_has_a_name_of_its_own_and_killing_it_leaves_nothing_running() {
+    let desk = Desk::new();
+    let script = "echo $PPID > warden; sleep 600 & echo $$ $! >> ids; wait";
+    let bystander = "{ sleep 600 >/dev/null 2>&1 & echo $! > bystander; }";
+    let judge =
+        desk.start(&mut desk.command_after(bystander, &[AMPLE_TIME, "--input=least.in", "sh", "-c", script]));
+    let warden = desk.read("warden");
+    let names = Outcome::of(&mut desk.tool("ps", &["-o", "comm=,args=", "-p", warden.trim()])).output;
+    assert!(names.starts_with("tycho-warden") && !names.contains("tycho-judge"), "{names}");
+
+    assert!(signal("KILL", warden.trim()));
+    assert_says(&judge.wait_with_output().unwrap().into(), 2, "watched over it was ended");
+    desk.assert_none_is_running();
+    assert!(signal("KILL", desk.read("bystander").trim()), "a child that the shell left the judge was ended");
+}
+
 #[test]
 fn the_program_stops_with_the_judge_and_the_pause_is_not_counted() {
     // Only Linux has both the command and the means to follow such a child.

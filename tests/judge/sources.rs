@@ -161,3 +161,15 @@ fn a_program_that_never_gets_to_the_task_is_stopped_after_the_samples() {
     let reader = Desk::new().judge(&[AMPLE_TIME, "sh", "-c", "read line"]);
     assert_says(&reader, 1, "such as output.txt");
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_template_that_hangs_on_a_missing_file_gets_no_second_run() {
+    let desk = Desk::new();
+    let template = r#"#include <stdio.h>
+        int main(void) { freopen("input.txt", "r", stdin); while (getchar() < '0') {} }"#;
+    desk.write("a.c", template);
+    let outcome = desk.judge(&["a.c"]);
+    assert_says(&outcome, 1, "The program closed standard input");
+    assert_says(&outcome, 1, "such as input.txt");
+}

@@ -6,7 +6,7 @@ use super::{
     megabytes, seconds,
 };
 use crate::{
-    judge::{Crash, Ending, Exhibit, Failure, Fault, Judgement, Outcome, Stack, trial::Overrun},
+    judge::{Crash, Ending, Exhibit, Failure, Fault, Intake, Judgement, Outcome, Stack, trial::Overrun},
     wording::{
         message::quoted,
         numbers::{counted, decimal, grouped},
@@ -53,6 +53,10 @@ impl Judgement {
                 )
             }
             Fault::Crash(crash) => with_errors(format!("The program crashed with {crash}.")),
+            Fault::TimeOut if outcome.intake == Intake::Closed => (
+                "The program closed standard input, and was still running when it was stopped.".into(),
+                Vec::new(),
+            ),
             Fault::TimeOut => {
                 let limit = seconds(self.setting.time_limit);
                 (format!("The program was still running after the time limit of {limit}."), Vec::new())
@@ -76,8 +80,8 @@ impl Judgement {
             lines.extend(small_stack.is_none().then(|| why_erratic([&failure.outcome, again]).into()));
         }
         lines.extend(small_stack);
-        lines.extend(self.wrong_streams(failure).map(String::from));
-        if failure.fault == Fault::TimeOut {
+        lines.extend(self.wrong_streams(exhibit).map(String::from));
+        if failure.fault == Fault::TimeOut && !self.tally.is_cut_short {
             lines.extend(self.overrun.map(|overrun| self.margin(overrun)));
             lines.extend(self.setting.is_cpython.then(|| {
                 "This was CPython. Contests run PyPy, which is often several times faster: try pypy3.".into()
@@ -118,18 +122,29 @@ impl Judgement {
         }
     }
 
-    /// For a template that reads and writes files. An error that is about something else explains enough.
-    fn wrong_streams(&self, Failure { fault, outcome, .. }: &Failure) -> Option<&'static str> {
-        let is_about_a_file = |line: &&str| {
-            ["No such file", "FileNotFound", "NoSuchFile", "NotFound,"]
-                .iter()
-                .any(|words| line.contains(words))
+    /// For a template that reads and writes files. An error that has another cause explains enough.
+    fn wrong_streams(&self, exhibit: &Exhibit) -> Option<&'static str> {
+        let Failure { fault, outcome, .. } = &exhibit.failure;
+        // The values that it failed to read may be anything, and differ from run to run.
+        let may_use_unread_values = exhibit.second_thoughts.is_some() && !self.symptoms.has_read;
+        let may_be_of_no_input = |line: &&str| {
+            [
+                "No such file",
+                "FileNotFound",
+                "NoSuchFile",
+                "NotFound,",
+                "bad_alloc",
+                "length_error",
+                "bad_array_new",
+            ]
+            .iter()
+            .any(|words| line.contains(words))
         };
         if *fault == Fault::Crash(Crash::Memory)
-            || error_lines(&outcome.errors).is_some_and(|lines| !lines.iter().any(is_about_a_file))
+            || error_lines(&outcome.errors).is_some_and(|lines| !lines.iter().any(may_be_of_no_input))
         {
             None
-        } else if self.ignores_its_input {
+        } else if self.symptoms.ignores_its_input() || may_use_unread_values {
             Some("The program does not seem to read standard input. Does it open a file, such as input.txt?")
         } else {
             (self.tally.is_cut_short && *fault == Fault::NoNumber && outcome.output.trim().is_empty())

@@ -18,8 +18,8 @@ impl Judgement {
             (_, false) => format!("{points} of 100 points"),
         });
         if tally.is_cut_short {
-            let sign = if self.ignores_its_input && self.exhibits[0].failure.outcome.claim().is_some() {
-                "Every sample got the same number"
+            let sign = if self.exhibits[0].failure.outcome.claim().is_some() {
+                "Every run gave the same number"
             } else {
                 "No sample got a number"
             };

@@ -1,18 +1,21 @@
 //! The report names what went wrong, where the program or its runtime gives it away.
 
+use std::time::Duration;
+
 use super::{
-    QUICK_SUITE, SETTING, SUITES, crashes, ends, hangs, judged, on_sample_1, only, prints, right, timed_in,
+    QUICK_SUITE, SETTING, SUITES, after, crashes, ends, hangs, judged, on_sample_1, only, prints, right,
+    timed, timed_in,
 };
 use crate::{
     Problem,
-    judge::{Crash, Ending, MEGABYTE, Outcome, Setting, Stack},
+    judge::{Crash, Ending, Intake, MEGABYTE, Outcome, Setting, Stack},
     least_damage,
 };
 
 const OPENS_A_FILE: &str = "does not seem to read standard input";
 
 fn unread(outcome: Outcome) -> Outcome {
-    Outcome { has_read: false, ..outcome }
+    Outcome { intake: Intake::Untouched, ..outcome }
 }
 
 fn signal(number: i32, name: &str) -> Crash {
@@ -31,7 +34,7 @@ fn a_program_that_gives_no_sample_a_number_is_run_on_nothing_else() {
         ),
         (unread(crashes(no_file)), "No sample got a number", true),
         (unread(prints("")), "printed nothing", true),
-        (unread(prints(29)), "Every sample got the same number", true),
+        (unread(prints(29)), "Every run gave the same number", true),
         (prints(""), "such as output.txt", false),
         (prints("Answer: 29"), "  │ Answer: 29", false),
     ] {
@@ -63,8 +66,39 @@ fn one_number_for_a_sample_is_enough_to_go_on() {
 }
 
 #[test]
-fn a_hang_without_reading_is_put_down_to_a_file_too() {
-    assert!(judged(&QUICK_SUITE, |_| unread(hangs())).report().contains(OPENS_A_FILE));
+fn a_program_that_never_reads_is_given_up_on_soon_however_it_fails() {
+    let dawdling = |outcome| unread(after(Duration::from_millis(900), outcome));
+    let too_long = "terminate called after throwing an instance of 'std::length_error'";
+    for (outcome, most_seconds) in [
+        (dawdling(prints("")), 3),
+        (dawdling(prints(7)), 3),
+        (dawdling(crashes(too_long)), 3),
+        (Outcome { intake: Intake::Closed, ..hangs() }, 3),
+        // It may be a slow start, which must have its time.
+        (unread(hangs()), 17),
+    ] {
+        let (judgement, time) = timed(&QUICK_SUITE, |_| outcome.clone());
+        let report = judgement.report();
+        assert!(judgement.points() == 0 && time < Duration::from_secs(most_seconds), "{time:?}\n{report}");
+        assert!(report.contains(OPENS_A_FILE) && !report.contains("best route never"), "{report}");
+    }
+}
+
+#[test]
+fn values_that_were_never_read_are_put_down_to_a_file_though_they_vary() {
+    let mut garbage = 1000..;
+    let report = judged(&QUICK_SUITE, |_| unread(prints(garbage.next().unwrap()))).report();
+    assert!(report.contains(OPENS_A_FILE), "{report}");
+}
+
+#[test]
+fn a_stall_is_forgiven_a_program_that_maps_and_closes_its_input_unseen() {
+    let mut runs = 0;
+    let judgement = judged(&QUICK_SUITE, |problem| {
+        runs += 1;
+        if runs == 9 { Outcome { intake: Intake::Closed, ..hangs() } } else { unread(right(problem)) }
+    });
+    assert_eq!(judgement.points(), 100);
 }
 
 #[test]

@@ -18,7 +18,9 @@ use super::inputs::{problem, sample_1};
 use crate::{
     Problem,
     analysis::rivals::waiting_only_at_start,
-    judge::{Crash, Ending, Failure, Judgement, MEGABYTE, Outcome, Setting, Stack, Suite, Test, judge},
+    judge::{
+        Crash, Ending, Failure, Intake, Judgement, MEGABYTE, Outcome, Setting, Stack, Suite, Test, judge,
+    },
     least_damage,
 };
 
@@ -49,7 +51,7 @@ fn prints(output: impl ToString) -> Outcome {
 
 fn ends(ending: Ending) -> Outcome {
     let (output, errors, time) = (String::new(), String::new(), Duration::from_millis(1));
-    Outcome { ending, output, errors, has_read: true, time, memory: 3 * MEGABYTE, elapsed: time }
+    Outcome { ending, output, errors, intake: Intake::Read, time, memory: 3 * MEGABYTE, elapsed: time }
 }
 
 fn crashes(errors: &str) -> Outcome {
@@ -89,8 +91,7 @@ fn timed_in(
         assert!(crate::judge::is_valid(request.problem), "{}", request.problem);
         let mut outcome = program(request.problem);
         if outcome.time > request.time_limit {
-            outcome =
-                after(request.time_limit, Outcome { has_read: outcome.has_read, ..ends(Ending::TimedOut) });
+            outcome = after(request.time_limit, Outcome { intake: outcome.intake, ..ends(Ending::TimedOut) });
         }
         total += outcome.elapsed;
         outcome

@@ -16,6 +16,7 @@ use crate::warden::{
     self,
     orders::{self, Charter, Order, Reply, Trouble},
     stopwatch::Stopwatch,
+    strays::Strays,
 };
 
 /// The longest that Ctrl+C goes unnoticed.
@@ -29,11 +30,13 @@ pub struct Runner {
     program: Program,
     memory_limit: u64,
     stopwatch: Stopwatch,
+    /// For when the warden itself is killed.
+    strays: Strays,
 }
 
 impl Runner {
     pub fn new(program: Program, memory_limit: u64) -> Self {
-        Self { program, memory_limit, warden: None, stopwatch: Stopwatch::start() }
+        Self { program, memory_limit, warden: None, stopwatch: Stopwatch::start(), strays: Strays::adopt() }
     }
 
     /// After an error, no process is left.
@@ -52,7 +55,11 @@ impl Runner {
                 _ if interrupts::has_come() => return Err(Stop::Interrupted),
                 Ok(reply) => break reply,
                 Err(RecvTimeoutError::Timeout) => {}
-                Err(RecvTimeoutError::Disconnected) => break Err(Trouble::Dismissed),
+                Err(RecvTimeoutError::Disconnected) => {
+                    let _ = warden.process.wait();
+                    self.strays.end();
+                    break Err(Trouble::Dismissed);
+                }
             }
         };
         let outcome = reply.map_err(|trouble| match trouble {
@@ -89,7 +96,10 @@ impl Warden {
         command.arg(warden::FLAG).args(&program.command).envs(program.variables());
         // In a group of its own, no signal from the terminal or a shell reaches it.
         #[cfg(unix)]
-        std::os::unix::process::CommandExt::process_group(&mut command, 0);
+        {
+            use std::os::unix::process::CommandExt;
+            command.process_group(0).arg0(&*warden::NAME.to_string_lossy());
+        }
         #[cfg(windows)]
         {
             const CREATE_NEW_PROCESS_GROUP: u32 = 0x200;

@@ -4,28 +4,34 @@
 //! judge is killed. And a program's peak memory starts at that of its parent, which the judge's tests fill.
 
 mod census;
+mod input;
 mod meter;
 pub mod orders;
 mod run;
 pub mod stack;
 pub mod stopwatch;
-mod strays;
+pub mod strays;
 mod streams;
 
 use std::{
     env,
     ffi::OsString,
     fs,
-    io::{self, BufRead, Read, Seek},
+    io::{self, BufRead, Read},
     sync::mpsc,
     thread,
 };
 
+use input::Input;
 use orders::{Charter, Order, Reply, Trouble};
 use run::{Job, Runner};
 
 /// The first argument of a warden. The program's command follows.
 pub const FLAG: &str = "--as-warden";
+
+/// Its own, so that killing the judge by name leaves the warden to clean up.
+#[cfg(unix)]
+pub const NAME: &std::ffi::CStr = c"tycho-warden";
 
 pub fn is_called_for() -> bool {
     env::args_os().nth(1).is_some_and(|argument| argument == FLAG)
@@ -43,10 +49,10 @@ pub fn main() {
         while orders::receive(&mut judge).is_ok_and(|order| sender.send(prepare(order, &mut judge)).is_ok()) {
         }
     });
-    let mut runner = Runner::new(&command, &charter);
+    let runner = Runner::new(&command, &charter);
     for job in &jobs {
         let is_dismissed = || jobs.try_recv().is_err_and(|error| error == mpsc::TryRecvError::Disconnected);
-        let reply: Reply = job.and_then(|job| runner.run(job, &is_dismissed));
+        let reply: Reply = job.and_then(|job| runner.run(&job, &is_dismissed));
         if orders::send(&mut io::stdout(), &reply).is_err() {
             break;
         }
@@ -63,20 +69,13 @@ fn settle_in(charter: &Charter) {
     // A program that crashes on every test would dump core hundreds of times.
     #[cfg(unix)]
     let _ = nix::sys::resource::setrlimit(nix::sys::resource::Resource::RLIMIT_CORE, 0, 0);
-    // So that killing the judge by its name leaves the warden to clean up.
     #[cfg(target_os = "linux")]
-    let _ = nix::sys::prctl::set_name(c"tycho-warden");
+    let _ = nix::sys::prctl::set_name(NAME);
 }
 
-/// The input is a file, as on most judges: fast readers ask for its size, and nobody need read it.
 fn prepare(order: Order, judge: &mut impl BufRead) -> Result<Job, Trouble> {
     let mut text = judge.take(order.input_bytes);
-    let mut store = || {
-        let mut input = tempfile::tempfile()?;
-        io::copy(&mut text, &mut input)?;
-        input.rewind().map(|()| input)
-    };
-    let input = store().map_err(|error| Trouble::NoTemporaryFile(error.into()));
+    let input = Input::store(&mut text).map_err(|error| Trouble::NoTemporaryFile(error.into()));
     // The judge does not listen until it has sent it all.
     let _ = io::copy(&mut text, &mut io::sink());
     Ok(Job { input: input?, time_limit: order.time_limit })

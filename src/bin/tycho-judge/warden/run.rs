@@ -3,20 +3,20 @@
 use std::{
     ffi::OsString,
     fs::File,
-    io::Seek,
     process::{ExitStatus, Stdio},
     thread,
     time::Duration,
 };
 
 use process_wrap::std::{ChildWrapper, CommandWrap};
-use tycho::judge::{Crash, Ending, Outcome};
+use tycho::judge::{Crash, Ending, Intake, Outcome};
 
 use super::{
     census,
+    input::Input,
     meter::Meter,
     orders::{Charter, Reply, Trouble},
-    strays,
+    strays::Strays,
     streams::Streams,
 };
 
@@ -25,34 +25,38 @@ use super::{
 const TICK: Duration = Duration::from_millis(if cfg!(target_os = "linux") { 10 } else { 50 });
 
 pub struct Job {
-    pub input: File,
+    pub input: Input,
     pub time_limit: Duration,
 }
 
 pub struct Runner<'a> {
     command: &'a [OsString],
     charter: &'a Charter,
+    strays: Strays,
 }
 
 impl<'a> Runner<'a> {
     pub fn new(command: &'a [OsString], charter: &'a Charter) -> Self {
-        strays::adopt();
-        Self { command, charter }
+        Self { command, charter, strays: Strays::adopt() }
     }
 
-    pub fn run(&mut self, mut job: Job, is_dismissed: &dyn Fn() -> bool) -> Reply {
-        let mut child = self.start(job.input.try_clone()?)?;
+    pub fn run(&self, job: &Job, is_dismissed: &dyn Fn() -> bool) -> Reply {
+        let mut child = self.start(job.input.for_the_program()?)?;
         let (streams, meter) = (Streams::of(&mut *child), Meter::start());
         let mut run = Run { child, streams, meter, time_limit: job.time_limit, charter: self.charter };
         let ending = run.watch(is_dismissed);
-        run.end();
+        let has_closed = matches!(ending, Ok(Ending::TimedOut)) && job.input.is_closed_by(run.child.id());
+        run.end(&self.strays);
         let ending = run.last_word(ending?);
 
         let [output, errors] = run.streams.into_texts();
-        // The program's standard input shares its position with ours.
-        let has_read = job.input.stream_position()? > 0;
+        let intake = match job.input.was_read()? {
+            true => Intake::Read,
+            false if has_closed => Intake::Closed,
+            false => Intake::Untouched,
+        };
         let (time, memory) = (run.meter.time(), run.meter.memory);
-        Ok(Outcome { ending, output, errors, has_read, time, memory, elapsed: time })
+        Ok(Outcome { ending, output, errors, intake, time, memory, elapsed: time })
     }
 
     fn start(&self, input: File) -> Result<Box<dyn ChildWrapper>, Trouble> {
@@ -135,11 +139,11 @@ impl Run<'_> {
     #[cfg(not(unix))]
     fn set_paused(&self, _is_paused: bool) {}
 
-    fn end(&mut self) {
+    fn end(&mut self, strays: &Strays) {
         // Even a program that has ended may have left children. These two fail only if none is left.
         let _ = self.child.start_kill();
         let _ = self.child.wait();
-        strays::end();
+        strays.end();
         self.meter.finish(&*self.child);
         self.streams.drain();
     }
