@@ -52,7 +52,8 @@ struct Tests {
 
 #[derive(Serialize)]
 struct Usage<Amount> {
-    most: Amount,
+    /// `None` if the system did not tell.
+    most: Option<Amount>,
     limit: Amount,
 }
 
@@ -68,10 +69,13 @@ impl Judgement {
             tests: Tests { total: tally.total, run: tally.run, failed: tally.faults.len() },
             failures: &failures,
             seconds: Usage {
-                most: peak.time.as_millis() as f64 / 1000.0,
+                most: Some(peak.time.as_millis() as f64 / 1000.0),
                 limit: setting.time_limit.as_secs_f64(),
             },
-            megabytes: Usage { most: peak.memory.div_ceil(MEGABYTE), limit: setting.memory_limit / MEGABYTE },
+            megabytes: Usage {
+                most: (peak.memory > 0).then(|| peak.memory.div_ceil(MEGABYTE)),
+                limit: setting.memory_limit / MEGABYTE,
+            },
             recipe: setting.recipe.as_deref(),
         };
         serde_json::to_string(&json).unwrap_or_else(|_| unreachable!("numbers and strings always serialise"))

@@ -36,7 +36,7 @@ pub struct Outcome {
     pub intake: Intake,
     /// The program's own, which is held to the limit.
     pub time: Duration,
-    /// The most bytes in use, in this run or an earlier one within the limit.
+    /// The most bytes in use, in this run or an earlier one within the limit. 0 if not known.
     pub memory: u64,
     /// By the wall clock since the previous outcome, so that the judge's own work counts against its budget too.
     pub elapsed: Duration,

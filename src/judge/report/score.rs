@@ -42,11 +42,10 @@ impl Judgement {
             false => format!("{amount} of {limit}"),
         };
         let time = against(peak.time >= setting.time_limit, seconds(peak.time), seconds(setting.time_limit));
-        let memory = against(
-            peak.memory > setting.memory_limit,
-            megabytes(peak.memory),
-            megabytes(setting.memory_limit),
-        );
+        let memory = match peak.memory {
+            0 => "not measured".into(),
+            bytes => against(bytes > setting.memory_limit, megabytes(bytes), megabytes(setting.memory_limit)),
+        };
         let recipe = setting.recipe.iter().map(|recipe| format!("Ran: {}", visible(recipe)));
         recipe.chain([format!("Longest time: {time}. Most memory: {memory}.")]).collect()
     }

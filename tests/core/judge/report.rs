@@ -100,6 +100,10 @@ fn the_longest_time_and_the_most_memory_are_given() {
         on_sample_1(&hangs()).report().contains("Longest time: over the limit of 2 s. Most memory: 3 MB")
     );
 
+    let unmeasured = judged(&only("2 1 0 0"), |_| Outcome { memory: 0, ..prints(2) });
+    assert!(unmeasured.report().ends_with("Most memory: not measured."));
+    assert!(unmeasured.to_json().contains(r#""megabytes":{"most":null,"#));
+
     let greedy = Outcome { memory: 1030 * MEGABYTE, ..ends(Ending::Crashed(Crash::Memory)) };
     let report = on_sample_1(&greedy).report();
     assert!(

@@ -5,7 +5,7 @@ use std::{
     io::{self, BufReader, Write},
     process::{self, Child, ChildStdin, Command, Stdio},
     sync::mpsc::{self, Receiver, RecvTimeoutError},
-    thread,
+    thread::{self, JoinHandle},
     time::Duration,
 };
 
@@ -88,6 +88,7 @@ impl Runner {
 struct Warden {
     process: Child,
     replies: Receiver<Reply>,
+    listener: Option<JoinHandle<()>>,
 }
 
 impl Warden {
@@ -109,11 +110,11 @@ impl Warden {
 
         let (sender, replies) = mpsc::channel();
         let mut output = BufReader::new(process.stdout.take().ok_or(io::ErrorKind::BrokenPipe)?);
-        thread::spawn(
-            move || while orders::receive(&mut output).is_ok_and(|reply| sender.send(reply).is_ok()) {},
-        );
+        let listener = thread::spawn(move || {
+            while orders::receive(&mut output).is_ok_and(|reply| sender.send(reply).is_ok()) {}
+        });
 
-        let mut warden = Self { process, replies };
+        let mut warden = Self { process, replies, listener: Some(listener) };
         let build_folder = program.build.as_ref().map(|build| build.folder.path().into());
         orders::send(warden.input()?, &Charter { judge_id: process::id(), memory_limit, build_folder })?;
         Ok(warden)
@@ -144,6 +145,8 @@ impl Drop for Warden {
     /// Waiting closes its standard input, upon which it ends the program and then itself.
     fn drop(&mut self) {
         let _ = self.process.wait();
+        // Under Wine, a process that exits just as one of its threads does may lose its status.
+        let _ = self.listener.take().map(JoinHandle::join);
     }
 }
 

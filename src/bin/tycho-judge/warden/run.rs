@@ -144,7 +144,7 @@ impl Run<'_> {
         let _ = self.child.start_kill();
         let _ = self.child.wait();
         strays.end();
-        self.meter.finish(&*self.child);
+        self.meter.finish(first_process(&mut *self.child));
         self.streams.drain();
     }
 
@@ -157,7 +157,7 @@ impl Run<'_> {
     }
 }
 
-/// Without the wrappers, which would wait for its children too.
+/// Without the wrappers, which would wait for its children too, and hide its handle.
 fn first_process(child: &mut dyn ChildWrapper) -> &mut dyn ChildWrapper {
     let inner = child.inner_mut();
     if cfg!(windows) { inner.inner_mut() } else { inner }

@@ -17,6 +17,10 @@ use super::{advice, program::Build, stop::Stop};
 /// Templates read from a file of their own unless this is defined.
 pub const ONLINE_JUDGE: &str = "ONLINE_JUDGE";
 
+/// On Windows, `python3` is often only a signpost to the store.
+const PYTHONS: [&str; 4] =
+    if cfg!(windows) { ["pypy3", "py", "python", "python3"] } else { ["pypy3", "python3", "python", "py"] };
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Language {
     C,
@@ -63,7 +67,7 @@ pub fn build(language: Language, path: &Path, memory_limit: u64) -> Result<(Vec<
     let Steps { compile, start, stack } = match language {
         Language::Java => java::build(path, folder.path(), memory_limit)?,
         Language::Python => {
-            let python = find(&["pypy3", "python3", "python", "py"], path)?;
+            let python = find(&PYTHONS, path)?;
             Steps { compile: None, start: vec![python, path.into()], stack: None }
         }
         _ => {
