@@ -1,4 +1,4 @@
-/** Measurements of `tycho-judge`, as whole processes. They take about three minutes. */
+/** Measurements of `tycho-judge`, as whole processes and on mutants. They take about seven minutes. */
 
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, rmSync } from "node:fs";
@@ -11,11 +11,12 @@ const ROUNDS = 5;
 
 /** The most seconds that still count as about a minute. */
 const MINUTE_OR_SO = 65;
-/** Scripts for `sh`, each with the points that it must get. */
-const WORST_CASES: [name: string, script: string, points: number][] = [
-  ["always hangs", "sleep 600", 0],
-  ["takes 1.8 s of its 2 on every input", `sleep 1.8; ${RIGHT}`, 100],
-  ["is as slow, and wrong past 10^18", `sleep 1.8; ${RIGHT} | cut -c 1-18`, 22],
+/** Scripts for `sh`, each with the points that it must get and the seconds that this may take. */
+const HARD_CASES: [name: string, script: string, points: number, mostSeconds: number][] = [
+  ["starts in 0.15 s and never prints a number", "sleep 0.15; exit 1", 0, 3],
+  ["always hangs", "read line; sleep 600", 0, MINUTE_OR_SO],
+  ["takes 1.8 s of its 2 on every input", `sleep 1.8; ${RIGHT}`, 100, MINUTE_OR_SO],
+  ["is as slow, and wrong past 10^18", `sleep 1.8; ${RIGHT} | cut -c 1-18`, 22, MINUTE_OR_SO],
 ];
 
 function milliseconds(work: () => void): number {
@@ -38,6 +39,24 @@ function timeJudging(command: string[], expectedPoints: number): number {
 function timeAlone(): number {
   const loop = `for input in ${TESTS}/*.in; do ${RIGHT} <"$input"; done`;
   return milliseconds(() => execFileSync("sh", ["-c", loop], { stdio: "ignore" }));
+}
+
+/** By `mutants/main.rs`, which is built apart so that the commands in `target/release` stay as they are. */
+function measureOrder(): Target {
+  const printed = execFileSync("cargo", ["bench", "--locked", "--quiet", "--bench", "mutants"], {
+    encoding: "utf8",
+    env: { ...process.env, CARGO_TARGET_DIR: "target/installed" },
+  });
+  const { mutants, partial, differing } = JSON.parse(printed) as Record<
+    "mutants" | "partial" | "differing",
+    number
+  >;
+  return [
+    "Mutants whose points change with a start of 0.15 s",
+    `${differing} of ${mutants} (${partial} earn some points but not all)`,
+    "none",
+    differing === 0 && partial > 0,
+  ];
 }
 
 export function measureJudge(): Target[] {
@@ -68,14 +87,15 @@ export function measureJudge(): Target[] {
       "2 ms",
       added <= 2,
     ],
-    ...WORST_CASES.map(([name, script, points]): Target => {
+    ...HARD_CASES.map(([name, script, points, mostSeconds]): Target => {
       const seconds = timeJudging(["sh", "-c", script], points) / 1000;
       return [
         `Judging a program that ${name}`,
-        `${seconds.toFixed(0)} s`,
-        `${MINUTE_OR_SO} s`,
-        seconds <= MINUTE_OR_SO,
+        `${seconds.toFixed(seconds < 10 ? 1 : 0)} s`,
+        `${mostSeconds} s`,
+        seconds <= mostSeconds,
       ];
     }),
+    measureOrder(),
   ];
 }

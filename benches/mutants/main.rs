@@ -12,7 +12,7 @@ use std::{fs, path::Path, sync::Mutex, thread, time::Duration};
 use edits::mutants_of;
 use programs::{Program, Workshop, outcome};
 use serde::Serialize;
-use tycho::judge::{Ending, Groups, MEGABYTE, Setting, Stack, Stage, Suite, judge};
+use tycho::judge::{Ending, Groups, MEGABYTE, Outcome, Setting, Stack, Stage, Suite, judge};
 
 const SOLUTIONS: &str = "benches/mutants/solutions";
 /// 0.15 s, and what the judge itself adds to a run.
@@ -70,9 +70,11 @@ fn main() {
 
 fn points_on_whole_suite(suite: &Suite, program: &mut Program) -> u32 {
     let mut lost = Groups::default();
-    for test in &suite.tests {
+    // The small tests first, which may spare it the large.
+    let (large, small): (Vec<_>, Vec<_>) = suite.tests.iter().partition(|test| test.is_large());
+    for test in small.into_iter().chain(large) {
         let mut passes = || {
-            let outcome = program.run(&test.problem).unwrap();
+            let outcome = program.run(&test.problem);
             outcome.ending == Ending::Finished && outcome.output.trim() == test.answer.to_string()
         };
         if !lost.includes(test.groups) && !passes() {
@@ -92,10 +94,12 @@ fn points_if_slow(suite: &Suite, program: &mut Program) -> u32 {
         is_cpython: false,
     };
     let judgement = judge(suite, setting, |request| {
-        let is_test = matches!(request.stage, Stage::Testing { .. });
-        let right =
-            || outcome(Ending::Finished, tycho::least_damage(request.problem).to_string(), Duration::ZERO);
-        let ran = is_test.then(|| program.run(request.problem)).flatten().unwrap_or_else(right);
+        if !matches!(request.stage, Stage::Testing { .. }) {
+            // The right answer, and so late that the judge asks for little more.
+            let passed = outcome(Ending::Finished, tycho::least_damage(request.problem).to_string(), START);
+            return Outcome { elapsed: Duration::from_secs(60), ..passed };
+        }
+        let ran = program.run(request.problem);
         let time = if ran.ending == Ending::TimedOut { request.time_limit } else { START + ran.time };
         outcome(ran.ending, ran.output, time)
     });

@@ -31,6 +31,9 @@ impl Workshop {
         let mut compile = Command::new("g++");
         compile.args(["-O2", "-c", "benches/mutants/guard.cpp", "-o"]).arg(workshop.guard());
         assert!(compile.status().unwrap().success());
+        fs::write(workshop.library(), "#include <algorithm>\n#include <cstdio>\n").unwrap();
+        let precompile = Command::new("g++").args(["-O2", "-xc++-header"]).arg(workshop.library()).status();
+        assert!(precompile.unwrap().success());
         for test in &suite.tests {
             fs::write(workshop.input(&test.problem), test.problem.to_string()).unwrap();
         }
@@ -41,7 +44,8 @@ impl Workshop {
     pub fn build(&self, source: &str) -> Option<Program<'_>> {
         let path = NamedTempFile::new_in(&self.folder).unwrap().into_temp_path();
         let mut compile = Command::new("g++");
-        compile.args(["-O2", "-w", "-pipe", "-o"]).args([&*path, &self.guard()]).args(["-xc++", "-"]);
+        compile.args(["-O2", "-w", "-pipe", "-o"]).args([&*path, &self.guard()]);
+        compile.arg("-include").arg(self.library()).args(["-xc++", "-"]);
         compile.args(cfg!(target_os = "linux").then_some("-static")).current_dir(&self.sources);
         let mut compiler = compile.stdin(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
         compiler.stdin.take().unwrap().write_all(source.as_bytes()).unwrap();
@@ -50,6 +54,11 @@ impl Workshop {
 
     fn guard(&self) -> PathBuf {
         self.folder.path().join("guard.o")
+    }
+
+    /// Reading these headers anew would be half of each build.
+    fn library(&self) -> PathBuf {
+        self.folder.path().join("library.h")
     }
 
     fn input(&self, problem: &Problem) -> PathBuf {
@@ -67,16 +76,16 @@ pub struct Program<'a> {
 }
 
 impl Program<'_> {
-    /// `None` for an input that is not one of the suite's.
-    pub fn run(&mut self, problem: &Problem) -> Option<Outcome> {
+    /// On one of the suite's inputs.
+    pub fn run(&mut self, problem: &Problem) -> Outcome {
         let path = self.workshop.input(problem);
         if !self.outcomes.contains_key(&path) {
             // Several times what any of the right solutions needs.
             let milliseconds = 30 + problem.shelters().len() / 200;
             let mut command = Command::new(&self.path);
-            command.stdin(File::open(&path).ok()?).env("MILLISECONDS", milliseconds.to_string());
+            command.stdin(File::open(&path).unwrap()).env("MILLISECONDS", milliseconds.to_string());
             let started = Instant::now();
-            let ended = command.output().unwrap();
+            let ended = command.stderr(Stdio::null()).output().unwrap();
             let ending = match ended.status {
                 status if status.success() => Ending::Finished,
                 status if status.to_string().starts_with(SIGPROF) => Ending::TimedOut,
@@ -85,7 +94,7 @@ impl Program<'_> {
             let output = String::from_utf8_lossy(&ended.stdout).into();
             self.outcomes.insert(path.clone(), outcome(ending, output, started.elapsed()));
         }
-        self.outcomes.get(&path).cloned()
+        self.outcomes[&path].clone()
     }
 }
 
