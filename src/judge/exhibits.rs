@@ -9,7 +9,7 @@ use super::{
     score::{PATIENCE, Tally},
     shrink::{Terms, shrink},
     suite::Suite,
-    trial::Trial,
+    trial::{Stage, Trial},
 };
 use crate::{Problem, analysis::groups::GROUPS, least_damage};
 
@@ -86,6 +86,7 @@ fn best_find(trial: &Trial, open: Groups) -> Option<Failure> {
 
 fn refine(trial: &mut Trial, found: Failure, open: Groups, seed: u64) -> Exhibit {
     let deadline = trial.budget(SHRINKING_ENDS);
+    trial.stage = Stage::shrinking(&found.problem);
     let widest = widen(trial, found.clone(), open, deadline);
     let groups = accounts_for(trial, &widest);
     // Half of the time is kept for the failures that are still to come.

@@ -30,8 +30,7 @@ pub fn run_tests(trial: &mut Trial, tests: &[Test]) -> Tally {
     let mut spare = Vec::new();
     for (index, test) in most_telling_first(tests).into_iter().enumerate() {
         let is_hopeless = scorer.trial.symptoms.is_hopeless();
-        let has_had_its_chance =
-            index == SAMPLE_COUNT || (!scorer.trial.symptoms.has_read && scorer.trial.spent >= PATIENCE);
+        let has_had_its_chance = index == SAMPLE_COUNT || scorer.trial.spent >= PATIENCE;
         if is_hopeless && has_had_its_chance && scorer.trial.lost() == Groups::ALL {
             return Tally { is_cut_short: true, ..scorer.tally };
         }

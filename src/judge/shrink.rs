@@ -255,7 +255,7 @@ impl<'a, 'b> Shrinker<'a, 'b> {
             return false;
         }
         self.runs_left -= 1;
-        self.trial.stage = Stage::Shrinking { shelters: smallest.shelters.len(), base: smallest.base };
+        self.trial.stage = Stage::shrinking(smallest);
         let Some(failure) = self.trial.run(&candidate, self.time_limit) else {
             self.trial.passed_cuts.insert(fingerprint);
             return false;

@@ -36,6 +36,12 @@ pub enum Stage {
     Confirming,
 }
 
+impl Stage {
+    pub(super) fn shrinking(problem: &Problem) -> Self {
+        Self::Shrinking { shelters: problem.shelters.len(), base: problem.base }
+    }
+}
+
 /// How a slow program did when it was given ample time.
 #[derive(Clone, Copy)]
 pub struct Overrun {

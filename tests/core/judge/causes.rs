@@ -85,6 +85,13 @@ fn a_program_that_never_reads_is_given_up_on_soon_however_it_fails() {
 }
 
 #[test]
+fn a_program_that_takes_its_time_to_crash_is_given_up_on_within_3_seconds() {
+    let endless_recursion = after(Duration::from_millis(900), ends(Ending::Crashed(Crash::Memory)));
+    let (judgement, time) = timed(&QUICK_SUITE, |_| endless_recursion.clone());
+    assert!(judgement.points() == 0 && time < Duration::from_secs(3), "{time:?}");
+}
+
+#[test]
 fn values_that_were_never_read_are_put_down_to_a_file_though_they_vary() {
     let mut garbage = 1000..;
     let report = judged(&QUICK_SUITE, |_| unread(prints(garbage.next().unwrap()))).report();

@@ -1,9 +1,9 @@
 use std::{collections::HashSet, ptr, time::Duration};
 
-use super::{SUITES, after, judged, prints};
+use super::{QUICK_SUITE, SETTING, SUITES, after, judged, prints};
 use crate::{
     Problem,
-    judge::{Test, most_telling_first},
+    judge::{Stage, Test, judge, most_telling_first},
     least_damage,
 };
 
@@ -18,6 +18,18 @@ fn every_test_is_run_once_and_every_family_early() {
         let families = |tests: &[&Test]| tests.iter().map(|test| test.family).collect::<HashSet<_>>();
         assert_eq!(families(&order[..120]), families(&order));
     }
+}
+
+#[test]
+fn only_the_suite_s_own_inputs_are_announced_as_tests() {
+    let mut announced = 0;
+    let judgement = judge(&QUICK_SUITE, SETTING, |request| {
+        announced += usize::from(matches!(request.stage, Stage::Testing { .. }));
+        // Its failures are in different groups, so the judge tries to bring one into more.
+        let Problem { base, period, .. } = *request.problem;
+        prints(least_damage(request.problem) + u64::from(base == 65 || (period > 100 && base > 1000)))
+    });
+    assert_eq!(announced, judgement.tally.run);
 }
 
 #[test]
