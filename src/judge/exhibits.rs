@@ -52,10 +52,10 @@ pub fn gather(trial: &mut Trial, suite: &Suite, tally: &Tally) -> Vec<Exhibit> {
         let explained = exhibits.iter().map(|exhibit| accounts_for(trial, &exhibit.failure)).collect();
         let open = trial.lost() - explained;
         match best_find(trial, open) {
-            Some(found) if tally.is_cut_short && trial.spent >= PATIENCE => {
-                exhibits.push(Exhibit::new(found, None))
+            Some(found) if tally.is_cut_short => {
+                let second_thoughts = trial.repeat_until(PATIENCE, &found);
+                exhibits.push(Exhibit::new(found, second_thoughts));
             }
-            Some(found) if tally.is_cut_short => exhibits.push(Exhibit::confirmed(trial, found)),
             Some(found) => exhibits.push(refine(trial, found, open, suite.seed)),
             None if has_sought_a_handy_one => break,
             None => {

@@ -145,16 +145,21 @@ impl<'a> Trial<'a> {
 
     /// Runs a failure again, up to ten times if that is quick, and gives the first outcome that differs.
     pub fn repeat(&mut self, failure: &Failure) -> Option<Outcome> {
+        self.repeat_until(self.spent + self.time_limit / 2, failure)
+    }
+
+    /// Not at all if the time is up.
+    pub fn repeat_until(&mut self, deadline: Duration, failure: &Failure) -> Option<Outcome> {
         self.stage = Stage::Confirming;
-        let deadline = self.spent + self.time_limit / 2;
         for _ in 0..10 {
+            if self.spent >= deadline {
+                break;
+            }
             let again = self.observe(&failure.problem, failure.answer, self.time_limit);
             let is_same_number = again.ending != Ending::Finished
                 || again.split_output().1 == failure.outcome.split_output().1;
             if again.fault(failure.answer).as_ref() != Some(&failure.fault) || !is_same_number {
                 return Some(again);
-            } else if self.spent >= deadline {
-                break;
             }
         }
         None

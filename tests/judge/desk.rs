@@ -89,6 +89,15 @@ impl Desk {
         self.tool("sh", &[&["-c", &format!(r#"{setup} && exec "$0" "$@""#), JUDGE], arguments].concat())
     }
 
+    /// The judge, open to the signals that these tests may have been started deaf to, as under `nohup` or `&`.
+    pub fn command_for_signals(&self, arguments: &[&str]) -> Command {
+        let launcher = "import os, resource, sys; from signal import *
+for number in SIGHUP, SIGINT, SIGQUIT, SIGTSTP: signal(number, SIG_DFL)
+resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+os.execv(sys.argv[1], sys.argv[1:])";
+        self.tool("python3", &[&["-c", launcher, JUDGE], arguments].concat())
+    }
+
     pub fn judge(&self, arguments: &[&str]) -> Outcome {
         Outcome::of(&mut self.command(arguments))
     }

@@ -29,7 +29,8 @@ fn an_interrupt_leaves_nothing_running() {
     for name in ["INT", "TERM", "HUP"] {
         let desk = Desk::new();
         let script = "sleep 600 & echo $$ $! >> ids; wait";
-        let mut judge = desk.start(&mut desk.command(&[AMPLE_TIME, "--input=least.in", "sh", "-c", script]));
+        let mut judge =
+            desk.start(&mut desk.command_for_signals(&[AMPLE_TIME, "--input=least.in", "sh", "-c", script]));
         assert!(signal(name, judge.id()));
         assert_eq!(judge.wait().unwrap().code(), Some(130));
         desk.assert_none_is_running();
@@ -43,7 +44,7 @@ fn a_judge_that_is_killed_leaves_neither_a_process_nor_a_build() {
     for signals in [&["KILL"][..], &["QUIT"], &["STOP", "KILL"], &["INT"]] {
         let desk = Desk::new();
         desk.write("spin.py", spinner);
-        let mut command = desk.command_after("ulimit -c 0", &[AMPLE_TIME, "--input=least.in", "spin.py"]);
+        let mut command = desk.command_for_signals(&[AMPLE_TIME, "--input=least.in", "spin.py"]);
         let mut judge = desk.start(command.process_group(0));
         assert_eq!(fs::read_dir(desk.path("tmp")).unwrap().count(), 1);
         // To its whole group, as from a terminal or a shell.
@@ -80,7 +81,8 @@ fn the_program_stops_with_the_judge_and_the_pause_is_not_counted() {
         "{leave_the_group} sh -c 'while :; do :; done' & echo $! $$ >> ids; echo >> runs; until [ -e go ]; do :; done; echo 2"
     );
     let desk = Desk::new();
-    let mut command = desk.command(&["--json", "--time-limit=3", "--input=least.in", "sh", "-c", &script]);
+    let mut command =
+        desk.command_for_signals(&["--json", "--time-limit=3", "--input=least.in", "sh", "-c", &script]);
     let judge = desk.start(command.process_group(0));
     assert!(signal("TSTP", judge.id()));
     assert!(eventually(|| desk.read("ids").split_whitespace().all(|id| state(id).starts_with('T'))));

@@ -119,6 +119,16 @@ fn a_flag_that_the_compiler_refuses_is_left_out() {
 }
 
 #[test]
+fn a_temporary_folder_that_lets_no_program_run_is_named() {
+    let desk = Desk::new();
+    // Its program is refused as on a drive that is mounted with `noexec`.
+    desk.write("bin/gcc", "#!/bin/sh\nuntil [ \"$1\" = -o ]; do shift; done; : > \"$2\"");
+    desk.make_executable("bin/gcc");
+    desk.write("a.c", "");
+    assert_says(&judge_with_bin(&desk, "a.c"), 2, "Cannot run a program in the temporary folder");
+}
+
+#[test]
 fn without_pypy_python_is_run_by_cpython_and_a_time_out_says_so() {
     let desk = Desk::new();
     let python = Outcome::of(&mut desk.tool("python3", &["-c", "import sys; print(sys.executable)"])).output;

@@ -27,7 +27,8 @@ fn only_the_suite_s_own_inputs_are_announced_as_tests() {
         announced += usize::from(matches!(request.stage, Stage::Testing { .. }));
         // Its failures are in different groups, so the judge tries to bring one into more.
         let Problem { base, period, .. } = *request.problem;
-        prints(least_damage(request.problem) + u64::from(base == 65 || (period > 100 && base > 1000)))
+        let is_sample_5 = *request.problem == QUICK_SUITE.tests[4].problem;
+        prints(least_damage(request.problem) + u64::from(is_sample_5 || (period > 100 && base > 1000)))
     });
     assert_eq!(announced, judgement.tally.run);
 }

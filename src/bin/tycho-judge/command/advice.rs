@@ -82,9 +82,13 @@ fn no_such_command(words: &str) -> String {
 }
 
 pub fn no_temporary_folder(error: &io::Error) -> String {
+    blame_temporary_folder("write", error)
+}
+
+pub fn blame_temporary_folder(deed: &str, error: &io::Error) -> String {
     let (folder, variable) = (shown(&env::temp_dir()), if cfg!(windows) { "TMP" } else { "TMPDIR" });
     // The error's own words may repeat the path.
-    format!("Cannot write in the temporary folder {folder}: {}. Set {variable} to another.", error.kind())
+    format!("Cannot {deed} in the temporary folder {folder}: {}. Set {variable} to another.", error.kind())
 }
 
 /// Of a program, without its folder, version and extension: `python` for `/usr/bin/python3.11`.

@@ -3,7 +3,7 @@
 use std::{
     ffi::{OsStr, OsString},
     fs::File,
-    io::Read,
+    io::{self, ErrorKind, Read},
     path::Path,
     time::Duration,
 };
@@ -51,6 +51,15 @@ impl Program {
     /// For the languages that have no compiler to define it.
     pub fn variables(&self) -> Option<(&'static str, &'static str)> {
         self.build.as_ref().map(|_| (source::ONLINE_JUDGE, "1"))
+    }
+
+    pub fn why_not_started(&self, error: &io::Error) -> String {
+        let is_our_own = |build: &Build| Path::new(&self.command[0]).starts_with(&build.folder);
+        if self.build.as_ref().is_some_and(is_our_own) && error.kind() == ErrorKind::PermissionDenied {
+            advice::blame_temporary_folder("run a program", error)
+        } else {
+            advice::why_not_started(&self.command[0], error)
+        }
     }
 
     pub fn setting(&self, time_limit: Duration, memory_limit: u64) -> Setting {

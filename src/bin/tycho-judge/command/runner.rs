@@ -63,9 +63,7 @@ impl Runner {
             }
         };
         let outcome = reply.map_err(|trouble| match trouble {
-            Trouble::NotStarted(error) => {
-                advice::why_not_started(&self.program.command[0], &error.into()).into()
-            }
+            Trouble::NotStarted(error) => self.program.why_not_started(&error.into()).into(),
             Trouble::NoTemporaryFile(error) => advice::no_temporary_folder(&error.into()).into(),
             Trouble::Other(error) => broken(error.into()),
             Trouble::Dismissed => broken(io::Error::other("the process that watched over it was ended")),
