@@ -1,13 +1,14 @@
 //! Whether a program that starts slowly gets the points that the whole suite would give it.
 //!
-//! The programs are all the one-edit mutants of the right solutions in `solutions/`, which had no part in
-//! choosing the order of the tests. They really run, but their start is only added to the judge's clock,
-//! since sleeping through it would take hours. Prints JSON, and each mutant that differs to standard error.
+//! The programs are one-edit mutants of the right solutions in `solutions/`, which had no part in choosing
+//! the order of the tests: every second one, or each with `--all`. They really run, by the wall clock, but
+//! their start is only added to the judge's clock, since sleeping through it would take hours. Prints JSON,
+//! and each mutant that differs to standard error.
 
 mod edits;
 mod programs;
 
-use std::{fs, path::Path, sync::Mutex, thread, time::Duration};
+use std::{env, fs, path::Path, sync::Mutex, thread, time::Duration};
 
 use edits::mutants_of;
 use programs::{Program, Workshop, outcome};
@@ -32,6 +33,7 @@ struct Counts {
 }
 
 fn main() {
+    let step = if env::args().any(|argument| argument == "--all") { 1 } else { 2 };
     let suite = Suite::new(1);
     let workshop = Workshop::new(Path::new(SOLUTIONS), &suite);
     let (mut counts, mut mutants) = (Counts::default(), Vec::new());
@@ -40,7 +42,7 @@ fn main() {
         let source = fs::read_to_string(&path).unwrap();
         let points = points_on_whole_suite(&suite, &mut workshop.build(&source).unwrap());
         assert_eq!(points, 100, "{} is not right", path.display());
-        mutants.extend(mutants_of(&source).into_iter().map(|mutant| (path.clone(), mutant)));
+        mutants.extend(mutants_of(&source).into_iter().step_by(step).map(|mutant| (path.clone(), mutant)));
         counts.solutions += 1;
     }
 
