@@ -2,28 +2,43 @@
 
 use std::time::Duration;
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
+use super::{crash::Crash, groups::Groups};
 use crate::{Problem, analysis::claim::Claim};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Ending {
     /// By itself, with status 0.
     Finished,
-    /// Holds the likes of `exit status 1` and `signal SIGSEGV`.
-    Crashed(String),
+    Crashed(Crash),
     TimedOut,
     /// It was stopped for printing too much.
     Flooded,
 }
 
-#[derive(Clone, Debug)]
+/// What a program was seen to do with standard input.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Intake {
+    Read,
+    /// On some drives, one that maps the file or opens it again leaves no trace either.
+    Untouched,
+    /// It had closed or replaced it, untouched, when it ran out of time.
+    Closed,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Outcome {
     pub ending: Ending,
     pub output: String,
     /// The end of standard error.
     pub errors: String,
-    /// Since the previous outcome, so that the judge's own work counts against its budget too.
+    pub intake: Intake,
+    /// The program's own, which is held to the limit.
+    pub time: Duration,
+    /// The most bytes in use, in this run or an earlier one within the limit. 0 if not known.
+    pub memory: u64,
+    /// By the wall clock since the previous outcome, so that the judge's own work counts against its budget too.
     pub elapsed: Duration,
 }
 
@@ -60,8 +75,8 @@ impl Outcome {
     }
 }
 
-/// A way to fail, from the best find to the poorest.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// A way to fail.
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Fault {
     WrongNumber,
     NoNumber,
@@ -70,11 +85,24 @@ pub enum Fault {
     /// The right number, written like `29.0`.
     Notation,
     Flood,
-    Crash(String),
+    Crash(Crash),
     TimeOut,
 }
 
 impl Fault {
+    /// The better the find, the lower.
+    pub(super) fn rank(&self) -> u8 {
+        match self {
+            Self::WrongNumber => 0,
+            Self::NoNumber => 1,
+            Self::ExtraLines => 2,
+            Self::Notation => 3,
+            Self::Flood => 4,
+            Self::Crash(_) => 5,
+            Self::TimeOut => 6,
+        }
+    }
+
     pub fn verdict(&self) -> Verdict {
         match self {
             Self::Crash(_) => Verdict::Crashed,
@@ -99,6 +127,9 @@ pub enum Verdict {
 pub struct Failure {
     pub problem: Problem,
     pub answer: u64,
+    pub groups: Groups,
     pub outcome: Outcome,
     pub fault: Fault,
+    /// Whether it is held against the program. A time-out is, only if it was no mere stall.
+    pub counts: bool,
 }
