@@ -6,6 +6,7 @@ import {
   LONGEST,
   nextFrame,
   openTool,
+  pasteEvent,
   pick,
   SAMPLE_5,
   test,
@@ -153,7 +154,7 @@ test("no label on the canvas can grow past the room that it was given", async ({
     };
   });
   for (const text of [SAMPLE_5, LONGEST, alwaysWaiting(2000)]) {
-    await app.fill("#input", text);
+    await pasteEvent(app, text);
     await nextFrame(app);
     const [labels, width] = await app
       .locator("#diagram")
