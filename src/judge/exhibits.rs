@@ -36,11 +36,11 @@ impl Exhibit {
         let second_thoughts = trial.repeat(&failure);
         Self::new(failure, second_thoughts)
     }
+}
 
-    /// Whether it can be followed by hand.
-    fn is_handy(&self) -> bool {
-        self.failure.problem.shelters.len() <= HANDFUL
-    }
+/// Whether it can be followed by hand.
+fn is_handy(failure: &Failure) -> bool {
+    failure.problem.shelters.len() <= HANDFUL
 }
 
 /// The best find comes first.
@@ -66,9 +66,9 @@ pub fn gather(trial: &mut Trial, suite: &Suite, tally: &Tally) -> Vec<Exhibit> {
     }
     // Whoever gives an input asks why that fails, though a time-out says little.
     let asked_about = tally.faults.first().filter(|&fault| suite.is_given() && *fault != Fault::TimeOut);
-    arrange(exhibits, |exhibit| {
-        let fault = &exhibit.failure.fault;
-        (Some(fault) != asked_about, fault.rank(), *fault == Fault::WrongNumber && !exhibit.is_handy())
+    arrange(exhibits, |Exhibit { failure, .. }| {
+        let fault = &failure.fault;
+        (Some(fault) != asked_about, fault.rank(), *fault == Fault::WrongNumber && !is_handy(failure))
     })
 }
 
@@ -102,13 +102,12 @@ fn refine(trial: &mut Trial, found: Failure, open: Groups, seed: u64) -> Exhibit
 
 /// A mistake that needs many shelters within its groups may need few outside them.
 fn handy_wrong_number(trial: &mut Trial, exhibits: &[Exhibit], seed: u64) -> Option<Exhibit> {
-    let wrong_numbers = exhibits.iter().filter(|exhibit| exhibit.failure.fault == Fault::WrongNumber);
-    let smallest =
-        wrong_numbers.min_by_key(|exhibit| size(&exhibit.failure.problem)).filter(|it| !it.is_handy())?;
+    let failures = exhibits.iter().map(|exhibit| &exhibit.failure);
+    let wrong_numbers = failures.filter(|failure| failure.fault == Fault::WrongNumber);
+    let smallest = wrong_numbers.min_by_key(|failure| size(&failure.problem)).filter(|it| !is_handy(it))?;
     let deadline = (trial.spent + trial.budget(4)).min(trial.budget(SHRINKING_ENDS));
-    let failure =
-        shrink(trial, smallest.failure.clone(), Terms { groups: Groups::default(), deadline, seed });
-    (failure.problem.shelters.len() <= HANDFUL).then(|| Exhibit::confirmed(trial, failure))
+    let failure = shrink(trial, smallest.clone(), Terms { groups: Groups::default(), deadline, seed });
+    is_handy(&failure).then(|| Exhibit::confirmed(trial, failure))
 }
 
 /// Tries to bring a failure into more of the `open` groups, by a short period or by making waits useless.
