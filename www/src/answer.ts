@@ -2,7 +2,7 @@
 
 import type { Explorer } from "./core";
 import { button, byId, digits, grouped } from "./dom";
-import { current, routeChanged, setHitDamage, state, workChanged } from "./model";
+import { current, isVaried, resetHitDamage, routeChanged, state, workChanged } from "./model";
 import { verdictOn } from "./verdict";
 
 const damage = byId("damage", HTMLElement);
@@ -30,7 +30,7 @@ export function mountAnswer(): void {
 
 function showVerdict(): void {
   const explorer = current();
-  if (explorer && explorer.hitDamage !== explorer.inputHitDamage) {
+  if (explorer && isVaried(explorer)) {
     remindOfD(explorer);
     return;
   }
@@ -42,9 +42,7 @@ function showVerdict(): void {
 
 /** In place of a verdict, since no number was meant for this d. */
 function remindOfD({ hitDamage, inputHitDamage }: Explorer): void {
-  const reset = button(`Back to the input’s ${grouped(inputHitDamage)}`, () =>
-    setHitDamage(String(inputHitDamage)),
-  );
+  const reset = button(`Back to the input’s ${grouped(inputHitDamage)}`, resetHitDamage);
   agreement.className = "note";
   agreement.replaceChildren(`With d = ${grouped(hitDamage)}. `, reset);
 }

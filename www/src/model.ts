@@ -193,6 +193,16 @@ export function setHitDamage(text: string): Refusal | undefined {
   return undefined;
 }
 
+/** Whether the explorer answers for another d than the input's own. */
+export function isVaried({ hitDamage, inputHitDamage }: Explorer): boolean {
+  return hitDamage !== inputHitDamage;
+}
+
+export function resetHitDamage(): void {
+  const explorer = current();
+  if (explorer && isVaried(explorer)) setHitDamage(String(explorer.inputHitDamage));
+}
+
 /** Does something to the picture, if there is one. */
 export function changeView<T>(change: (explorer: Explorer) => T): T | undefined {
   if (!state.explorer) return undefined;

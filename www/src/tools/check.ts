@@ -1,7 +1,16 @@
 /** The field for the user's own number, and what might have printed it. The verdict is beside the answer. */
 
 import { byId, element, fill } from "../dom";
-import { changeWork, current, pastedOutputs, routeChanged, setHitDamage, state, workChanged } from "../model";
+import {
+  changeWork,
+  current,
+  isVaried,
+  pastedOutputs,
+  resetHitDamage,
+  routeChanged,
+  state,
+  workChanged,
+} from "../model";
 import { ownOutput, verdictOn } from "../verdict";
 import { onTyping } from "../work/undo";
 
@@ -12,12 +21,10 @@ export function mountCheck(): void {
   onTyping(claim, (typing) => changeWork({ claim: claim.value }, typing));
   let number = "";
   workChanged.listen(({ origin }) => {
-    const [before, explorer] = [number, current()];
+    const before = number;
     number = ownOutput().text;
     // A new number asks for a verdict, and is meant for the input's own d.
-    const isNew = number !== "" && number !== before && origin !== "opened";
-    if (isNew && explorer && explorer.hitDamage !== explorer.inputHitDamage)
-      setHitDamage(String(explorer.inputHitDamage));
+    if (number !== "" && number !== before && origin !== "opened") resetHitDamage();
     show();
   });
   routeChanged.listen(show);
@@ -25,8 +32,7 @@ export function mountCheck(): void {
 
 function show(): void {
   const [explorer, text] = [current(), state.work.claim ?? ownOutput().text];
-  const isAsTyped = explorer && explorer.hitDamage === explorer.inputHitDamage;
-  const hints = (isAsTyped && verdictOn(explorer)?.hints) || [];
+  const hints = (explorer && !isVaried(explorer) && verdictOn(explorer)?.hints) || [];
   if (hints.length > 0 && text !== claim.value) panel.open = true;
   fill(claim, text);
   byId("slips", HTMLElement).replaceChildren(...hints.map((hint) => element("p", "note", hint)));

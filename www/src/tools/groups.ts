@@ -2,7 +2,7 @@
 
 import { attempt, type Explorer, generate, isRefusal, type Membership } from "../core";
 import { byId, element, grouped, onSubmit } from "../dom";
-import { bringInput } from "../model";
+import { bringInput, isVaried } from "../model";
 import { showResult, whileOpen } from "./panel";
 
 export function mountGroups(): void {
@@ -34,7 +34,9 @@ function membership({ points, belongs, reason }: Membership, index: number): HTM
 }
 
 /** A line for results that would otherwise seem to be about the input as it is typed. */
-function reminderOfD({ hitDamage, inputHitDamage }: Explorer): Node[] {
+function reminderOfD(explorer: Explorer): Node[] {
+  if (!isVaried(explorer)) return [];
+  const { hitDamage, inputHitDamage } = explorer;
   const text = `With d = ${grouped(hitDamage)}, not the input’s ${grouped(inputHitDamage)}:`;
-  return hitDamage === inputHitDamage ? [] : [element("p", "", element("b", "", text))];
+  return [element("p", "", element("b", "", text))];
 }

@@ -2,7 +2,7 @@
 
 import { button, byId, element, onClick } from "../dom";
 import { downloadInput } from "../input/summary";
-import { current, routeChanged, state, workChanged } from "../model";
+import { current, isVaried, routeChanged, state, workChanged } from "../model";
 import { ownOutput } from "../verdict";
 import { type Linked, writeLink } from "../work/link";
 
@@ -25,8 +25,8 @@ function onShow(): Linked {
   const { text, isFile } = ownOutput();
   const [work, explorer] = [isFile ? { ...state.work, claim: text } : state.work, current()];
   if (!explorer) return { work, view: {} };
-  const { hitDamage, inputHitDamage, viewFrom, viewUntil } = explorer;
-  const d = hitDamage === inputHitDamage ? undefined : hitDamage;
+  const { hitDamage, viewFrom, viewUntil } = explorer;
+  const d = isVaried(explorer) ? hitDamage : undefined;
   return { work, view: { d, from: Math.round(viewFrom), until: Math.round(viewUntil) } };
 }
 
