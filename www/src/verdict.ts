@@ -1,6 +1,6 @@
 /** What is said of the numbers that came with an input: of the user's own if that is known, or else of the jury's. */
 
-import { attempt, type Explorer, isRefusal } from "./core";
+import { attempt, type Explorer, isRefusal, type Verdict as Judgement, type Refusal } from "./core";
 import { grouped } from "./dom";
 import { isJurys } from "./input/files";
 import { pastedOutputs, state } from "./model";
@@ -11,6 +11,8 @@ export interface Verdict {
   /** What might have printed the user's number. */
   hints?: string[];
 }
+
+let judged: { explorer: Explorer; question: string; outcome: Judgement | Refusal } | undefined;
 
 /** The user's own number: typed, or else from a file, or else from the input's text. */
 export function ownOutput(): { subject: string; text: string; isFile?: true } {
@@ -25,11 +27,19 @@ export function verdictOn(explorer: Explorer): Verdict | undefined {
   const { subject, text, isFile } = ownOutput();
   const jury = jurysSide(explorer);
   if (text.trim() === "" && !isFile) return jury?.alone;
-  const own = attempt(() => explorer.judge(subject, text));
+  const own = judgeOwn(explorer, subject, text);
   if (isRefusal(own)) return holdsNoAnswer(subject, own.reason);
   const dissent = jury?.dissent ? `. ${jury.dissent}` : "";
   const tone = own.right ? (dissent ? "note" : "good") : "error";
   return { tone, sentence: own.sentence + dissent, hints: own.hints };
+}
+
+/** Looking for slips solves the input several times over, so it is not done twice for one number. */
+function judgeOwn(explorer: Explorer, subject: string, text: string): Judgement | Refusal {
+  const question = [explorer.hitDamage, subject, text].join("\n");
+  if (judged?.explorer !== explorer || judged.question !== question)
+    judged = { explorer, question, outcome: attempt(() => explorer.judge(subject, text)) };
+  return judged.outcome;
 }
 
 /** The verdict on an answer file or a pasted answer, and what to add of it to a verdict on the user's number. */
