@@ -47,6 +47,12 @@ function inLargeStore(page, method, ...values) {
   );
 }
 
+/** By the tab's own pointer, since the newest large entry may be one behind Undo. */
+async function savedPlan(page) {
+  const saved = JSON.parse(await page.evaluate(() => sessionStorage.getItem("tycho.tab")));
+  return (saved?.large ? await inLargeStore(page, "get", saved.key) : saved)?.plan;
+}
+
 test("each tab keeps its own work over a reload, and a new tab opens the latest", async ({ app }) => {
   await app.fill("#input", "30 4 5 1 7");
   const [second, untouched] = [await newTab(app), await newTab(app)];
@@ -131,10 +137,7 @@ for (const [size, saved] of Object.entries({ small: SAMPLE_5, large: large(0) })
     await openTool(app, "Compare");
     await app.getByLabel("Your own plan").check();
     await app.fill("#plan", "0 6");
-    await app.waitForFunction(() => /"0 6"|large/.test(sessionStorage.getItem("tycho.tab")));
-    await expect
-      .poll(async () => size === "small" || (await inLargeStore(app, "getAll")).at(-1).plan === "0 6")
-      .toBe(true);
+    await expect.poll(() => savedPlan(app)).toBe("0 6");
     const release = await openSlowly(app);
     await app.fill("#input", "18 4 100 0");
     await release();
@@ -144,6 +147,23 @@ for (const [size, saved] of Object.entries({ small: SAMPLE_5, large: large(0) })
     await expect(app.locator("#input")).toHaveValue("18 4 100 0");
   });
 }
+
+test("a large input and its plan that are saved together both outlast a reload", async ({ app }) => {
+  // One change straight after the other, so that the first has no save of its own.
+  await app.evaluate((text) => {
+    const [clipboardData, plan] = [new DataTransfer(), document.querySelector("#plan")];
+    clipboardData.setData("text/plain", text);
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+    plan.value = "0 6";
+    plan.dispatchEvent(new InputEvent("input"));
+  }, large(0));
+  await expect.poll(() => savedPlan(app)).toBe("0 6");
+  await app.reload();
+  await expect(app.locator("#plan")).toHaveValue("0 6");
+  await app.click("#undo");
+  await expect(app.locator("#plan")).toHaveValue("");
+  await expectDamage(app, damageOfLarge(0));
+});
 
 test("typing before the page's script has run is kept, with the saved input behind Undo", async ({ app }) => {
   await app.fill("#input", "30 4 5 1 7");
