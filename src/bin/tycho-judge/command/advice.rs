@@ -77,6 +77,10 @@ pub fn no_such_file(path: &Path) -> String {
     }
 }
 
+pub fn unreadable(path: &Path, error: &io::Error) -> String {
+    format!("Cannot read {}: {error}", shown(path))
+}
+
 fn no_such_command(words: &str) -> String {
     format!("There is no program “{words}”. No shell is involved, so give its arguments outside the quotes.")
 }

@@ -15,7 +15,7 @@ const STACK_MEGABYTES: u64 = 64;
 
 pub fn build(source: &Path, folder: &Path, memory_limit: u64) -> Result<Steps, Stop> {
     let (javac, java) = (find(&["javac"], source)?, find(&["java"], source)?);
-    let text = fs::read(source).map_err(|error| format!("Cannot read {}: {error}", advice::shown(source)))?;
+    let text = fs::read(source).map_err(|error| advice::unreadable(source, &error))?;
     let outline = Outline::of(&String::from_utf8_lossy(&text));
 
     // A public class must be in a file of its name, which `A - Tycho.java` cannot be.

@@ -56,7 +56,7 @@ struct Steps {
 pub fn build(language: Language, path: &Path, memory_limit: u64) -> Result<(Vec<OsString>, Build), Stop> {
     File::open(path).map_err(|error| match error.kind() {
         ErrorKind::NotFound => advice::no_such_file(path),
-        _ => format!("Cannot read {}: {error}", advice::shown(path)),
+        _ => advice::unreadable(path, &error),
     })?;
     // Or the compiler would take it for an option, or for a file of them.
     let is_like_option = path.to_string_lossy().starts_with(['-', '@']);
