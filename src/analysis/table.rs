@@ -115,3 +115,10 @@ pub fn write_csv(problem: &Problem, mut out: impl Write) -> io::Result<()> {
     }
     Ok(())
 }
+
+/// What [`write_csv`] writes, in memory.
+pub fn csv(problem: &Problem) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    write_csv(problem, &mut bytes).unwrap_or_else(|_| unreachable!("a vector takes every write"));
+    bytes
+}

@@ -2,13 +2,13 @@
 
 use super::Explorer;
 use crate::{
+    analysis::table,
     figure::{
         Figure, overview,
         render::style::Theme,
         scene::{Scene, Size},
     },
     story::legs::csv,
-    write_table,
 };
 
 /// Below this the parts of a figure would overlap. The page scales the picture down to keep to it.
@@ -74,7 +74,6 @@ impl Explorer {
     }
 
     pub fn table_csv(&self) -> Vec<u8> {
-        let mut bytes = Vec::new();
-        write_table(self.problem(), &mut bytes).ok().map(|()| bytes).expect("a vector takes every write")
+        table::csv(self.problem())
     }
 }

@@ -12,7 +12,10 @@ pub use excerpt::visible;
 use std::time::Duration;
 
 use super::{Exhibit, Fault, Judgement, MEGABYTE};
-use crate::wording::numbers::{counted, decimal, grouped};
+use crate::{
+    solver::best_route,
+    wording::numbers::{counted, decimal, grouped},
+};
 
 impl Judgement {
     pub fn report(&self) -> String {
@@ -37,10 +40,11 @@ impl Judgement {
     fn explanation(&self, exhibit: &Exhibit) -> Vec<String> {
         let failure = &exhibit.failure;
         let mut lines = self.what_happened(failure);
-        lines.push(solution::damage(failure));
+        let best = best_route(&failure.problem);
+        lines.push(solution::damage(&best));
         // A route is of no help with a program that does not get as far as the task.
         let is_route_of_use = !self.tally.is_cut_short;
-        lines.extend(is_route_of_use.then(|| solution::route(&failure.problem)));
+        lines.extend(is_route_of_use.then(|| solution::route(&failure.problem, &best)));
         lines.extend(self.likely_causes(exhibit));
         if is_route_of_use {
             if failure.fault == Fault::WrongNumber {

@@ -3,10 +3,9 @@
 use super::in_a_row;
 use crate::{
     Problem,
-    analysis::table::write_csv,
-    judge::Failure,
-    solver::best_route,
+    analysis::table::csv,
     story::legs::place,
+    task::timeline::Timeline,
     wording::numbers::{counted, grouped},
 };
 
@@ -14,12 +13,11 @@ use crate::{
 const MOST_LISTED: u64 = 5;
 const MOST_SHELTERS_IN_TABLE: usize = 10;
 
-pub fn damage(failure: &Failure) -> String {
-    format!("The least damage is {} = {}.", grouped(failure.answer), best_route(&failure.problem).make_up())
+pub fn damage(route: &Timeline) -> String {
+    format!("The least damage is {} = {}.", grouped(route.itinerary.damage), route.make_up())
 }
 
-pub fn route(problem: &Problem) -> String {
-    let route = best_route(problem);
+pub fn route(problem: &Problem, route: &Timeline) -> String {
     let (waits, hits) = (route.waits(), route.itinerary.hits);
     let wait = |index: u64| {
         let wait = &waits[index as usize];
@@ -43,8 +41,7 @@ pub fn table(problem: &Problem) -> Vec<String> {
     if problem.shelters.len() > MOST_SHELTERS_IN_TABLE {
         return Vec::new();
     }
-    let mut csv = Vec::new();
-    write_csv(problem, &mut csv).unwrap_or_else(|_| unreachable!("writing to memory cannot fail"));
+    let csv = csv(problem);
     let title =
         "To lay beside your own table, with the least damage at each shelter as a pulse comes:".into();
     [title].into_iter().chain(String::from_utf8_lossy(&csv).lines().map(|row| format!("    {row}"))).collect()
