@@ -79,14 +79,6 @@ impl Explorer {
         self.input_hit_damage
     }
 
-    /// Equal for two texts of the same problem and, short of a freak, for no others.
-    pub fn fingerprint(&self) -> u64 {
-        let Problem { base, period, ref shelters, .. } = *self.problem();
-        let mix =
-            |hash: u64, &number: &u64| (hash.rotate_left(29) ^ number).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-        shelters.iter().fold([base, period, self.input_hit_damage].iter().fold(0, mix), mix)
-    }
-
     fn table(&self) -> &Table {
         self.table.get_or_init(|| Table::new(self.problem()))
     }

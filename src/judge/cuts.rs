@@ -1,9 +1,6 @@
 //! Ways to make an input smaller. A cut may give an invalid one, which the shrinker then passes over.
 
-use std::{
-    hash::{DefaultHasher, Hash, Hasher},
-    ops::Range,
-};
+use std::ops::Range;
 
 use crate::{Problem, analysis::generator::Random, solver::best_route, task::limits::MAX_HIT_DAMAGE};
 
@@ -14,13 +11,6 @@ pub const HANDFUL: usize = 3;
 pub fn size(problem: &Problem) -> impl Ord {
     let Problem { base, period, hit_damage, shelters } = problem;
     (shelters.len().max(HANDFUL), base, shelters.len(), period, hit_damage, shelters)
-}
-
-/// Tells inputs apart without keeping them.
-pub fn fingerprint(problem: &Problem) -> u64 {
-    let mut hasher = DefaultHasher::new();
-    (problem.base, problem.period, problem.hit_damage, &problem.shelters).hash(&mut hasher);
-    hasher.finish()
 }
 
 pub fn without(problem: &Problem, shelters: Range<usize>) -> Problem {

@@ -3,7 +3,7 @@
 use std::{collections::HashSet, time::Duration};
 
 use super::{
-    cuts::{self, HANDFUL, fingerprint, size},
+    cuts::{self, HANDFUL, size},
     drafts,
     groups::Groups,
     outcome::{Failure, Fault},
@@ -249,7 +249,7 @@ impl<'a, 'b> Shrinker<'a, 'b> {
         if !is_worth_a_run {
             return false;
         }
-        let fingerprint = fingerprint(&candidate);
+        let fingerprint = candidate.fingerprint();
         let is_new = !self.trial.passed_cuts.contains(&fingerprint) && self.tried.insert(fingerprint);
         if !is_new || !Groups::of(&candidate, least_damage(&candidate)).includes(self.terms.groups) {
             return false;

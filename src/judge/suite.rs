@@ -3,7 +3,6 @@
 use std::collections::HashSet;
 
 use super::{
-    cuts::fingerprint,
     drafts::{self, frame},
     groups::Groups,
     phases::Phases::{self, *},
@@ -90,7 +89,7 @@ impl Suite {
             inputs.extend(trap(index));
         }
         let mut seen = HashSet::new();
-        inputs.retain(|(_, problem)| seen.insert(fingerprint(problem)));
+        inputs.retain(|(_, problem)| seen.insert(problem.fingerprint()));
         Self { tests: inputs.into_iter().map(|(family, problem)| Test::new(family, problem)).collect(), seed }
     }
 

@@ -45,6 +45,13 @@ impl Problem {
         &self.shelters
     }
 
+    /// Tells problems apart, short of a freak. The standard hasher would add to the page's size.
+    pub(crate) fn fingerprint(&self) -> u64 {
+        let mix =
+            |hash: u64, &number: &u64| (hash.rotate_left(29) ^ number).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        self.shelters.iter().fold([self.base, self.period, self.hit_damage].iter().fold(0, mix), mix)
+    }
+
     /// Whether a pulse does no harm at `position`.
     pub(crate) fn is_sheltered(&self, position: u64) -> bool {
         position == 0 || position == self.base || self.shelters.binary_search(&position).is_ok()

@@ -36,7 +36,7 @@ impl Explorer {
 
     #[wasm_bindgen(getter)]
     pub fn fingerprint(&self) -> u64 {
-        self.0.fingerprint()
+        self.0.problem().fingerprint()
     }
 
     #[wasm_bindgen(getter, unchecked_return_type = "Note[]")]
