@@ -27,6 +27,8 @@ mod trailer;
 pub use binary::check_is_text;
 pub use decode::decode;
 pub use reading::{Reading, held_against};
+#[cfg(any(target_arch = "wasm32", test))]
+pub use report::file_named_by_report;
 
 use crate::{Refusal, task::limits::check_text_size};
 

@@ -8,7 +8,13 @@ use super::{
     locate::{evident_input, has_header},
     role::begins_with_number,
 };
-use crate::{Note, Refusal, wording::message::quoted_within};
+use crate::{
+    Note, Refusal,
+    wording::{
+        message::quoted_within,
+        report::{ANSWER, EVERY_NUMBER, GROUP, IN_A_FILE, INPUT, LEAST_DAMAGE, LONG_INPUT, NO_CONDITIONS},
+    },
+};
 
 const LONGEST_PATH: usize = 120;
 
@@ -30,7 +36,7 @@ struct Parts<'a> {
     is_ours: bool,
     /// The first failure that is in a file: its line, and the path.
     filed: Option<(usize, &'a str)>,
-    /// The first that is not: its line, and its bytes from `Input` to the answer.
+    /// The first failure that is shown in full: its line, and its bytes from `Input` to the answer.
     exhibit: Option<(usize, Range<usize>)>,
     /// A line begins an input, which may have been pasted in after the report.
     has_loose_input: bool,
@@ -43,23 +49,21 @@ impl<'a> Parts<'a> {
         let (mut from, mut previous, mut is_in_exhibit) = (0, "", false);
         while let Some((number, line)) = lines.next() {
             let (line, until) = (line.trim(), text.len() - lines.rest().len());
-            let is_score = line.starts_with("Group ") && line.ends_with(" no extra conditions");
+            let is_score = line.starts_with(GROUP) && line.ends_with(NO_CONDITIONS);
             let path = path_in(line);
-            if is_score || path.is_some() || line == "Input" {
+            if is_score || path.is_some() || line == INPUT {
                 parts.start.get_or_insert(from);
             }
             parts.is_ours |= is_score || path.is_some() || is_explanation(line);
             parts.has_loose_input = parts.has_loose_input || (begins_with_number(line) && has_header(line));
-            if line == "Input" && parts.exhibit.is_none() {
+            if line == INPUT && parts.exhibit.is_none() {
                 (parts.exhibit, is_in_exhibit) = (Some((number, from..from)), true);
             } else if let Some((_, bytes)) = parts.exhibit.as_mut().filter(|_| is_in_exhibit) {
-                (bytes.end, is_in_exhibit) = (until, previous != "Answer");
+                (bytes.end, is_in_exhibit) = (until, previous != ANSWER);
             } else if parts.exhibit.is_none() {
                 parts.filed = parts.filed.or(path.map(|path| (number, path)));
             }
-            if line.starts_with("Every number that the program printed")
-                && !parts.slips.iter().any(|it| it == line)
-            {
+            if line.starts_with(EVERY_NUMBER) && !parts.slips.iter().any(|it| it == line) {
                 parts.slips.push(line.into());
             }
             (from, previous) = (until, if line.is_empty() { previous } else { line });
@@ -69,11 +73,11 @@ impl<'a> Parts<'a> {
 }
 
 fn is_explanation(line: &str) -> bool {
-    line.starts_with("The least damage is ") && cut(line, b"=").1.ends_with('.')
+    line.starts_with(LEAST_DAMAGE) && cut(line, b"=").1.ends_with('.')
 }
 
 fn path_in(line: &str) -> Option<&str> {
-    Some(cut(line.strip_prefix("The failing input has ")?, b":").1.trim()).filter(|path| !path.is_empty())
+    Some(line.strip_prefix(LONG_INPUT)?.split_once(IN_A_FILE)?.1.trim())
 }
 
 fn file_name(path: &str) -> &str {
@@ -94,12 +98,18 @@ pub fn read(text: &str) -> Option<Result<Reading, Refusal>> {
         let (line, place) = filed.filter(|_| !has_loose_input)?;
         return Some(Err(Refusal::at(line, format!("This report’s {place}. Open that file."))));
     };
-    // One that has been changed into something doubtful is like any other text.
+    // A report that was edited until its input is in doubt is read like any other text.
     let mut reading = lenient::read(&text[bytes]).ok().filter(|reading| reading.notes.is_empty())?;
     reading.notes.extend(filed.map(|(line, place)| {
         Note::assumption(line, format!("This failure’s {place}, so a later one was read."))
     }));
     Some(Ok(Reading { report: Some(Report { line: line + 1, slips }), ..reading }))
+}
+
+/// The name, without its folder, of the first file that the report in `text` gives in place of an input.
+#[cfg(any(target_arch = "wasm32", test))]
+pub fn file_named_by_report(text: &str) -> Option<&str> {
+    Lines::new(text).find_map(|(_, line)| path_in(line.trim())).map(file_name)
 }
 
 /// The failure in `report` whose input went to the file called `name`, with that `input` put in its place.
@@ -108,5 +118,5 @@ pub fn with_input(report: &str, name: &str, input: &str) -> Option<String> {
     let is_that_file = |line: &str| path_in(line.trim()).map(file_name) == Some(name);
     let mut lines = Lines::new(report);
     lines.find(|(_, line)| is_that_file(line))?;
-    Some(format!("Input\n{}\n{}", input.trim_end(), lines.rest()))
+    Some(format!("{INPUT}\n{}\n{}", input.trim_end(), lines.rest()))
 }

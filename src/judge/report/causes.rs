@@ -10,6 +10,7 @@ use crate::{
     wording::{
         message::quoted,
         numbers::{counted, decimal, grouped},
+        report::EVERY_NUMBER,
     },
 };
 
@@ -88,10 +89,7 @@ impl Judgement {
             }));
         }
         for slip in self.slips_behind(failure) {
-            lines.push(format!(
-                "Every number that the program printed, on every run, matches {}",
-                slip.description()
-            ));
+            lines.push(format!("{EVERY_NUMBER}, on every run, matches {}", slip.description()));
         }
         let extra_lines = self.tally.faults.iter().filter(|&fault| *fault == Fault::ExtraLines).count();
         if extra_lines > 0 && self.exhibits.iter().all(|shown| shown.failure.fault != Fault::ExtraLines) {

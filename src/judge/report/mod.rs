@@ -14,7 +14,10 @@ use std::time::Duration;
 use super::{Exhibit, Fault, Judgement, MEGABYTE};
 use crate::{
     solver::best_route,
-    wording::numbers::{counted, decimal, grouped},
+    wording::{
+        numbers::{counted, decimal, grouped},
+        report::{ANSWER, IN_A_FILE, INPUT, LONG_INPUT},
+    },
 };
 
 impl Judgement {
@@ -67,9 +70,9 @@ fn input_and_numbers(Exhibit { failure, file, .. }: &Exhibit) -> Vec<String> {
         Some(path) => {
             let shelters = counted(failure.problem.shelters.len() as u64, "shelter");
             let path = visible(&path.to_string_lossy());
-            vec![format!("The failing input has {shelters}, so it is in a file: {path}")]
+            vec![format!("{LONG_INPUT}{shelters}{IN_A_FILE}{path}")]
         }
-        None => vec!["Input".into(), failure.problem.to_string().trim_end().into()],
+        None => vec![INPUT.into(), failure.problem.to_string().trim_end().into()],
     };
     let printed = excerpt::as_seen(failure.outcome.split_output().1);
     // What looks just like the answer would only puzzle.
@@ -77,7 +80,7 @@ fn input_and_numbers(Exhibit { failure, file, .. }: &Exhibit) -> Vec<String> {
     if failure.outcome.claim().is_some() && !looks_right {
         lines.extend(["Your output".into(), printed]);
     }
-    lines.extend(["Answer".into(), failure.answer.to_string()]);
+    lines.extend([ANSWER.into(), failure.answer.to_string()]);
     lines
 }
 

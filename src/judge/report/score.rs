@@ -4,7 +4,10 @@ use super::{megabytes, seconds, visible};
 use crate::{
     analysis::groups::{ANY, GROUPS, Group},
     judge::{Judgement, Verdict},
-    wording::numbers::{counted, grouped},
+    wording::{
+        numbers::{counted, grouped},
+        report::{GROUP, NO_CONDITIONS},
+    },
 };
 
 impl Judgement {
@@ -55,7 +58,7 @@ fn row((number, (group, verdict)): (u32, (Group, Verdict))) -> String {
     let earned = if verdict == Verdict::Passed { group.points } else { 0 };
     let points =
         if verdict == Verdict::Untested { String::new() } else { format!("{earned}/{}", group.points) };
-    format!("Group {number}  {:12}  {points:>5}  {}", words(verdict), conditions(group))
+    format!("{GROUP}{number}  {:12}  {points:>5}  {}", words(verdict), conditions(group))
 }
 
 fn words(verdict: Verdict) -> &'static str {
@@ -78,5 +81,5 @@ fn conditions(group: Group) -> String {
     let mut conditions: Vec<String> =
         narrower.map(|(name, most, _)| format!("{name} ≤ {}", grouped(most))).collect();
     conditions.extend(group.waits_only_at_start.then(|| "a best route waits only at 0".into()));
-    if conditions.is_empty() { "no extra conditions".into() } else { conditions.join("; ") }
+    if conditions.is_empty() { NO_CONDITIONS.into() } else { conditions.join("; ") }
 }

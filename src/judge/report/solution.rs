@@ -6,7 +6,10 @@ use crate::{
     analysis::table::csv,
     story::legs::place,
     task::timeline::Timeline,
-    wording::numbers::{counted, grouped},
+    wording::{
+        numbers::{counted, grouped},
+        report::LEAST_DAMAGE,
+    },
 };
 
 /// Of waits or of hits.
@@ -14,7 +17,7 @@ const MOST_LISTED: u64 = 5;
 const MOST_SHELTERS_IN_TABLE: usize = 10;
 
 pub fn damage(route: &Timeline) -> String {
-    format!("The least damage is {} = {}.", grouped(route.itinerary.damage), route.make_up())
+    format!("{LEAST_DAMAGE}{} = {}.", grouped(route.itinerary.damage), route.make_up())
 }
 
 pub fn route(problem: &Problem, route: &Timeline) -> String {

@@ -1,7 +1,12 @@
 //! The reports of our own judge.
 
 use super::forms::reading;
-use crate::{explorer::Explorer, read, reader::report::with_input, tests::inputs::problem};
+use crate::{
+    explorer::Explorer,
+    read,
+    reader::{file_named_by_report, report::with_input},
+    tests::inputs::problem,
+};
 
 /// As the first release with a judge printed it.
 const RELEASED: &str = include_str!("../../fixtures/formats/judge-report-1.txt");
@@ -52,6 +57,19 @@ fn an_input_in_a_file_is_asked_for_by_name_and_then_takes_its_place() {
     assert_eq!(with_input(&report, "other.in", "5 2 2 2 2 3"), None);
     let joined = reading(&with_input(&report, "tycho-7.in", "5 2 2 2 2 3\n").unwrap());
     assert_eq!((joined.printed.as_deref(), joined.expected, joined.notes), (Some("7"), Some(6), vec![]));
+}
+
+#[test]
+fn the_first_file_that_a_report_points_to_is_named() {
+    let report = RELEASED.replace(EXHIBIT, IN_A_FILE);
+    let on_windows = "  The failing input has 100,000 shelters, so it is in a file: C:\\Temp\\a, b.in\r\n";
+    assert_eq!(file_named_by_report(&report), Some("tycho-7.in"));
+    assert_eq!(file_named_by_report(&format!("{on_windows}{report}")), Some("a, b.in"));
+    let printed_by_the_program = format!("  │ {IN_A_FILE}");
+    let cut_short = IN_A_FILE.split('/').next().unwrap();
+    for text in [RELEASED, EXHIBIT, "", &printed_by_the_program, cut_short] {
+        assert_eq!(file_named_by_report(text), None, "{text}");
+    }
 }
 
 #[test]
