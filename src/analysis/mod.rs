@@ -7,5 +7,6 @@ pub mod groups;
 pub mod rivals;
 pub mod stability;
 pub mod table;
+pub mod varied_wait;
 pub mod via;
 mod wavelet;

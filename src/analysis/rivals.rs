@@ -3,17 +3,23 @@
 use super::chances::Chance;
 use crate::{Problem, Wait, solver::drive_home, task::timeline::Timeline, wording::numbers::grouped};
 
+/// The name of the route that the user has typed or dragged.
+pub const OWN_PLAN: &str = "your plan";
+
 /// A second route, laid over the first.
+#[derive(Clone)]
 pub struct Rival {
     pub route: Timeline,
     pub name: String,
-    /// The catch that it was made to take.
+    /// The chance that it was made to take.
     pub via: Option<Chance>,
+    /// Whether it is the best route over again, which would take too long to find out in every frame.
+    pub is_best: bool,
 }
 
 impl Rival {
     pub fn new(route: Timeline, name: &str) -> Self {
-        Self { route, name: name.into(), via: None }
+        Self { route, name: name.into(), via: None, is_best: false }
     }
 
     /// The damage that it takes beyond the best route's.
@@ -21,9 +27,10 @@ impl Rival {
         self.route.itinerary.damage - best.itinerary.damage
     }
 
-    /// `4 more`, or `a tie`.
+    /// `4 more`, `a tie`, or `the best route itself`.
     pub fn margin(&self, best: &Timeline) -> String {
         match self.excess(best) {
+            0 if self.is_best => "the best route itself".into(),
             0 => "a tie".into(),
             excess => format!("{} more", grouped(excess)),
         }

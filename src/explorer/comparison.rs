@@ -7,15 +7,12 @@ use crate::{
     Refusal,
     analysis::{
         chances::Chance,
-        rivals::{Rival, never_stopping, waiting_only_at_start},
+        rivals::{OWN_PLAN, Rival, never_stopping, waiting_only_at_start},
         via::route_via,
     },
-    figure::scene::Point,
-    reader::{
-        number::Numeral,
-        plan::{read_plan, toggle_wait},
-    },
-    story::moment::describe_entry,
+    figure::{Rover, scene::Point},
+    reader::{number::Numeral, plan::read_plan},
+    story::{moment::describe_entry, reasons::working},
     wording::numbers::grouped,
 };
 
@@ -38,6 +35,8 @@ pub struct Standing {
     pub verdict: String,
     /// The contestants' table entry for the shelter that it goes by.
     pub entry: Option<String>,
+    /// The sum behind that entry, and how its `finish` stands to this route.
+    pub working: Option<String>,
 }
 
 impl Explorer {
@@ -45,57 +44,58 @@ impl Explorer {
     pub fn compare(&mut self, choice: Option<Choice>) -> Result<Option<Standing>, Refusal> {
         // A refused plan must not leave the previous one in the picture.
         self.rival = None;
-        self.rival = choice.map(|choice| self.rival_for(choice)).transpose()?;
-        Ok(self.rival.as_ref().map(|rival| self.standing(rival)))
+        let rival = choice.map(|choice| self.rival_for(choice)).transpose();
+        let outcome = rival.map(|rival| self.rival = rival);
+        let end = self.end_time() as f64;
+        self.rover = self.rover.map(|rover| Rover { time: rover.time.min(end), ..rover });
+        outcome.map(|()| self.rival.as_ref().map(|rival| self.standing(rival)))
     }
 
     fn rival_for(&self, choice: Choice) -> Result<Rival, Refusal> {
         let problem = self.problem();
-        Ok(match choice {
+        let rival = match choice {
             Choice::NeverStopping => Rival::new(never_stopping(problem), "never stopping"),
             Choice::WaitingOnlyAtStart => {
                 Rival::new(waiting_only_at_start(problem), "waiting only at the start")
             }
-            Choice::Plan(plan) => Rival::new(read_plan(problem, plan)?, "your plan"),
+            Choice::Plan(plan) => Rival::new(read_plan(problem, plan)?, OWN_PLAN),
             Choice::Via(text) => {
                 let shelter = Numeral::parse_within(text, problem.base, "A position")?;
                 let route = route_via(problem, &self.best, self.table(), shelter)?;
                 let via = Some(Chance::nearest(problem, &route, shelter));
-                Rival { route, name: format!("a catch at {}", grouped(shelter)), via }
+                Rival { via, ..Rival::new(route, &format!("sheltering at {}", grouped(shelter))) }
             }
-        })
+        };
+        Ok(Rival { is_best: rival.route.waits() == self.best.waits(), ..rival })
     }
 
     fn standing(&self, rival: &Rival) -> Standing {
-        let excess = rival.excess(&self.best);
-        let subject = if rival.via.is_some() { "Going by there" } else { "That" };
-        let verdict = if rival.via.is_some_and(|catch| catch.is_taken_by(&self.best)) {
-            "The best route catches a pulse there.".into()
-        } else if rival.route.waits() == self.best.waits() {
-            "That is the best route itself.".into()
-        } else if excess == 0 {
-            format!("{subject} ties: it is as good as the best.")
-        } else {
-            format!("{subject} costs {} more than the best.", grouped(excess))
+        let (problem, excess) = (self.problem(), rival.excess(&self.best));
+        let subject = if rival.via.is_some() { "Sheltering from a pulse there" } else { "That" };
+        let verdict = match excess {
+            0 if rival.is_best && rival.via.is_some() => {
+                "The best route is sheltered from a pulse there.".into()
+            }
+            0 if rival.is_best => "That is the best route itself.".into(),
+            0 => format!("{subject} ties: it is as good as the best."),
+            _ => format!("{subject} costs {} more than the best.", grouped(excess)),
         };
-        let entry = rival.via.and_then(|catch| describe_entry(self.problem(), self.table(), catch.position));
+        let work_out = |[chosen, source]: [usize; 2]| {
+            working(problem, self.entry(chosen), self.entry(source), rival.route.itinerary.damage)
+        };
         Standing {
             name: rival.name.clone(),
             price: Price::of(&rival.route),
             ties: excess == 0,
             verdict,
-            entry,
+            entry: rival.via.and_then(|chance| describe_entry(problem, self.table(), chance.position)),
+            working: self.chosen_entries().map(work_out),
         }
     }
 
     /// The shelter that a click at a point chooses.
     pub fn shelter_at(&self, pointer: Point) -> Option<u64> {
         self.frame().spot_at(pointer).shelter
-    }
-
-    /// Where a click at a point edits the plan: there, or else at the start or among crowded shelters.
-    pub fn stop_at(&self, pointer: Point) -> Option<u64> {
-        self.shelter_at(pointer).or_else(|| self.frame().shelter_at(pointer))
     }
 
     /// Moves the rover to the next or the previous shelter, and returns it. It steps from the rover,
@@ -111,10 +111,5 @@ impl Explorer {
         let passed = shelters.partition_point(|&shelter| shelter < from + u64::from(forwards != may_stay));
         let row = passed + usize::from(forwards);
         (1..=shelters.len()).contains(&row).then(|| self.visit_entry(row))
-    }
-
-    /// The plan with a wait at `position` added or taken away.
-    pub fn toggle_wait(&self, plan: &str, position: u64) -> Result<String, Refusal> {
-        toggle_wait(self.problem(), plan, position)
     }
 }

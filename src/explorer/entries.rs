@@ -15,12 +15,13 @@ impl Explorer {
     pub fn largest_entry(&self) -> Entry {
         let problem = self.problem();
         let position = position_of(problem, problem.shelters.len());
-        // A catch straight from the start waits for less than a period.
+        // Any shelter can be reached straight from the start, with a wait of less than a period.
         let finish = self.entry(0).finish + problem.period + problem.hit_damage;
         Entry { position, phase: problem.period - 1, damage: finish, from: position, finish }
     }
 
-    /// Whether a row is in the best route's chain of catches. Free hits make none worth a link.
+    /// Whether the best route is sheltered from a pulse at this row. With `d = 0` that gains nothing, so
+    /// only the start is marked.
     pub fn is_in_best_chain(&self, row: usize) -> bool {
         let (problem, best) = (self.problem(), &self.best);
         row == 0
@@ -32,6 +33,11 @@ impl Explorer {
     pub fn chosen_entries(&self) -> Option<[usize; 2]> {
         let row = row_at(self.problem(), self.rival.as_ref()?.via?.position)?;
         Some([row, self.table().source(row)])
+    }
+
+    /// The row at the rover's position, or else the last one before it.
+    pub fn rover_row(&self) -> Option<usize> {
+        self.rover_position().map(|position| self.problem().shelters_within(0..=position).end)
     }
 
     /// Moves the rover to a row's position, and returns that.

@@ -2,6 +2,7 @@
 
 pub mod checking;
 pub mod comparison;
+pub mod dragging;
 mod entries;
 pub mod examples;
 mod navigation;
@@ -24,6 +25,7 @@ use crate::{
     solver::best_route,
     task::{limits::MAX_HIT_DAMAGE, timeline::Timeline},
 };
+use dragging::Drag;
 
 /// Its methods are spread over this folder by subject.
 pub struct Explorer {
@@ -41,6 +43,7 @@ pub struct Explorer {
     rover: Option<Rover>,
     hover: Option<Spot>,
     dive: Option<Dive>,
+    drag: Option<Drag>,
 }
 
 impl Explorer {
@@ -60,6 +63,7 @@ impl Explorer {
             rover: None,
             hover: None,
             dive: None,
+            drag: None,
         })
     }
 
@@ -87,13 +91,13 @@ impl Explorer {
         self.chances.get_or_init(|| Chances::new(self.problem()))
     }
 
-    /// Solves again for another `d`, which drops the rival and the rover.
+    /// Solves again for another `d`, which drops the second route, the rover and any drag.
     pub fn set_hit_damage(&mut self, text: &str) -> Result<(), Refusal> {
         self.reading.problem.hit_damage = Numeral::parse_within(text, MAX_HIT_DAMAGE, "d")?;
         (self.best, self.table) = (best_route(self.problem()), OnceCell::new());
         let whole = Viewport::whole(self.best.arrival());
         self.view = if self.view.is_whole() { whole } else { whole.showing(self.view.from, self.view.until) };
-        (self.rival, self.rover, self.hover) = (None, None, None);
+        (self.rival, self.rover, self.hover, self.drag) = (None, None, None, None);
         Ok(())
     }
 
@@ -101,6 +105,8 @@ impl Explorer {
         let Self { view, size, rover, hover, .. } = *self;
         let chances = self.shows_chances.then(|| self.chances());
         let rival = self.rival.as_ref();
-        Figure { rival, chances, view, rover, hover, ..Figure::whole(self.problem(), &self.best, size) }
+        let at_rest =
+            Figure { rival, chances, view, rover, hover, ..Figure::whole(self.problem(), &self.best, size) };
+        self.drag.as_ref().map_or(at_rest, |drag| drag.figure(at_rest))
     }
 }

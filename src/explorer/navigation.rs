@@ -76,13 +76,22 @@ impl Explorer {
         self.rover.map(|rover| rover.time)
     }
 
+    pub(super) fn rover_position(&self) -> Option<u64> {
+        self.rover_time().map(|time| self.best.position_at((time as u64).min(self.best.arrival())))
+    }
+
+    /// When the later of the two rovers arrives.
+    pub fn end_time(&self) -> u64 {
+        self.rival.as_ref().map_or(0, |rival| rival.route.arrival()).max(self.best.arrival())
+    }
+
     pub(super) fn rover_in_view(&self) -> Option<f64> {
         self.rover_time().filter(|&time| self.view.contains(time))
     }
 
     /// Puts the rover at `time`, moving at `pace`, and brings the viewport along if it leaves.
     pub fn move_rover(&mut self, time: f64, pace: f64) {
-        let time = time.max(0.0).min(self.best.arrival() as f64);
+        let time = time.max(0.0).min(self.end_time() as f64);
         self.rover = Some(Rover { time, pace });
         self.view = self.view.following(time, pace > 0.0);
     }
@@ -90,11 +99,15 @@ impl Explorer {
     /// Goes to the next or the previous event, and says whether there was one.
     pub fn visit_event(&mut self, forwards: bool) -> bool {
         let find = if forwards { next_event } else { previous_event };
-        let event = find(&self.best, self.rover_time().map(|time| time as u64), self.hits_to_visit());
+        // The clock runs on for a second rover, but the best route has no event after its arrival.
+        let latest = self.best.arrival() + u64::from(!forwards);
+        let event =
+            find(&self.best, self.rover_time().map(|time| latest.min(time as u64)), self.hits_to_visit());
         event.inspect(|&time| self.visit(time, true)).is_some()
     }
 
-    /// All of a few, or else those that are marked in the view. A trillion would bar the way to the next wait.
+    /// The hits that count as events: all if they are few, and otherwise those marked in the view.
+    /// Stepping through a trillion hits would never reach the next wait.
     fn hits_to_visit(&self) -> Range<u64> {
         if self.best.itinerary.hits <= FEW {
             return 0..self.best.itinerary.hits;

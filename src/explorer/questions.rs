@@ -12,7 +12,7 @@ use crate::{
     figure::pick::Spot,
     story::{
         legs::{self, Leg},
-        moment,
+        moment, reasons,
     },
     task::timeline::Timeline,
 };
@@ -59,6 +59,8 @@ pub struct Moment {
     pub entry: Option<String>,
     /// How the second route fares at the same position.
     pub rival: Option<String>,
+    /// Where the second rover is at the same time.
+    pub race: Option<String>,
     /// The row of the itinerary.
     pub leg: usize,
 }
@@ -95,7 +97,8 @@ impl Explorer {
         let second = time.min(self.best.arrival());
         let position = self.best.position_at(second);
         let shelter = self.problem().shelters.binary_search(&position).is_ok().then_some(position);
-        self.describe(Spot { second, shelter, chance: None })
+        let race = self.rival.as_ref().map(|rival| moment::describe_race(self.problem(), rival, time));
+        Moment { race, ..self.describe(Spot { second, shelter, chance: None }) }
     }
 
     pub(super) fn describe(&self, Spot { second, shelter, chance }: Spot) -> Moment {
@@ -109,8 +112,14 @@ impl Explorer {
             miss: chance.map(|chance| moment::describe_miss(problem, route, chance)),
             entry: shelter.and_then(|shelter| moment::describe_entry(problem, self.table(), shelter)),
             rival: self.rival.as_ref().map(|rival| moment::describe_rival(rival, route, position)),
+            race: None,
             leg: self.leg_at(second),
         }
+    }
+
+    /// What the waiting buys against never stopping, in a line.
+    pub fn benefit(&self) -> String {
+        reasons::benefit(self.problem(), &self.best)
     }
 
     /// The lowest and the highest `d` for which the route shown is a best one.

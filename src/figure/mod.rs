@@ -4,6 +4,7 @@ pub mod cloud;
 mod draw;
 mod extents;
 pub mod frame;
+mod handles;
 mod layout;
 mod legend;
 mod legibility;

@@ -16,6 +16,7 @@ pub mod number;
 mod outputs;
 mod pattern;
 pub mod plan;
+pub mod plan_editing;
 mod reading;
 pub mod report;
 mod role;

@@ -34,11 +34,11 @@ pub fn price_plan(problem: &Problem, plan: &[u8]) -> Result<Itinerary, Refusal> 
 }
 
 pub fn read_plan(problem: &Problem, plan: &str) -> Result<Timeline, Refusal> {
-    let mut stops = Vec::new();
+    let (mut stops, mut columns) = (Vec::new(), Columns::default());
     let mut arrival = problem.base;
     for (number, line) in Lines::new(plan) {
         let line = tidy(line);
-        let Some([position, seconds]) = read_stop(&line, number)? else { continue };
+        let Some([position, seconds]) = columns.read_stop(&line, number)? else { continue };
         if position.value >= problem.base {
             let base = grouped(problem.base);
             return Err(position.refusal(&format!("is not before the base: the journey ends at {base}.")));
@@ -62,42 +62,68 @@ pub fn read_plan(problem: &Problem, plan: &str) -> Result<Timeline, Refusal> {
     Ok(Timeline::price(problem, Wait::schedule(positions.into_iter().zip(totals))))
 }
 
-/// The position and the seconds of a tidy line, unless it is blank or names the columns.
-fn read_stop(line: &str, number: usize) -> Result<Option<[Token<'_>; 2]>, Refusal> {
-    let line = without_comment(line);
-    let mut words = words(line);
-    match [words.next(), words.next(), words.next()] {
-        [None, ..] | [Some("position"), Some("seconds"), None] => Ok(None),
-        [Some(position), Some(seconds), None] => {
-            check_grouping(line, number)?;
-            let tokens = [Token::parse(position, number)?, Token::parse(seconds, number)?];
-            match tokens.iter().find(|token| token.may_be_rounded) {
-                Some(token) => {
-                    Err(token.refusal("may have been rounded by a spreadsheet. Write all its digits."))
-                }
-                None => Ok(Some(tokens)),
-            }
+/// The order of a plan's two columns, which a heading may turn round.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Columns {
+    seconds_first: bool,
+}
+
+impl Columns {
+    /// Turns a position and its seconds into the order of a line, or back.
+    pub(super) fn arranged<T>(self, [first, second]: [T; 2]) -> [T; 2] {
+        if self.seconds_first { [second, first] } else { [first, second] }
+    }
+
+    /// The position and the seconds of a tidy line, unless it is blank or a heading.
+    pub(super) fn read_stop<'a>(
+        &mut self,
+        line: &'a str,
+        number: usize,
+    ) -> Result<Option<[Token<'a>; 2]>, Refusal> {
+        let line = without_comment(line);
+        if words(line).any(is_heading) && !line.bytes().any(|byte| byte.is_ascii_digit()) {
+            *self = Self::from_heading(line, number)?;
+            return Ok(None);
         }
-        _ => Err(fault_in(
-            line,
-            number,
-            "is not two numbers. Each line is a position, then the seconds to wait there.",
-        )),
+        let mut words = words(line);
+        match [words.next(), words.next(), words.next()] {
+            [None, ..] => Ok(None),
+            [Some(first), Some(second), None] => {
+                check_grouping(line, number)?;
+                let tokens = [Token::parse(first, number)?, Token::parse(second, number)?];
+                match tokens.iter().find(|token| token.may_be_rounded) {
+                    Some(token) => {
+                        Err(token.refusal("may have been rounded by a spreadsheet. Write all its digits."))
+                    }
+                    None => Ok(Some(self.arranged(tokens))),
+                }
+            }
+            _ => Err(fault_in(
+                line,
+                number,
+                "is not two numbers. Each line is a position and the seconds to wait there.",
+            )),
+        }
+    }
+
+    /// A further column is refused, since an empty cell would shift its numbers into the other two.
+    fn from_heading(line: &str, number: usize) -> Result<Self, Refusal> {
+        let mut names = words(line);
+        match [names.next(), names.next(), names.next()] {
+            [Some(first), Some(second), None]
+                if is_heading(first) && is_heading(second) && !first.eq_ignore_ascii_case(second) =>
+            {
+                Ok(Self { seconds_first: first.eq_ignore_ascii_case("seconds") })
+            }
+            _ => Err(fault_in(
+                line,
+                number,
+                "is not a plan's heading. A plan has just two columns, “position” and “seconds”.",
+            )),
+        }
     }
 }
 
-/// The plan without its wait at `position` if it has one, and otherwise with a wait there until the
-/// next pulse. Every other line stays as it was written.
-pub fn toggle_wait(problem: &Problem, plan: &str, position: u64) -> Result<String, Refusal> {
-    let reached = read_plan(problem, plan)?.reaches(position);
-    let position_in = |line: &str| Some(read_stop(&tidy(line), 0).ok()??[0].value);
-    let mut lines: Vec<&str> = Lines::new(plan).map(|(_, line)| line).collect();
-    let line_count = lines.len();
-    lines.retain(|line| position_in(line) != Some(position));
-    let added = format!("{position} {}", problem.phase(reached + 1) + 1);
-    if lines.len() == line_count {
-        let later = lines.iter().position(|line| position_in(line) > Some(position));
-        lines.insert(later.unwrap_or(line_count), &added);
-    }
-    Ok(lines.iter().flat_map(|line| [line, "\n"]).collect())
+fn is_heading(word: &str) -> bool {
+    word.eq_ignore_ascii_case("position") || word.eq_ignore_ascii_case("seconds")
 }

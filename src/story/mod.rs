@@ -3,3 +3,4 @@
 pub mod events;
 pub mod legs;
 pub mod moment;
+pub mod reasons;

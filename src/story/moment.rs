@@ -45,10 +45,17 @@ pub fn describe_rival(second: &Rival, best: &Timeline, position: u64) -> String 
     let in_all = second.margin(best);
     let stay = if left > reached { format!(", waits {} s", grouped(left - reached)) } else { String::new() };
     format!(
-        "With {name}: here at time {}{stay}; damage {}. In all, {in_all}.",
+        "Second route ({name}): here at time {}{stay}; damage {}. In all, {in_all}.",
         grouped(reached),
         grouped(rival.damage_by(left))
     )
+}
+
+/// Where the second rover is at `time`, and what it has taken by then.
+pub fn describe_race(problem: &Problem, Rival { route, name, .. }: &Rival, time: u64) -> String {
+    let time = time.min(route.arrival());
+    let (here, damage) = (place(problem, route.position_at(time)), grouped(route.damage_by(time)));
+    format!("Second rover ({name}): at {here}, at time {}; damage {damage}.", grouped(time))
 }
 
 /// The contestants' table entry for `position`, if that is a shelter.
@@ -66,6 +73,6 @@ pub fn describe_miss(problem: &Problem, route: &Timeline, chance: Chance) -> Str
         None => format!("comes {} s too late", grouped(reached - chance.time())),
     };
     let takes_another = Chance::nearest(problem, route, chance.position).is_taken_by(route);
-    let instead = if takes_another { " It catches another pulse here." } else { "" };
+    let instead = if takes_another { " It is sheltered from another pulse here." } else { "" };
     format!("A chance: the route {miss} for the pulse at time {}.{instead}", grouped(chance.time()))
 }

@@ -15,6 +15,7 @@ struct ShelteredRun {
 }
 
 /// A priced itinerary, indexed so that every question takes one binary search.
+#[derive(Clone)]
 pub struct Timeline {
     pub itinerary: Itinerary,
     period: u64,
@@ -59,10 +60,8 @@ impl Timeline {
         &self.itinerary.waits
     }
 
-    /// How the damage comes about: `19 s + 2 hits × 5`.
     pub fn make_up(&self) -> String {
-        let hits = counted(self.itinerary.hits, "hit");
-        format!("{} s + {hits} × {}", grouped(self.arrival()), grouped(self.hit_damage))
+        make_up(self.arrival(), self.itinerary.hits, self.hit_damage)
     }
 
     /// How many waits have begun by `time`.
@@ -95,6 +94,11 @@ impl Timeline {
         self.reaches(position + 1) - 1
     }
 
+    /// How long the rover waits at `position`.
+    pub fn seconds_at(&self, position: u64) -> u64 {
+        self.leaves(position) - self.reaches(position)
+    }
+
     /// The sheltered pulses up to and including `time`, which is at most the arrival.
     pub fn sheltered_by(&self, time: u64) -> u64 {
         let pulses = time / self.period;
@@ -124,4 +128,9 @@ impl Timeline {
         let next_run = self.runs[self.runs.partition_point(|run| hits_before(run) <= index)];
         (index + 1 + next_run.sheltered_before) * self.period
     }
+}
+
+/// How a route's damage comes about: `19 s + 2 hits × 5`.
+pub fn make_up(arrival: u64, hits: u64, hit_damage: u64) -> String {
+    format!("{} s + {} × {}", grouped(arrival), counted(hits, "hit"), grouped(hit_damage))
 }

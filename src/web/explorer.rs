@@ -77,11 +77,6 @@ impl Explorer {
         Ok(to_js(&self.0.compare(choice)?))
     }
 
-    #[wasm_bindgen(js_name = toggleWait)]
-    pub fn toggle_wait(&self, plan: &str, position: f64) -> Result<String, JsValue> {
-        Ok(self.0.toggle_wait(plan, position as u64)?)
-    }
-
     #[wasm_bindgen(unchecked_return_type = "Moment")]
     pub fn moment(&self, time: f64) -> JsValue {
         to_js(&self.0.moment(time as u64))

@@ -1,4 +1,4 @@
-//! The rows of the itinerary and of the contestants' table, for JavaScript.
+//! The route in words for JavaScript: what its waiting buys, and the rows of the itinerary and the table.
 
 #![expect(missing_docs, reason = "each method converts the values of one that is documented there")]
 
@@ -9,6 +9,11 @@ use crate::story::legs::leg_count;
 
 #[wasm_bindgen]
 impl Explorer {
+    #[wasm_bindgen(getter)]
+    pub fn benefit(&self) -> String {
+        self.0.benefit()
+    }
+
     #[wasm_bindgen(getter, js_name = legCount)]
     pub fn leg_count(&self) -> usize {
         leg_count(self.0.best())
@@ -51,6 +56,11 @@ impl Explorer {
     #[wasm_bindgen(js_name = chosenEntries)]
     pub fn chosen_entries(&self) -> Vec<usize> {
         self.0.chosen_entries().map_or(Vec::new(), Vec::from)
+    }
+
+    #[wasm_bindgen(getter, js_name = roverRow)]
+    pub fn rover_row(&self) -> Option<usize> {
+        self.0.rover_row()
     }
 
     #[wasm_bindgen(js_name = visitEntry)]

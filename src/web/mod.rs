@@ -1,6 +1,7 @@
 //! The wasm edge. [`solve`] is for anyone; [`Explorer`] and the rest serve the page alone.
 
 mod canvas;
+mod dragging;
 mod explorer;
 mod lists;
 mod navigation;

@@ -63,9 +63,9 @@ impl Explorer {
         self.0.shelter_at(point(x, y)).map(|position| position as f64)
     }
 
-    #[wasm_bindgen(js_name = stopAt)]
-    pub fn stop_at(&self, x: f64, y: f64) -> Option<f64> {
-        self.0.stop_at(point(x, y)).map(|position| position as f64)
+    #[wasm_bindgen(getter, js_name = endTime)]
+    pub fn end_time(&self) -> f64 {
+        self.0.end_time() as f64
     }
 
     #[wasm_bindgen(getter, js_name = roverTime)]

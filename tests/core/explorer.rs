@@ -15,9 +15,9 @@ use crate::{
     story::{legs::leg_count, moment::describe_miss},
 };
 
-const SAMPLE_5: &str = "65 20 100 3 14 25 33";
+pub const SAMPLE_5: &str = "65 20 100 3 14 25 33";
 
-fn explorer(text: &str) -> Explorer {
+pub fn explorer(text: &str) -> Explorer {
     let mut explorer = Explorer::new(text.as_bytes()).unwrap();
     explorer.diagram(DESKTOP, false);
     explorer
@@ -109,9 +109,12 @@ fn another_d_gives_a_new_route_and_a_new_table_in_the_same_view() {
 fn a_shelter_costs_more_or_ties_or_is_taken_already() {
     let verdict =
         |text, shelter| explorer(text).compare(Some(Choice::Via(shelter))).unwrap().unwrap().verdict;
-    assert_eq!(verdict(SAMPLE_5, "25"), "Going by there costs 8 more than the best.");
-    assert_eq!(verdict(SAMPLE_5, "33"), "The best route catches a pulse there.");
-    assert_eq!(verdict("18 4 1 2 8 15", "15"), "Going by there ties: it is as good as the best.");
+    assert_eq!(verdict(SAMPLE_5, "25"), "Sheltering from a pulse there costs 8 more than the best.");
+    assert_eq!(verdict(SAMPLE_5, "33"), "The best route is sheltered from a pulse there.");
+    assert_eq!(
+        verdict("18 4 1 2 8 15", "15"),
+        "Sheltering from a pulse there ties: it is as good as the best."
+    );
 }
 
 #[test]
@@ -134,7 +137,7 @@ fn pointing_at_a_chance_means_its_shelter() {
     assert_eq!(moment.entry.unwrap(), "Least damage at shelter 25 as a pulse comes: 40, from shelter 14.");
 
     let start = Frame::new(explorer.figure()).on_route(Panel::Diagram, 0.0);
-    assert_eq!((explorer.shelter_at(start), explorer.stop_at(start)), (None, Some(0)));
+    assert_eq!(explorer.shelter_at(start), None);
 }
 
 #[test]
@@ -142,7 +145,7 @@ fn a_chance_on_another_lap_says_that_its_shelter_is_used() {
     let explorer = explorer(SAMPLE_5);
     assert_eq!(
         describe_miss(explorer.problem(), explorer.best(), Chance { position: 33, waited: 27 }),
-        "A chance: the route leaves 20 s too early for the pulse at time 60. It catches another pulse here."
+        "A chance: the route leaves 20 s too early for the pulse at time 60. It is sheltered from another pulse here."
     );
 }
 
@@ -204,4 +207,68 @@ fn no_row_is_longer_than_the_longest() {
             );
         }
     }
+}
+
+#[test]
+fn a_chosen_row_has_its_own_sum_and_both_endings_where_they_differ() {
+    let working = |choice| explorer(SAMPLE_5).compare(Some(choice)).unwrap().unwrap().working;
+    assert_eq!(
+        working(Choice::Via("25")).unwrap(),
+        "Damage at shelter 25: 20 + 1 × (20 + 100) − 100 = 40, coming from shelter 14, with ⌈11 / 20⌉ = 1. \
+         Driving straight on, with every later pulse a hit, finishes at 180."
+    );
+    let both = working(Choice::Via("14")).unwrap();
+    assert!(both.ends_with("finishes at 271; going on in the best way, as drawn, ends at 172."), "{both}");
+    assert_eq!(working(Choice::NeverStopping), None);
+}
+
+#[test]
+fn the_best_route_is_no_tie_with_itself() {
+    let caption = |text, choice| {
+        let mut explorer = explorer(text);
+        explorer.compare(Some(choice)).unwrap();
+        explorer.figure().rival.unwrap().caption(explorer.best())
+    };
+    assert_eq!(caption(SAMPLE_5, Choice::Via("14")), "sheltering at 14: the best route itself");
+    assert_eq!(caption(SAMPLE_5, Choice::Plan("0 6\n33 1")), "your plan: the best route itself");
+    assert_eq!(caption(SAMPLE_5, Choice::Plan("14 6\n33 1")), "your plan: a tie");
+}
+
+#[test]
+fn the_waiting_is_weighed_against_never_stopping() {
+    let line = |text: &str| explorer(text).benefit();
+    assert_eq!(
+        line("18 4 5 2 8 15"),
+        "Never stopping costs 33. Waiting 1 s in all means 1 hit fewer, and saves 4."
+    );
+    assert_eq!(line("18 4 0 2 8 15"), "Waiting gains nothing here: no route beats never stopping.");
+}
+
+#[test]
+fn the_rovers_row_is_the_last_at_or_before_it() {
+    let mut explorer = explorer(SAMPLE_5);
+    assert_eq!(explorer.rover_row(), None);
+    for (position, row) in [("0", 0), ("13", 0), ("14", 1), ("32", 2), ("65", 3)] {
+        explorer.visit_position(position).unwrap();
+        assert_eq!(explorer.rover_row(), Some(row));
+    }
+}
+
+#[test]
+fn the_clock_runs_until_the_later_rover_arrives() {
+    let mut explorer = explorer("18 4 5 2 8 15");
+    explorer.compare(Some(Choice::NeverStopping)).unwrap();
+    assert_eq!(explorer.end_time(), 19);
+    let race = explorer.moment(19).race.unwrap();
+    assert_eq!(race, "Second rover (never stopping): at the base, at time 18; damage 33.");
+
+    explorer.compare(Some(Choice::Plan("8 12"))).unwrap();
+    explorer.move_rover(99.0, 0.0);
+    assert_eq!((explorer.rover_time(), explorer.moment(30).damage), (Some(30.0), 29));
+    assert!(
+        !explorer.visit_event(true) && explorer.visit_event(false) && explorer.rover_time() == Some(16.0)
+    );
+    explorer.move_rover(25.0, 0.0);
+    explorer.compare(None).unwrap();
+    assert_eq!(explorer.rover_time(), Some(19.0));
 }

@@ -4,6 +4,7 @@ mod analysis;
 mod chances;
 mod completeness;
 mod contrast;
+mod dragging;
 #[path = "../support/editorial.rs"]
 mod editorial;
 mod explorer;

@@ -2,7 +2,10 @@ use crate::tests::{
     inputs::{check, problem, sample_1, small_plans},
     oracles::simulated_damage,
 };
-use crate::{Wait, price_plan, reader::plan::toggle_wait};
+use crate::{
+    Wait, price_plan,
+    reader::{plan::read_plan, plan_editing::plan_with_wait},
+};
 
 #[test]
 fn a_plan_in_any_order_costs_what_the_simulation_says() {
@@ -35,6 +38,9 @@ fn a_bad_plan_is_refused_at_its_line() {
         ("8 -1", 1, "negative"),
         ("8 1.5", 1, "not a whole number"),
         ("eight 1", 1, "not a number"),
+        ("Position,Seconds,Note\n8,1,x", 1, "just two columns"),
+        ("# mine\nposition wait\n8 1", 2, "just two columns"),
+        ("seconds Seconds", 1, "just two columns"),
         ("1,000", 1, "thousands"),
         ("8 1E+3", 1, "spreadsheet"),
         ("0 9000000000000\n8 1000000000000", 2, "10^13"),
@@ -49,11 +55,35 @@ fn a_bad_plan_is_refused_at_its_line() {
 }
 
 #[test]
-fn toggling_waits_for_the_next_pulse_and_keeps_the_other_lines() {
-    let toggle = |plan, position| toggle_wait(&sample_1(), plan, position).unwrap();
-    assert_eq!(toggle("", 15), "15 1\n");
-    assert_eq!(toggle("# mine\n15 1 # late", 8), "# mine\n8 4\n15 1 # late\n");
-    assert_eq!(toggle("0 1\n", 8), "0 1\n8 3\n");
-    assert_eq!(toggle("# mine\n8 4\n15 1\n8 1", 8), "# mine\n15 1\n");
-    assert!(toggle_wait(&sample_1(), "oops", 8).is_err());
+fn headings_are_followed_in_any_case_and_order() {
+    for plan in ["Position,Seconds\n15,1", "SECONDS\tposition\n1\t15", "\"seconds\";\"position\"\n1;15"] {
+        assert_eq!(price_plan(&sample_1(), plan.as_bytes()).unwrap().waits, Wait::schedule([(15, 1)]));
+    }
+}
+
+#[test]
+fn a_plan_on_show_changes_only_in_the_number_concerned() {
+    let edit = |plan, position, seconds| {
+        plan_with_wait(&sample_1(), &read_plan(&sample_1(), plan).unwrap(), plan, position, seconds)
+    };
+    assert_eq!(edit("", 15, 1), "15 1\n");
+    assert_eq!(edit("# mine\n15 1 # late", 8, 4), "# mine\n8 4\n15 1 # late\n");
+    assert_eq!(edit("# mine\n[8,  8]  // é <br>\n", 8, 12), "# mine\n[8,  12]  // é <br>\n");
+    assert_eq!(edit("８\u{a0}１ # wide", 8, 0), "8 0 # wide\n");
+    assert_eq!(edit("15 1\n8 4 # one\n8 1 # two", 8, 2), "15 1\n8 2 # one\n8 0 # two\n");
+    assert_eq!(edit("Seconds Position\n1 15", 8, 3), "Seconds Position\n3 8\n1 15\n");
+    assert_eq!(edit("Seconds Position\n1 15", 15, 3), "Seconds Position\n3 15\n");
+    assert_eq!(edit("15 1", 8, 0), "15 1\n");
+}
+
+#[test]
+fn a_plan_that_is_not_on_show_or_not_readable_is_kept_as_comments() {
+    let best = read_plan(&sample_1(), "15 1").unwrap();
+    let edit = |typed| plan_with_wait(&sample_1(), &best, typed, 8, 3);
+    assert_eq!(edit(" \n"), "8 3\n15 1\n");
+    assert_eq!(edit("# mine\n0 2 # early"), "8 3\n15 1\n# Your earlier plan:\n# mine\n# 0 2 # early\n");
+    for typed in ["oops\r\n#\r#N/A", "seconds position\n2 0\n\n##  x\n// y"] {
+        assert_eq!(read_plan(&sample_1(), &edit(typed)).unwrap().waits(), Wait::schedule([(8, 3), (15, 1)]));
+        assert!(typed.split(['\r', '\n']).all(|line| edit(typed).contains(line)));
+    }
 }
