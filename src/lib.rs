@@ -38,7 +38,7 @@ pub mod web;
 mod tests;
 
 pub use analysis::{table::write_csv as write_table, via::solve_via};
-pub use figure::svg;
+pub use figure::{strip::strip_svg, svg};
 pub use reader::{Reading, plan::price_plan, read, stream::stream_least_damage};
 pub use solver::{least_damage, solve};
 pub use task::{

@@ -180,13 +180,37 @@ fn a_shelter_to_go_by_combines_with_json_and_svg() {
         (&*outcome.output, &*outcome.messages),
         ("180\n", "note: That is 8 more than the least damage.\n")
     );
-    assert!(via(&["33"]).messages.contains("ties"));
+    assert_eq!(
+        via(&["33"]).messages,
+        "note: That is the best route itself: it is sheltered from a pulse there.\n"
+    );
+    // With d = 3, a wait of 3 s for the shelter at 5 is exactly as good as never stopping.
+    assert!(tycho(&["--via", "5"], "9 8 3 1 5").messages.contains("ties"));
     assert!(via(&["25", "--json"]).output.contains(r#"{"position":25,"from":31,"until":40}"#));
     assert!(via(&["25", "--svg"]).output.contains("180 = 80 s + 1 hit × 100"));
     for position in ["26", "0", "65"] {
         assert_refused(&via(&[position]), "is not one of the shelters");
     }
     assert_refused(&via(&["-25"]), "is not a position");
+}
+
+#[test]
+fn the_statements_style_draws_the_best_route_a_plan_or_a_route_by_a_shelter() {
+    let strip = |more: &[&str]| tycho(&[&["--svg", "--style", "statement"], more].concat(), "").output;
+    for (svg, damage) in [
+        (strip(&[SAMPLE_1]), 29),
+        (strip(&[SAMPLE_1, "--plan", "-"]), 33),
+        (strip(&["tests/fixtures/samples/5.in", "--via", "25"]), 180),
+    ] {
+        assert!(svg.contains(&format!("<title>Damage {damage} = ")) && !svg.contains("time"), "{svg}");
+    }
+    let diagram = tycho(&[SAMPLE_1, "--svg", "--style", "diagram"], "").output;
+    assert!(diagram.contains("time") && diagram == tycho(&[SAMPLE_1, "--svg"], "").output);
+    for misuse in
+        [&["--style", "statement"][..], &["--json", "--style", "statement"], &["--svg", "--style", "x"]]
+    {
+        assert_eq!(tycho(&[&[SAMPLE_1], misuse].concat(), "").status, 2, "{misuse:?}");
+    }
 }
 
 #[test]
@@ -204,7 +228,7 @@ fn help_lists_every_flag() {
     let help = tycho(&["--help"], "");
     assert!(
         help.status == 0
-            && ["--json", "--svg", "--plan", "--via", "--table"]
+            && ["--json", "--svg", "--style", "--plan", "--via", "--table"]
                 .iter()
                 .all(|flag| help.output.contains(flag))
     );

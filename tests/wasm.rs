@@ -110,6 +110,18 @@ fn hairlines_are_sharp_at_any_pixel_ratio() {
 }
 
 #[wasm_bindgen_test]
+fn a_png_export_is_twice_the_size_of_its_svg() {
+    let mut explorer = explorer(SAMPLE_1);
+    let (canvas, _) = painted(&mut explorer, 1.0, false);
+    for strip in [false, true] {
+        explorer.paint_export(&canvas, strip).unwrap();
+        let size = format!("viewBox=\"0 0 {} {}\"", canvas.width() / 2, canvas.height() / 2);
+        assert!(explorer.svg(strip).contains(&size), "{size}");
+        assert_eq!(canvas.height() < 400, strip);
+    }
+}
+
+#[wasm_bindgen_test]
 fn the_dark_theme_has_dark_paper() {
     assert_eq!(painted(&mut explorer(SAMPLE_1), 1.0, false).1[0], [0xff; 3]);
     assert_eq!(painted(&mut explorer(SAMPLE_1), 1.0, true).1[0], [0x19, 0x1d, 0x24]);

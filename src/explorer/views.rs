@@ -7,8 +7,10 @@ use crate::{
         Figure, overview,
         render::style::Theme,
         scene::{Scene, Size},
+        strip,
     },
     story::legs::csv,
+    task::timeline::Timeline,
 };
 
 /// Below this the parts of a figure would overlap. The page scales the picture down to keep to it.
@@ -67,6 +69,21 @@ impl Explorer {
 
     pub fn svg(&self) -> String {
         self.figure().to_svg()
+    }
+
+    /// What [`Self::strip_svg`] writes, for a PNG.
+    pub fn strip_export(&self) -> Picture {
+        Picture::new(strip::scene(self.problem(), &self.routes_on_show()), false)
+    }
+
+    /// A strip of the whole journey for each route on show, whatever the view.
+    pub fn strip_svg(&self) -> String {
+        strip::document(self.problem(), &self.routes_on_show())
+    }
+
+    /// The best route comes last, as in the statement.
+    fn routes_on_show(&self) -> Vec<&Timeline> {
+        self.rival.iter().map(|rival| &rival.route).chain([&self.best]).collect()
     }
 
     pub fn csv(&self) -> String {

@@ -14,6 +14,7 @@ pub mod render;
 mod scale;
 pub mod scene;
 pub mod series;
+pub mod strip;
 pub mod ticks;
 mod trace;
 pub mod viewport;
@@ -97,12 +98,16 @@ impl<'a> Figure<'a> {
     fn title(&self) -> Vec<String> {
         let Problem { base, period, hit_damage, ref shelters } = *self.problem;
         let [b, p, d, n] = [base, period, hit_damage, shelters.len() as u64].map(grouped);
-        let damage = |route: &Timeline| format!("{} = {}", grouped(route.itinerary.damage), route.make_up());
         let mut lines =
-            vec![format!("Damage {}", damage(self.route)), format!("b = {b}; p = {p}; d = {d}; n = {n}")];
-        lines.extend(self.rival.map(|rival| format!("Against {}: {}", rival.name, damage(&rival.route))));
+            vec![format!("Damage {}", priced(self.route)), format!("b = {b}; p = {p}; d = {d}; n = {n}")];
+        lines.extend(self.rival.map(|rival| format!("Against {}: {}", rival.name, priced(&rival.route))));
         lines
     }
+}
+
+/// A route's damage and how it comes about: `29 = 19 s + 2 hits × 5`.
+fn priced(route: &Timeline) -> String {
+    format!("{} = {}", grouped(route.itinerary.damage), route.make_up())
 }
 
 /// The figure of a whole journey as an SVG document, chances included, under 500 KB for any input.

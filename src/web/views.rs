@@ -54,13 +54,15 @@ impl Explorer {
         paint(&self.0.overview(Size { width, height }, dark), canvas, ratio)
     }
 
+    /// Paints the figure, or with `strip` a strip for each route on show.
     #[wasm_bindgen(js_name = paintExport)]
-    pub fn paint_export(&self, canvas: &HtmlCanvasElement) -> Result<(), JsValue> {
-        paint(&self.0.export(), canvas, EXPORT_PIXEL_RATIO)
+    pub fn paint_export(&self, canvas: &HtmlCanvasElement, strip: bool) -> Result<(), JsValue> {
+        paint(&if strip { self.0.strip_export() } else { self.0.export() }, canvas, EXPORT_PIXEL_RATIO)
     }
 
-    pub fn svg(&self) -> String {
-        self.0.svg()
+    /// Writes the figure, or with `strip` a strip for each route on show.
+    pub fn svg(&self, strip: bool) -> String {
+        if strip { self.0.strip_svg() } else { self.0.svg() }
     }
 
     pub fn csv(&self) -> String {

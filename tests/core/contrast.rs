@@ -16,6 +16,22 @@ fn contrast(inks: [Ink; 2], theme: Theme) -> f64 {
 }
 
 #[test]
+fn hits_sheltered_pulses_waits_and_bands_differ_without_colour() {
+    let fill = |part| style(part).fill.unwrap();
+    for theme in [Theme::Light, Theme::Dark] {
+        for (first, second) in [
+            (fill(Part::Hit), fill(Part::Sheltered)),
+            (fill(Part::HitBolt), fill(Part::ShelteredBolt)),
+            (style(Part::Wait).stroke.unwrap(), fill(Part::ShelterBand)),
+            (style(Part::Wait).stroke.unwrap(), style(Part::ShelterLine).stroke.unwrap()),
+        ] {
+            let ratio = contrast([first, second], theme);
+            assert!(ratio >= 3.0, "{} and {}: {ratio}", first.in_theme(theme), second.in_theme(theme));
+        }
+    }
+}
+
+#[test]
 fn pulse_lines_and_shelters_stand_three_to_one_and_the_route_far_more() {
     let stroke = |part| style(part).stroke.unwrap();
     for theme in [Theme::Light, Theme::Dark] {

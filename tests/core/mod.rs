@@ -19,6 +19,7 @@ mod reader;
 mod scene;
 mod solver;
 mod story;
+mod strip;
 mod svg;
 mod table;
 mod tidiness;

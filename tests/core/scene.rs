@@ -114,10 +114,10 @@ fn marks_agree_with_the_simulation_in_any_viewport() {
         let strokes = marks(figure, Part::Wait);
         assert_eq!(strokes.len(), 2 * waits.iter().filter(in_view).count());
         for (wait, stroke) in waits.iter().filter(in_view).zip(strokes) {
-            let Mark::Line(ends) = stroke else { panic!("a wait is a line") };
-            assert_eq!(frame.position.value(ends[0].x).round(), wait.position as f64);
-            assert!(frame.time.value(ends[0].y) <= (wait.from as f64).max(figure.view.from) + 1e-6);
-            assert!(frame.time.value(ends[1].y) >= (wait.until as f64).min(figure.view.until) - 1e-6);
+            let Mark::Box(bar) = stroke else { panic!("a wait is a bar") };
+            assert_eq!(frame.position.value(bar.left.midpoint(bar.right)).round(), wait.position as f64);
+            assert!(frame.time.value(bar.bottom) <= (wait.from as f64).max(figure.view.from) + 1e-6);
+            assert!(frame.time.value(bar.top) >= (wait.until as f64).min(figure.view.until) - 1e-6);
         }
 
         let arches: Vec<u64> = marks(figure, Part::Arch)
@@ -175,7 +175,7 @@ fn a_wait_far_under_a_pixel_is_still_drawn() {
     let route = best_route(&problem);
     let strokes = marks(Figure::whole(&problem, &route, DESKTOP), Part::Wait);
     assert_eq!(strokes.len(), 2);
-    assert!(strokes.iter().all(|stroke| matches!(stroke, Mark::Line(ends) if ends[0].y - ends[1].y > 6.9)));
+    assert!(strokes.iter().all(|stroke| matches!(stroke, Mark::Box(bar) if bar.bottom - bar.top > 6.9)));
 }
 
 #[test]

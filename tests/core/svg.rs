@@ -23,6 +23,23 @@ fn the_figure_of_sample_1_parses_and_says_what_it_shows() {
 }
 
 #[test]
+fn the_documented_classes_are_there_however_close_the_pulse_lines() {
+    for (text, pale_lines) in [("18 4 5 2 8 15", false), ("160 4 5 2 8 15", true)] {
+        let figure = svg(&problem(text), &solve(&problem(text)));
+        let document = Document::parse(&figure).unwrap();
+        let classes: Vec<&str> = document
+            .descendants()
+            .flat_map(|it| it.attribute("class"))
+            .flat_map(str::split_whitespace)
+            .collect();
+        for class in ["Route", "PulseLine", "ShelterBand"] {
+            assert!(classes.contains(&class), "{class} in {classes:?}");
+        }
+        assert_eq!(classes.contains(&"ClosePulseLine"), pale_lines);
+    }
+}
+
+#[test]
 fn any_figure_is_well_formed_and_small() {
     let crowded = [60, 150, 600, 3000].map(|count| scattered(10, 100, count, 30));
     let cloudy = [5000, 7900, 9000].map(|count| scattered(1000, 12, count, 2000));

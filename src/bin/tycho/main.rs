@@ -11,7 +11,7 @@ use std::{
     process::ExitCode,
 };
 
-use clap::Parser;
+use clap::{Parser, ValueEnum};
 use source::{STANDARD_INPUT, Source, as_file};
 use terminal::{check_written, tell, tell_notes};
 use tycho::{Itinerary, Problem, Reading};
@@ -31,15 +31,27 @@ struct Options {
     /// Print the figure as SVG
     #[arg(long, conflicts_with = "json")]
     svg: bool,
+    /// What --svg draws
+    #[arg(long, value_enum, default_value_t, requires = "svg", conflicts_with_all = ["json", "table"])]
+    style: Style,
     /// Price this file's plan, lines of `position seconds`, instead of solving
     #[arg(long)]
     plan: Option<PathBuf>,
-    /// Find the best route that catches a pulse at the shelter at this position
+    /// Find the best route that takes a chance at this shelter: one that is sheltered there as a pulse comes
     #[arg(long, value_name = "POSITION", conflicts_with = "plan", allow_negative_numbers = true)]
     via: Option<i128>,
     /// Print, as CSV, the least damage at each shelter as a pulse comes
     #[arg(long, conflicts_with_all = ["json", "svg", "plan", "via"])]
     table: bool,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+enum Style {
+    /// Time against position, with the chances: where the rover could be sheltered from a pulse
+    #[default]
+    Diagram,
+    /// The route alone, as in the statement's figures: a dot a second, filled at a hit
+    Statement,
 }
 
 fn main() -> ExitCode {
@@ -84,13 +96,16 @@ fn print_route(source: Source, options: &Options) -> Result<(), String> {
     let best = LazyCell::new(|| tycho::solve(problem));
     let route = match options {
         Options { plan: Some(plan), .. } => &price(problem, plan)?,
-        Options { via: Some(position), .. } => &via(problem, *position, best.damage)?,
+        Options { via: Some(position), .. } => &via(problem, *position, &best)?,
         _ => &*best,
     };
     tell_verdict(&reading, || best.damage);
     print(|out| match options {
         Options { json: true, .. } => route.write_json(&mut *out).and_then(|()| writeln!(out)),
-        Options { svg: true, .. } => writeln!(out, "{}", tycho::svg(problem, route)),
+        Options { svg: true, style: Style::Diagram, .. } => writeln!(out, "{}", tycho::svg(problem, route)),
+        Options { svg: true, style: Style::Statement, .. } => {
+            writeln!(out, "{}", tycho::strip_svg(problem, route))
+        }
         _ => writeln!(out, "{}", route.damage),
     })
 }
@@ -118,11 +133,14 @@ fn price(problem: &Problem, plan: &Path) -> Result<Itinerary, String> {
 }
 
 /// Also says how the route stands to the best, which its damage alone does not.
-fn via(problem: &Problem, position: i128, least_damage: u64) -> Result<Itinerary, String> {
+fn via(problem: &Problem, position: i128, best: &Itinerary) -> Result<Itinerary, String> {
     let shelter = position.try_into().map_err(|_| format!("{position} is not a position on the track."))?;
     let route = tycho::solve_via(problem, shelter).map_err(|refusal| refusal.to_string())?;
-    match route.damage - least_damage {
-        0 => tell("note", "That ties with the least damage."),
+    match route.damage - best.damage {
+        0 if route == *best => {
+            tell("note", "That is the best route itself: it is sheltered from a pulse there.")
+        }
+        0 => tell("note", "That is another route, and it ties with the least damage."),
         excess => tell("note", &format!("That is {excess} more than the least damage.")),
     }
     Ok(route)

@@ -33,15 +33,17 @@ fn sample(part: Part, centre: Point) -> Mark {
     let (left, right) = (centre.moved(-8.0, 0.0), centre.moved(8.0, 0.0));
     let (top, bottom) = (centre.moved(0.0, -6.0), centre.moved(0.0, 6.0));
     match part {
-        Part::Wait | Part::WaitBand => Mark::Line(vec![top, bottom]),
-        // Their inks are alike, so one stands and the other lies.
+        Part::Wait => Mark::Box(Rect::around(centre, 2.5, 6.0)),
+        Part::WaitBand => Mark::Line(vec![top, bottom]),
+        // A band and a density have like inks, so the first stands and the second lies.
         Part::ShelterBand => Mark::Box(Rect::around(centre, 4.5, 6.0)),
         Part::ManyChances => Mark::Box(Rect::around(centre, 6.0, 3.0)),
         Part::PulseLine | Part::ClosePulseLine => Mark::Rule(left, right),
         Part::Hit => Mark::Dot(centre, 4.5),
         Part::Second => Mark::Dot(centre, 3.0),
         Part::Sheltered | Part::RivalCatch => Mark::Diamond(centre, 5.5),
-        Part::WaitCore | Part::Chance | Part::TakenChance => Mark::Diamond(centre, 5.0),
+        Part::WaitCore => Mark::Diamond(centre, 3.0),
+        Part::Chance | Part::TakenChance => Mark::Diamond(centre, 5.0),
         Part::Arch => Mark::Arch(bottom.moved(0.0, 1.0), 4.5),
         Part::HitBolt | Part::ShelteredBolt => Mark::Bolt(bottom.moved(0.0, 1.0), 14.0),
         Part::RivalHit => Mark::Cross(centre, 4.0),

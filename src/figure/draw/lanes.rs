@@ -2,8 +2,10 @@
 
 use crate::{
     figure::{
+        Figure,
         frame::Frame,
         layout::TALLY_ROW_HEIGHT,
+        scale::Scale,
         scene::{Align, Label, Mark, Part, Point, Rect, Scene, Tone, point, text_width},
         series::{Detail, Series},
         ticks::round_step,
@@ -15,29 +17,41 @@ const CAPTION_HEIGHT: f64 = 13.0;
 const NARROWEST_BAR: f64 = 6.0;
 
 pub fn draw(frame: &Frame, scene: &mut Scene) {
-    for (row, &series) in (0..).zip(&frame.layout.lanes) {
-        let top = frame.layout.lanes_top + f64::from(row) * frame.layout.lane_height;
-        let (ceiling, floor) = (top + CAPTION_HEIGHT, top + frame.layout.lane_height * 0.88);
-        let marks = match frame.detail(series) {
-            Detail::Ticks(items) => {
-                let ticks = items.iter().map(|item| frame.position.pixel(item.position as f64));
-                let tick =
-                    |x: f64| Mark::Box(Rect { left: x - 0.75, top: ceiling, right: x + 0.75, bottom: floor });
-                ticks.map(tick).collect()
-            }
-            _ => density(frame, series, ceiling, floor),
-        };
-        scene.add(part(series), marks);
-        let at = point(frame.position.low_pixel, top + CAPTION_HEIGHT / 2.0 - 0.5);
-        caption(roughly(frame.detail(series).count(), series.noun()), at, scene);
+    let layout = &frame.layout;
+    for (row, &series) in (0..).zip(&layout.lanes) {
+        let rows = (layout.lanes_top + f64::from(row) * layout.lane_height, layout.lane_height);
+        draw_lane(&frame.figure, &frame.position, series, frame.detail(series), rows, scene);
     }
-    for (row, line) in (0..).zip(frame.layout.tally.iter().rev()) {
+    for (row, line) in (0..).zip(layout.tally.iter().rev()) {
         let y = scene.size.height - (f64::from(row) + 0.6) * TALLY_ROW_HEIGHT;
         caption(line.clone(), point(frame.position.low_pixel, y), scene);
     }
 }
 
-/// Moved left if it would be cut off.
+/// One series along the positions of `scale`, under its count: a tick for each, or else bars.
+pub fn draw_lane(
+    figure: &Figure,
+    scale: &Scale,
+    series: Series,
+    detail: &Detail,
+    (top, height): (f64, f64),
+    scene: &mut Scene,
+) {
+    let (ceiling, floor) = (top + CAPTION_HEIGHT, top + height * 0.88);
+    let marks = match detail {
+        Detail::Symbols(items) | Detail::Marks(items) | Detail::Ticks(items) => {
+            let tick =
+                |x: f64| Mark::Box(Rect { left: x - 0.75, top: ceiling, right: x + 0.75, bottom: floor });
+            items.iter().map(|item| tick(scale.pixel(item.position as f64))).collect()
+        }
+        Detail::Density { .. } => density(figure, scale, series, ceiling, floor),
+    };
+    scene.add(part(series), marks);
+    let at = point(scale.low_pixel, top + CAPTION_HEIGHT / 2.0 - 0.5);
+    caption(roughly(detail.count(), series.noun()), at, scene);
+}
+
+/// A caption moves left if it would be cut off.
 fn caption(text: String, at: Point, scene: &mut Scene) {
     let x = at.x.min(scene.size.width - text_width(&text) - 1.0);
     scene.label(Label::new(text, point(x, at.y), Align::Left, Tone::Quiet));
@@ -54,12 +68,11 @@ fn part(series: Series) -> Part {
 }
 
 /// Bars on round positions, so that they slide rather than shimmer when one pans.
-fn density(frame: &Frame, series: Series, ceiling: f64, floor: f64) -> Vec<Mark> {
-    let scale = &frame.position;
+fn density(figure: &Figure, scale: &Scale, series: Series, ceiling: f64, floor: f64) -> Vec<Mark> {
     let width = round_step(NARROWEST_BAR / scale.unit());
     let (first, last) = scale.integers().into_inner();
     let edges: Vec<Edge> =
-        (first / width..=last / width + 1).map(|bar| Edge::at(frame, series, bar * width)).collect();
+        (first / width..=last / width + 1).map(|bar| Edge::at(figure, series, bar * width)).collect();
     let bars = || edges.iter().zip(&edges[1..]);
     let tallest = bars().map(|(left, right)| left.height_to(right)).fold(0.0, f64::max);
 
@@ -86,8 +99,7 @@ struct Edge {
 }
 
 impl Edge {
-    fn at(frame: &Frame, series: Series, position: u64) -> Self {
-        let figure = &frame.figure;
+    fn at(figure: &Figure, series: Series, position: u64) -> Self {
         let before = series.count_before(figure, position);
         let mut progress = 0.5;
         if 0 < before && before < series.count_before(figure, figure.problem.base + 1) {

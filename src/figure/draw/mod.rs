@@ -4,7 +4,7 @@ mod axes;
 mod backdrop;
 mod chances;
 mod header;
-mod lanes;
+pub mod lanes;
 mod lines;
 mod pointers;
 mod pulses;

@@ -18,11 +18,11 @@ pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
     scene.add(Part::Hit, hits.iter().map(|item| Mark::Dot(centre(item), radius(item))).collect());
     let diamond = |item: &Item| Mark::Diamond(centre(item), radius(item) * 1.25);
     scene.add(Part::Sheltered, sheltered.iter().map(diamond).collect());
-    // A short wait would vanish under the diamond that ends it, so the diamond takes its colour.
+    // A short wait would vanish under the diamond that ends it, so the diamond gets a core of its colour.
     let waited_for = sheltered.iter().filter(|item| frame.figure.route.wait_at(item.time).is_some());
     scene.add(
         Part::WaitCore,
-        waited_for.map(|item| Mark::Diamond(centre(item), radius(item) * 1.25 - 1.2)).collect(),
+        waited_for.map(|item| Mark::Diamond(centre(item), radius(item) * 0.6)).collect(),
     );
     if panel == Panel::Track && frame.layout.has_ornaments {
         let [hits, sheltered] =

@@ -8,7 +8,7 @@ use crate::{
     Wait,
     figure::{
         frame::{DOT_SPACING, Frame, Panel},
-        scene::{Align, Label, Mark, Part, Point, Scene, Tone, point},
+        scene::{Align, Label, Mark, Part, Point, Rect, Scene, Tone, point},
         series::{Detail, Series},
         trace::column_ends,
     },
@@ -17,6 +17,8 @@ use crate::{
 
 /// However short a wait is, it is drawn this many pixels tall.
 const SHORTEST_WAIT: f64 = 9.0;
+/// Half the width of a wait's bar.
+const HALF_WAIT: f64 = 2.5;
 /// The least pixels a wait, on average, at which each label plainly belongs to one.
 const LABEL_SPACING: f64 = 40.0;
 
@@ -31,25 +33,29 @@ pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
     let mut strokes = Vec::new();
     for (column, &[bottom, top]) in columns.into_iter().zip(&all_ends) {
         let padding = (SHORTEST_WAIT - (bottom.y - top.y)).max(0.0) / 2.0;
-        strokes.push(Mark::Line(vec![bottom.moved(0.0, padding), top.moved(0.0, -padding)]));
+        strokes.push([bottom.moved(0.0, padding), top.moved(0.0, -padding)]);
         if has_labels && let [wait] = column {
             label_wait(frame, panel, wait, [bottom, top], &all_ends, scene);
         }
     }
     if let Detail::Density { .. } = frame.detail(Series::Waits) {
         // So many run together into a band, which would bury the route.
-        scene.add(Part::WaitBand, strokes);
+        scene.add(Part::WaitBand, strokes.iter().map(|ends| Mark::Line(ends.to_vec())).collect());
         scene.add(Part::Route, route_line);
     } else {
         scene.add(Part::Route, route_line);
-        scene.add(Part::Wait, strokes);
+        scene.add(Part::Wait, strokes.iter().map(bar).collect());
     }
     if panel == Panel::Track {
         scene.add(Part::Second, second_dots(frame));
     }
 }
 
-/// Below and to the right, where a rising route leaves room. Failing that, above and to the left.
+fn bar(&[bottom, top]: &[Point; 2]) -> Mark {
+    Mark::Box(Rect { left: bottom.x - HALF_WAIT, top: top.y, right: top.x + HALF_WAIT, bottom: bottom.y })
+}
+
+/// A wait's label goes below and to the right, where a rising route leaves room, or else above and to the left.
 /// A label that would be nearer to another wait is left out.
 fn label_wait(
     frame: &Frame,

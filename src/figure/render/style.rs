@@ -70,12 +70,15 @@ pub fn style(part: Part) -> Style {
         Part::Arch => stroked(AXIS, 2.5),
         Part::Route => stroked(TEXT, 2.0),
         Part::Second => Style { fill: Some(PAPER), ..stroked(TEXT, 1.25) },
-        Part::Wait => stroked(WAIT, 4.0),
+        // Without colour, its outline is what tells a wait from the shelter's band that it lies in.
+        Part::Wait => Style { fill: Some(WAIT), ..stroked(TEXT, 1.25) },
         Part::WaitBand => stroked(SOFT_WAIT, 4.0),
         Part::WaitCore => filled(WAIT),
+        // A hit is solid and a sheltered pulse is hollow, so that they too differ without colour.
         Part::Hit | Part::HitBolt => filled(HIT),
-        Part::Sheltered => Style { fill: Some(PAPER), ..stroked(SAFE, 2.0) },
-        Part::ShelteredBolt | Part::TakenChance => filled(SAFE),
+        Part::Sheltered => Style { fill: Some(PAPER), ..stroked(SAFE, 1.5) },
+        Part::ShelteredBolt => Style { fill: Some(PAPER), ..stroked(SAFE, 1.25) },
+        Part::TakenChance => filled(SAFE),
         Part::Chance => filled(CHANCE),
         Part::FewChances => filled(CHANCE_SHADES[0]),
         Part::SomeChances => filled(CHANCE_SHADES[1]),

@@ -3,6 +3,7 @@
 use std::fmt::{self, Display, Write};
 
 use super::{
+    class::class,
     outline::{Pen, trace},
     style::{DASHES, FONT_FAMILY, Ink, PAPER, Theme, style, text_ink},
 };
@@ -39,9 +40,9 @@ fn path(part: Part, marks: &[Mark]) -> String {
     let (fill, stroke, width) = (colour(style.fill), colour(style.stroke), Length(style.width));
     // Smoothed over two pixels, a hairline would lose half its contrast.
     let edges = if matches!(marks, [Mark::Rule(..), ..]) { " shape-rendering=\"crispEdges\"" } else { "" };
-    let class = if part == Part::ShelterLine { Part::ShelterBand } else { part };
+    let class = class(part);
     format!(
-        "<path class=\"{class:?}\" fill=\"{fill}\" stroke=\"{stroke}\" stroke-width=\"{width}\"{dashes}{edges} d=\"{}\"/>\n",
+        "<path class=\"{class}\" fill=\"{fill}\" stroke=\"{stroke}\" stroke-width=\"{width}\"{dashes}{edges} d=\"{}\"/>\n",
         data.0
     )
 }

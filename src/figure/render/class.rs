@@ -1,0 +1,43 @@
+//! The class names in an SVG. People's style sheets use them, so a part that is renamed keeps its class.
+
+use crate::figure::scene::Part;
+
+/// The `class` attribute of a part's path.
+pub fn class(part: Part) -> &'static str {
+    match part {
+        Part::Backdrop => "Backdrop",
+        Part::Axis => "Axis",
+        Part::Divide => "Divide",
+        Part::PulseLine => "PulseLine",
+        Part::ClosePulseLine => "PulseLine ClosePulseLine",
+        Part::ShelterBand | Part::ShelterLine => "ShelterBand",
+        Part::Arch => "Arch",
+        Part::Route => "Route",
+        Part::Second => "Second",
+        Part::Wait => "Wait",
+        Part::WaitBand => "WaitBand",
+        Part::WaitCore => "WaitCore",
+        Part::Hit => "Hit",
+        Part::HitBolt => "HitBolt",
+        Part::Sheltered => "Sheltered",
+        Part::ShelteredBolt => "ShelteredBolt",
+        Part::Chance => "Chance",
+        Part::TakenChance => "TakenChance",
+        Part::FewChances => "FewChances",
+        Part::SomeChances => "SomeChances",
+        Part::ManyChances => "ManyChances",
+        Part::ShelterBar => "ShelterBar",
+        Part::WaitBar => "WaitBar",
+        Part::HitBar => "HitBar",
+        Part::ShelteredBar => "ShelteredBar",
+        Part::RivalGlow => "RivalGlow",
+        Part::Rival => "Rival",
+        Part::RivalHit => "RivalHit",
+        Part::RivalCatch => "RivalCatch",
+        Part::RivalBar => "RivalBar",
+        Part::Guide => "Guide",
+        Part::Flash => "Flash",
+        Part::Rover => "Rover",
+        Part::Window => "Window",
+    }
+}

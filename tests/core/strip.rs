@@ -1,0 +1,191 @@
+use proptest::sample::select;
+use roxmltree::Document;
+
+use super::{
+    families::{FAMILIES, family, scattered},
+    inputs::{best_route, check, problem, sample_1, small_plans},
+    oracles::{Second, simulate},
+};
+use crate::{
+    Problem, Wait,
+    analysis::rivals::never_stopping,
+    explorer::{Explorer, comparison::Choice},
+    figure::{
+        render::outline::ARCH_HEIGHT,
+        scene::{Mark, Part, Point, Rect, Scene, point},
+        strip,
+    },
+    task::timeline::Timeline,
+};
+
+fn marks(scene: &Scene, part: Part) -> impl Iterator<Item = &Mark> {
+    scene.layers.iter().filter(move |layer| layer.0 == part).flat_map(|layer| &layer.1)
+}
+
+fn labels(scene: &Scene) -> Vec<&str> {
+    scene.labels.iter().map(|label| &label.text[..]).collect()
+}
+
+/// A strip with dots, read back from its pixels.
+#[derive(Debug, PartialEq)]
+struct Seen {
+    /// A character for each dot, in order of time: `o` if it is open and `#` if it is filled.
+    dots: String,
+    /// The position of each dot.
+    positions: Vec<u64>,
+    arches: Vec<u64>,
+    hit_bolts: Vec<u64>,
+    sheltered_bolts: Vec<u64>,
+}
+
+fn seen(problem: &Problem, route: &Timeline) -> Seen {
+    let scene = strip::scene(problem, &[route]);
+    let Some(&Mark::Rule(start, end)) = marks(&scene, Part::Axis).next() else { panic!("no ruler") };
+    let position = |at: Point| ((at.x - start.x) / (end.x - start.x) * problem.base as f64).round() as u64;
+    let anchors = |part| {
+        marks(&scene, part).map(|mark| match *mark {
+            Mark::Dot(at, _) | Mark::Arch(at, _) | Mark::Bolt(at, _) => at,
+            _ => panic!("{mark:?}"),
+        })
+    };
+    let mut dots: Vec<(Point, char)> =
+        anchors(Part::Second).map(|at| (at, 'o')).chain(anchors(Part::Hit).map(|at| (at, '#'))).collect();
+    // Time runs down the page in a wait at the start, and up it in any other.
+    dots.sort_by_key(|&(at, _)| (position(at), if position(at) == 0 { at.y } else { -at.y } as i64));
+    let positions_of = |part| anchors(part).map(position).collect();
+    Seen {
+        dots: dots.iter().map(|dot| dot.1).collect(),
+        positions: dots.iter().map(|dot| position(dot.0)).collect(),
+        arches: positions_of(Part::Arch),
+        hit_bolts: positions_of(Part::HitBolt),
+        sheltered_bolts: positions_of(Part::ShelteredBolt),
+    }
+}
+
+#[test]
+fn the_statements_three_situations_have_its_dots_hits_and_bolts() {
+    let (first, third) = (sample_1(), problem("18 10 100 2 8 15"));
+    let expected = |dots: &str, positions: Vec<u64>, hit_bolts: &[u64], sheltered_bolts: &[u64]| Seen {
+        dots: dots.into(),
+        positions,
+        arches: vec![8, 15],
+        hit_bolts: hit_bolts.into(),
+        sheltered_bolts: sheltered_bolts.into(),
+    };
+    assert_eq!(
+        seen(&first, &never_stopping(&first)),
+        expected("oooo#ooooooo#ooo#oo", (0..=18).collect(), &[4, 12, 16], &[8])
+    );
+    assert_eq!(
+        seen(&first, &best_route(&first)),
+        expected("oooo#ooooooo#ooooooo", (0..=15).chain(15..=18).collect(), &[4, 12], &[8, 15])
+    );
+    assert_eq!(
+        seen(&third, &best_route(&third)),
+        expected(&"o".repeat(21), [0, 0].into_iter().chain(0..=18).collect(), &[], &[8])
+    );
+}
+
+#[test]
+fn its_only_words_are_the_rulers_numbers() {
+    let scene = strip::scene(&sample_1(), &[&best_route(&sample_1())]);
+    assert_eq!(labels(&scene), ["0", "18", "8", "15", "5", "10"]);
+}
+
+#[test]
+fn dots_and_bolts_agree_with_the_simulation() {
+    check(600, small_plans(), |(problem, waits)| {
+        // Waits this short leave every second its dot.
+        let waits = Wait::schedule(waits.iter().map(|wait| (wait.position, wait.seconds() % 5)));
+        let seconds = simulate(&problem, &waits);
+        let seen = seen(&problem, &Timeline::price(&problem, waits));
+        assert_eq!(seen.dots, seconds.iter().map(|it| if it.hit { '#' } else { 'o' }).collect::<String>());
+        assert_eq!(seen.positions, seconds.iter().map(|it| it.position).collect::<Vec<_>>());
+        let positions_where = |holds: fn(&Second) -> bool| {
+            let mut positions: Vec<u64> =
+                seconds.iter().filter(|it| holds(it)).map(|it| it.position).collect();
+            positions.dedup();
+            positions.retain(|&position| position < problem.base);
+            positions
+        };
+        assert_eq!(seen.hit_bolts, positions_where(|it| it.hit));
+        assert_eq!(seen.sheltered_bolts, positions_where(|it| it.sheltered));
+        assert!(problem.shelters.iter().chain(&seen.sheltered_bolts).all(|it| seen.arches.contains(it)));
+        assert!(seen.arches.iter().all(|&arch| problem.is_sheltered(arch)));
+    });
+}
+
+#[test]
+fn what_has_no_room_is_told_in_words() {
+    let words = |text: &str, stops: &[(u64, u64)]| {
+        let problem = problem(text);
+        let scene = strip::scene(&problem, &[&Timeline::price(&problem, Wait::schedule(stops.to_vec()))]);
+        labels(&scene).into_iter().filter(|label| label.contains(' ')).collect::<Vec<_>>().join("; ")
+    };
+    assert_eq!(words("18 4 5 2 8 15", &[(0, 1), (8, 1000)]), "1 s; 1,000 s; 251 sheltered pulses");
+    assert_eq!(words("1000 2000 5 0", &[(500, 1), (501, 90)]), "90 s; 2 waits");
+    assert_eq!(words("1000000000000 1 5 0", &[]), "about 1 trillion hits");
+    assert_eq!(words("100000 99999 5 5 1 2 3 4 5", &[]), "5 shelters");
+}
+
+/// Everything is inside the picture, which reaches no further than it must.
+fn check_cropped(scene: &Scene) {
+    let outline = |mark: &Mark| match *mark {
+        Mark::Line(ref points) => points.iter().map(|&at| Rect::around(at, 1.0, 1.0)).collect(),
+        Mark::Rule(from, to) => vec![Rect::around(from, 0.0, 0.0), Rect::around(to, 0.0, 0.0)],
+        Mark::Box(bounds) => vec![bounds],
+        Mark::Dot(at, radius) => vec![Rect::around(at, radius, radius)],
+        Mark::Arch(at, half) => vec![Rect { top: at.y - ARCH_HEIGHT, ..Rect::around(at, half, 0.0) }],
+        Mark::Bolt(at, height) => vec![Rect { top: at.y - height, ..Rect::around(at, height * 0.3, 0.0) }],
+        _ => panic!("{mark:?}"),
+    };
+    let marks = scene.layers.iter().flat_map(|layer| &layer.1).flat_map(outline);
+    let all: Vec<Rect> = marks.chain(scene.labels.iter().map(|label| label.bounds())).collect();
+    let corner = point(scene.size.width, scene.size.height);
+    let margins: [&dyn Fn(&Rect) -> f64; 4] =
+        [&|it| it.left, &|it| it.top, &|it| corner.x - it.right, &|it| corner.y - it.bottom];
+    for (side, margin) in margins.into_iter().enumerate() {
+        let least = all.iter().map(margin).fold(f64::MAX, f64::min);
+        assert!((4.0..20.0).contains(&least), "side {side} has a margin of {least}");
+    }
+    assert!(corner.x <= 1100.0 && corner.y <= 450.0, "{corner:?}");
+}
+
+#[test]
+fn any_plan_is_cropped_to_its_content() {
+    check(
+        600,
+        (small_plans(), select(&[1, 1000, 100_000_000_000])),
+        |((problem, waits), stretch): (_, u64)| {
+            let waits = Wait::schedule(waits.iter().map(|wait| (wait.position, wait.seconds() * stretch)));
+            check_cropped(&strip::scene(&problem, &[&Timeline::price(&problem, waits)]));
+        },
+    );
+}
+
+#[test]
+fn a_large_input_gives_a_small_well_formed_strip() {
+    let crowded = [20, 60, 150, 3000].map(|count| scattered(10, 100, count, 30));
+    for text in FAMILIES.map(|name| family(name, 100_000)).iter().chain(&crowded) {
+        let problem = problem(text);
+        let route = best_route(&problem);
+        check_cropped(&strip::scene(&problem, &[&route]));
+        let svg = strip::document(&problem, &[&route]);
+        assert!(svg.len() < 100_000 && Document::parse(&svg).is_ok(), "{} bytes", svg.len());
+    }
+}
+
+#[test]
+fn the_page_exports_a_strip_for_each_route_on_show() {
+    let mut explorer = Explorer::new(b"18 4 5 2 8 15").unwrap();
+    assert_eq!(explorer.strip_svg(), crate::strip_svg(&sample_1(), &crate::solve(&sample_1())));
+    explorer.compare(Some(Choice::NeverStopping)).unwrap();
+    let title = "<title>Damage 33 = 18 s + 3 hits × 5. Damage 29 = 19 s + 2 hits × 5</title>";
+    assert!(explorer.strip_svg().contains(title));
+    let scene = explorer.strip_export().scene;
+    let in_upper_half = |mark: &Mark| matches!(mark, Mark::Dot(at, _) if at.y < scene.size.height / 2.0);
+    assert_eq!(
+        marks(&scene, Part::Hit).map(in_upper_half).collect::<Vec<_>>(),
+        [true, true, true, false, false]
+    );
+}
