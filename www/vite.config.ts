@@ -1,6 +1,10 @@
+import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
+import { join } from "node:path";
+import { promisify } from "node:util";
 import { defineConfig, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import OLDEST from "./browsers.json" with { type: "json" };
 
 /** Vite leaves the markup as it is written. No element of the body keeps its white space. */
 function withoutIndents(html: string): string {
@@ -41,9 +45,34 @@ const contentSecurityPolicy: Plugin = {
   },
 };
 
+/** For scripts/dev. Vite reloads the page once the new module is in www/pkg. */
+const rebuildOnRustChange: Plugin = {
+  name: "rebuild-on-rust-change",
+  configureServer({ config: { root, logger }, watcher, hot }): void {
+    const rebuild = (): Promise<void> =>
+      promisify(execFile)(join(root, "../scripts/dev"), ["--module"]).then(
+        ({ stderr }) => logger.info(stderr.trimEnd()),
+        ({ message }: Error) => {
+          logger.error(message);
+          hot.send({ type: "error", err: { message, stack: "" } });
+        },
+      );
+    // One build runs at a time, and one more covers all the changes that are made meanwhile.
+    let [builds, isWaiting] = [Promise.resolve(), false];
+    watcher.add(join(root, "../src")).on("change", (path) => {
+      if (!path.endsWith(".rs") || isWaiting) return;
+      isWaiting = true;
+      builds = builds.then(() => {
+        isWaiting = false;
+        return rebuild();
+      });
+    });
+  },
+};
+
 export default defineConfig({
   assetsInclude: ["**/*.gz"],
-  // The oldest browsers that can run the module and unpack it. Scripts and styles are lowered to suit them.
-  build: { target: ["chrome97", "firefox113", "safari16.4"], modulePreload: false },
-  plugins: [viteSingleFile(), contentSecurityPolicy],
+  // Scripts and styles are lowered to suit the oldest browsers that can run the module and unpack it.
+  build: { target: Object.entries(OLDEST).map((browser) => browser.join("")), modulePreload: false },
+  plugins: [viteSingleFile(), contentSecurityPolicy, rebuildOnRustChange],
 });

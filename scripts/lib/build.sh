@@ -26,6 +26,17 @@ build_wasm() {
     writeFileSync("www/pkg/tycho_bg.wasm.gz", await gzipAsync(readFileSync("www/pkg/tycho_bg.wasm"), {}))'
 }
 
+# The same files as build_wasm, unoptimised. They are moved in together, so that a page never gets half of them.
+build_quick_wasm() {
+  local folder=target/quick-pkg
+  say "Building an unoptimised wasm module"
+  with_wasm cargo rustc --quiet --locked --profile quick --lib --crate-type cdylib --no-default-features
+  wasm-bindgen --target web --omit-default-module-path --out-dir $folder "target/$WASM_TARGET/quick/tycho.wasm"
+  gzip --fast --keep --force $folder/tycho_bg.wasm
+  mkdir -p www/pkg
+  mv $folder/* www/pkg
+}
+
 # Writes www/dist/index.html from www/pkg.
 build_page() {
   say "Building www/dist/index.html"

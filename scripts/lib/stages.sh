@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# The stages of scripts/test: what each wants installed, and what it runs.
+# The stages of scripts/test: what each wants installed, and what it runs. Its arguments are the filter.
 
 source scripts/lib/build.sh
 
@@ -42,8 +42,18 @@ run_lint() {
   build_wasm_once
   tsc --project www
   tsc --project benches --noEmit
+  build_page
+  say "The built styles, against the oldest browsers"
+  node tests/styles/check.js www/dist/index.html
   say "The scripts, on pretended machines"
   node --test --test-reporter spec tests/scripts/setup.test.js
+}
+
+want_for_unit() { want_node_modules; }
+
+run_unit() {
+  say "The page's logic, without a browser"
+  playwright test --config tests/unit "$@"
 }
 
 want_for_core() {
@@ -58,7 +68,7 @@ want_for_core() {
 
 run_core() {
   say "The core and the commands"
-  cargo test --locked
+  cargo test --locked "$@"
 }
 
 want_for_wasm() {
@@ -78,8 +88,8 @@ run_wasm() {
   # wasm-pack builds the tests in the dev profile, then again in the test profile unless the two are equal.
   local -x CARGO_PROFILE_TEST_OPT_LEVEL=0 CARGO_PROFILE_TEST_DEBUG=true
   # This and the build below are as the README gives them.
-  with_wasm wasm-pack test --headless --chrome
-  with_wasm wasm-pack test --headless --firefox --test wasm
+  with_wasm wasm-pack test --headless --chrome "$@"
+  with_wasm wasm-pack test --headless --firefox --test wasm "$@"
   say "A plain wasm-pack build"
   rm -rf pkg
   with_wasm wasm-pack build
@@ -90,7 +100,6 @@ run_wasm() {
 }
 
 want_for_packages() {
-  want_for_core
   want_chromium
   want_wasm
   want_rust_linters
@@ -103,7 +112,7 @@ run_packages() {
   tests/packages/crate.sh
   build_wasm_once
   pack_for_npm
-  playwright test --config tests/packages
+  playwright test --config tests/packages "$@"
 }
 
 want_for_page() {
@@ -117,5 +126,5 @@ run_page() {
   build_wasm_once
   build_page
   say "The release file"
-  playwright test --config tests/browser
+  playwright test --config tests/browser "$@"
 }

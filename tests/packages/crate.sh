@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Tries the commands that scripts/build wrote, then installs and tests the crate as a user would.
+# Tries the commands that scripts/build wrote, then installs the crate as a user would.
 set -euo pipefail
 checkout=$(cd "$(dirname "$0")/../.." && pwd)
 scratch=$(mktemp -d)
@@ -53,6 +53,11 @@ expect "a checkout with core.autocrlf" "$(diff --recursive --brief --exclude .gi
 
 # With new times, or Cargo would take the last run's build for these files'.
 tar -xzmf "$CARGO_TARGET_DIR/package/tycho-$version.crate"
-(cd "tycho-$version" && cargo fmt --check && cargo test --quiet --locked)
+# The core stage has run the tests. What is left to show is that the package has all that they need.
+(cd "tycho-$version" && cargo fmt --check && cargo check --quiet --locked --all-targets)
+for folder in .cargo docs src tests/fixtures; do
+  expect "the package's $folder" \
+    "$(diff --recursive --brief --exclude '*.png' --exclude '*.svg' "autocrlf-false/$folder" "tycho-$version/$folder")" ""
+done
 install_crate package --path "tycho-$version"
 install_crate repository --git "file://$scratch/snapshot"

@@ -48,16 +48,16 @@ describe("installing", { skip: process.platform !== "linux" && "apt and this `sc
     match(output, /Install shfmt.*Install chromium.*Install firefox-esr.*Install Xvfb/s);
   });
 
-  test("the stages that try the judge install its languages", (t) => {
+  test("the stage that tries the judge installs its languages", (t) => {
     const { run } = machine(t, { javac: null, python3: null, pypy3: null });
-    for (const stage of ["core", "packages"])
-      deepEqual(packagesOf(run(`scripts/test ${stage}`)), ["default-jdk-headless python3 pypy3"], stage);
+    deepEqual(packagesOf(run("scripts/test core")), ["default-jdk-headless python3 pypy3"]);
   });
 
   test("a stage installs only what it needs", (t) => {
     const { run } = machine(t, BARE);
     for (const [stage, packages, crates] of [
       ["lint", "shfmt", "wasm-bindgen-cli"],
+      ["unit", "", ""],
       ["core", "", ""],
       ["wasm", "chromium firefox-esr", "geckodriver wasm-bindgen-cli wasm-pack"],
       ["packages", "chromium", "wasm-bindgen-cli"],
@@ -132,7 +132,20 @@ describe("arguments", () => {
     );
     const { status, output } = run("scripts/test cor");
     equal(status, 1);
-    match(output, /cor is not a stage.*lint core wasm packages page/s);
+    match(output, /cor is not a stage.*lint unit core wasm packages page/s);
+  });
+
+  test("a filter goes to the runner of one stage", (t) => {
+    const { run } = machine(t, { playwright: "" });
+    deepEqual(run("scripts/test core -- reader").calls(/^cargo test/), ["cargo test --locked reader"]);
+    deepEqual(run("scripts/test unit -- -g page").calls(/^playwright/), [
+      "playwright test --config tests/unit -g page",
+    ]);
+    for (const stages of ["", "lint", "unit core"]) {
+      const { status, output, calls } = run(`scripts/test ${stages} -- reader`);
+      deepEqual([status, calls(/./)], [1, []], stages);
+      match(output, /needs exactly one stage/);
+    }
   });
 
   test("CI says when the official cases are absent, and goes on", (t) => {

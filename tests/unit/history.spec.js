@@ -1,5 +1,6 @@
-// The model of the work and its history, under seeded sequences of steps. It needs no browser.
+// The model of the work and its history, under seeded sequences of steps.
 
+import { expect, test } from "@playwright/test";
 import {
   absorb,
   amend,
@@ -13,7 +14,7 @@ import {
 } from "../../www/src/work/history.ts";
 import { SAMPLES } from "../../www/src/work/samples.ts";
 import { NO_WORK, withSource } from "../../www/src/work/work.ts";
-import { expect, test } from "./support.js";
+
 
 /** A function that gives whole numbers below its argument. */
 function seeded(seed) {
