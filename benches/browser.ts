@@ -48,9 +48,10 @@ export function timeWorstFrame(page: Page, file: string): Promise<number> {
   return page.evaluate(async (file) => {
     const explorer = new window.core.Explorer(new Uint8Array(await (await fetch(file)).arrayBuffer()));
     const canvas = document.createElement("canvas");
+    explorer.resize(900, 540);
     const timeFrame = (): number => {
       const start = performance.now();
-      explorer.paint(canvas, 900, 540, 1, false);
+      explorer.paint(canvas, 1, false);
       canvas.getContext("2d")?.getImageData(0, 0, 1, 1);
       return performance.now() - start;
     };

@@ -29,7 +29,8 @@ fn explorer(text: &str) -> Explorer {
 fn painted(explorer: &mut Explorer, ratio: f64, dark: bool) -> (HtmlCanvasElement, Vec<[u8; 3]>) {
     let document = web_sys::window().unwrap().document().unwrap();
     let canvas: HtmlCanvasElement = document.create_element("canvas").unwrap().unchecked_into();
-    explorer.paint(&canvas, 800.0, 500.0, ratio, dark).unwrap();
+    explorer.resize(800.0, 500.0);
+    explorer.paint(&canvas, ratio, dark).unwrap();
     let context: CanvasRenderingContext2d = canvas.get_context("2d").unwrap().unwrap().unchecked_into();
     let image = context.get_image_data(0.0, 0.0, canvas.width().into(), canvas.height().into()).unwrap();
     (canvas, image.data().chunks(4).map(|pixel| [pixel[0], pixel[1], pixel[2]]).collect())

@@ -3,9 +3,13 @@
 use serde::Serialize;
 
 use super::Explorer;
-use crate::{Refusal, analysis::claim, reader::held_against};
+use crate::{
+    Refusal,
+    analysis::claim::{self, Claim},
+    wording::verdict::{Expected, PASTED_OUTPUT, held_against},
+};
 
-/// The numbers in the input's own text.
+/// What the input's own text holds besides the problem.
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -13,49 +17,108 @@ pub struct Pasted {
     /// The user's own output, and an answer that may be the jury's or anyone's.
     pub printed: Option<String>,
     pub expected: Option<u128>,
-    pub is_jurys: bool,
-    /// How a number that is not the user's own stands to the answer.
-    pub remark: Option<String>,
-    pub agrees: bool,
     /// Where the input begins, in a report of our judge.
     pub report_line: Option<usize>,
 }
 
-/// What to tell someone whose program printed a number.
-#[derive(Serialize)]
+/// A file that should hold one number.
+pub struct OutputFile {
+    pub name: String,
+    pub text: String,
+}
+
+/// The numbers that the user has given apart from the input's text.
+#[derive(Default)]
+pub struct Outputs<'a> {
+    pub typed: &'a str,
+    pub own: Option<OutputFile>,
+    pub jurys: Option<OutputFile>,
+    /// The numbers in the text were written for a problem that has since been changed.
+    pub is_text_outdated: bool,
+}
+
+/// The one verdict: on the user's own number if that is known, or else on the jury's.
+#[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Verdict {
-    pub right: bool,
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "\"good\" | \"note\" | \"error\""))]
+    pub tone: &'static str,
     pub sentence: String,
+    /// What might have printed the user's number.
     pub hints: Vec<String>,
+}
+
+impl Verdict {
+    fn plain(is_right: bool, sentence: String) -> Self {
+        Self { tone: if is_right { "good" } else { "error" }, sentence, hints: Vec::new() }
+    }
+
+    fn unreadable(subject: &str, refusal: &Refusal) -> Self {
+        Self::plain(false, format!("{subject} holds no answer: {}", refusal.cause))
+    }
 }
 
 impl Explorer {
     pub fn pasted(&self) -> Pasted {
-        let (reading, answer) = (&self.reading, self.best.itinerary.damage);
         Pasted {
-            printed: reading.printed.clone(),
-            expected: reading.expected.map(u128::from),
-            is_jurys: reading.jurys().is_some(),
-            remark: reading.expected.and(reading.remark(answer)),
-            agrees: reading.agrees_with(answer),
-            report_line: reading.report.as_ref().map(|report| report.line),
+            printed: self.reading.printed.clone(),
+            expected: self.reading.expected.map(u128::from),
+            report_line: self.reading.report.as_ref().map(|report| report.line),
         }
     }
 
-    /// Judges what a program printed. The sentence begins with `subject`.
-    pub fn judge(&self, subject: &str, printed: &str) -> Result<Verdict, Refusal> {
+    /// What to call the user's own number, and its text: typed, or else from a file, or else pasted.
+    pub fn own_output<'a>(&'a self, outputs: &'a Outputs) -> Option<(String, &'a str)> {
+        if !outputs.typed.trim().is_empty() {
+            return Some(("Your output".into(), outputs.typed));
+        }
+        if let Some(OutputFile { name, text }) = &outputs.own {
+            return Some((format!("“{name}”"), text));
+        }
+        let printed = self.reading.printed.as_deref().filter(|_| !outputs.is_text_outdated)?;
+        Some((PASTED_OUTPUT.into(), printed))
+    }
+
+    /// There is none for another `d` than the input's, since no number was meant for that.
+    pub fn verdict(&self, outputs: &Outputs) -> Option<Verdict> {
+        if self.problem().hit_damage != self.input_hit_damage {
+            return None;
+        }
         let answer = self.best.itinerary.damage;
-        let verdict = claim::judge(self.problem(), answer, printed)?;
+        let reading = Some(&self.reading).filter(|_| !outputs.is_text_outdated);
+        let filed = outputs.jurys.as_ref().map(|OutputFile { name, text }| match Claim::parse(text) {
+            Ok(claim) => Ok(Expected { number: claim.value, file: Some(name) }),
+            Err(refusal) => Err(Verdict::unreadable(&format!("“{name}”"), &refusal)),
+        });
+        match (self.own_output(outputs), filed) {
+            (Some((subject, text)), filed) => {
+                let jurys = filed.map_or_else(|| reading?.jurys(), Result::ok);
+                let verdict = self.judge(&subject, text, jurys);
+                Some(verdict.unwrap_or_else(|refusal| Verdict::unreadable(&subject, &refusal)))
+            }
+            (None, Some(Ok(jurys))) => {
+                Some(Verdict::plain(jurys.number == answer.into(), jurys.remark(answer)))
+            }
+            (None, Some(Err(unreadable))) => Some(unreadable),
+            (None, None) => Some(Verdict::plain(reading?.agrees_with(answer), reading?.remark(answer)?)),
+        }
+    }
+
+    fn judge(&self, subject: &str, printed: &str, jurys: Option<Expected>) -> Result<Verdict, Refusal> {
+        let answer = self.best.itinerary.damage;
+        let judged = claim::judge(self.problem(), answer, printed)?;
         let hints = match &self.reading.report {
             // The judge saw hundreds of this program's numbers, and a match on one adds nothing to that.
-            Some(report) if self.reading.own() == Some(verdict.claim.value) => report.slips.clone(),
-            _ => verdict.hints(),
+            Some(report) if self.reading.own() == Some(judged.claim.value) => report.slips.clone(),
+            _ => judged.hints(),
         };
-        Ok(Verdict {
-            right: verdict.excess == 0,
-            sentence: held_against(subject, verdict.claim.value, answer),
-            hints,
-        })
+        let dissent = jurys.and_then(|jurys| jurys.dissent(answer));
+        let tone = match (judged.excess, &dissent) {
+            (0, None) => "good",
+            (0, Some(_)) => "note",
+            _ => "error",
+        };
+        let sentence = held_against(subject, judged.claim.value, answer) + &dissent.unwrap_or_default();
+        Ok(Verdict { tone, sentence, hints })
     }
 }

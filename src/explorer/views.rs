@@ -34,9 +34,12 @@ impl Explorer {
         self.shows_chances = shown;
     }
 
-    /// The diagram at a size, which pointers then refer to.
-    pub fn diagram(&mut self, Size { width, height }: Size, dark: bool) -> Picture {
+    /// Sets the size of the diagram, which pointers then refer to.
+    pub fn resize(&mut self, Size { width, height }: Size) {
         self.size = Size { width: width.max(SMALLEST.width), height: height.max(SMALLEST.height) };
+    }
+
+    pub fn diagram(&self, dark: bool) -> Picture {
         Picture::new(self.figure().scene(), dark)
     }
 

@@ -27,7 +27,7 @@ mod trailer;
 
 pub use binary::check_is_text;
 pub use decode::decode;
-pub use reading::{Reading, held_against};
+pub use reading::Reading;
 #[cfg(any(target_arch = "wasm32", test))]
 pub use report::file_named_by_report;
 

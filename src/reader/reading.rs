@@ -1,7 +1,10 @@
 //! What was found in a text, and how the number that came with it stands to the answer.
 
 use super::{number::Numeral, report::Report};
-use crate::{Note, Problem, wording::numbers::grouped};
+use crate::{
+    Note, Problem,
+    wording::verdict::{Expected, PASTED_OUTPUT, held_against},
+};
 
 /// What was found in an input text.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -46,13 +49,12 @@ impl Reading {
     /// # Ok::<(), tycho::Refusal>(())
     /// ```
     pub fn remark(&self, answer: u64) -> Option<String> {
-        let pasted = self.pasted()?;
+        let number = self.pasted()?;
         Some(match self.expected {
-            Some(expected) if expected == answer => "Agrees with the expected answer".into(),
-            Some(expected) if self.is_official => {
-                format!("Differs from the expected answer, {}", grouped(expected))
+            Some(expected) if self.is_official || expected == answer => {
+                Expected { number, file: None }.remark(answer)
             }
-            _ => held_against("The pasted output", pasted, answer),
+            _ => held_against(PASTED_OUTPUT, number, answer),
         })
     }
 
@@ -66,15 +68,15 @@ impl Reading {
     /// ```
     pub fn verdict(&self, answer: u64) -> Option<String> {
         let Some(own) = self.own() else { return self.remark(answer) };
-        let dissent = self.jurys().filter(|&jurys| jurys != answer);
-        let dissent =
-            dissent.map(|jurys| format!(". The expected answer, {}, differs from ours", grouped(jurys)));
-        Some(held_against("The pasted output", own, answer) + &dissent.unwrap_or_default())
+        let dissent = self.jurys().and_then(|jurys| jurys.dissent(answer));
+        Some(held_against(PASTED_OUTPUT, own, answer) + &dissent.unwrap_or_default())
     }
 
     /// The answer that the text marks as the jury's.
-    pub(crate) fn jurys(&self) -> Option<u64> {
-        self.expected.filter(|_| self.is_official)
+    pub(crate) fn jurys(&self) -> Option<Expected<'static>> {
+        self.expected
+            .filter(|_| self.is_official)
+            .map(|number| Expected { number: number.into(), file: None })
     }
 
     fn pasted(&self) -> Option<i128> {
@@ -85,16 +87,5 @@ impl Reading {
         let numeral = Numeral::parse(self.printed.as_ref()?).ok()?;
         let magnitude = numeral.magnitude.try_into().unwrap_or(i128::MAX);
         Some(if numeral.negative { -magnitude } else { magnitude })
-    }
-}
-
-/// `Your output, 33, is 4 too high`, where the `subject` is `Your output`.
-pub fn held_against(subject: &str, number: i128, answer: u64) -> String {
-    let (sign, digits) = (if number < 0 { "−" } else { "" }, grouped(number.unsigned_abs()));
-    let side = if number < answer.into() { "low" } else { "high" };
-    match number.abs_diff(answer.into()) {
-        0 => format!("{subject}, {digits}, is right"),
-        gap if gap > u64::MAX.into() => format!("{subject} is far too {side}"),
-        gap => format!("{subject}, {sign}{digits}, is {} too {side}", grouped(gap)),
     }
 }

@@ -5,7 +5,22 @@
 use wasm_bindgen::prelude::*;
 
 use super::{bytes_of, to_js};
-use crate::explorer::{self, comparison::Choice, questions::Price};
+use crate::explorer::{
+    self,
+    checking::{OutputFile, Outputs},
+    comparison::Choice,
+    questions::Price,
+};
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(typescript_type = "{ name: string; text: string }")]
+    pub type TextFile;
+    #[wasm_bindgen(method, getter)]
+    fn name(this: &TextFile) -> String;
+    #[wasm_bindgen(method, getter)]
+    fn text(this: &TextFile) -> String;
+}
 
 #[wasm_bindgen]
 pub struct Explorer(pub(super) explorer::Explorer);
@@ -32,6 +47,13 @@ impl Explorer {
     #[wasm_bindgen(getter, unchecked_return_type = "Pasted")]
     pub fn pasted(&self) -> JsValue {
         to_js(&self.0.pasted())
+    }
+
+    /// The input's first line, with the `d` in force.
+    #[wasm_bindgen(getter)]
+    pub fn header(&self) -> Vec<u64> {
+        let problem = self.0.problem();
+        vec![problem.base, problem.period, problem.hit_damage, problem.shelters.len() as u64]
     }
 
     #[wasm_bindgen(getter)]
@@ -82,9 +104,19 @@ impl Explorer {
         to_js(&self.0.moment(time as u64))
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Verdict")]
-    pub fn judge(&self, subject: &str, printed: &str) -> Result<JsValue, JsValue> {
-        Ok(to_js(&self.0.judge(subject, printed)?))
+    /// The user's own number as text, and the verdict.
+    #[wasm_bindgen(unchecked_return_type = "[printed: string, verdict: Verdict | undefined]")]
+    pub fn check(
+        &self,
+        typed: &str,
+        own: Option<TextFile>,
+        jurys: Option<TextFile>,
+        is_text_outdated: bool,
+    ) -> JsValue {
+        let [own, jurys] =
+            [own, jurys].map(|file| file.map(|file| OutputFile { name: file.name(), text: file.text() }));
+        let outputs = Outputs { typed, own, jurys, is_text_outdated };
+        to_js(&(self.0.own_output(&outputs).map_or("", |(_, text)| text), self.0.verdict(&outputs)))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Membership[]")]

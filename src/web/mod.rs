@@ -83,6 +83,12 @@ pub fn report_with_input(report: &str, name: &str, input: &str) -> Option<String
     reader::report::with_input(report, name, input)
 }
 
+/// The file that a judge's report says its input is in.
+#[wasm_bindgen(js_name = fileNamedByReport)]
+pub fn file_named_by_report(text: &str) -> Option<String> {
+    reader::file_named_by_report(text).map(String::from)
+}
+
 /// Refuses a text by its size alone, before anyone reads or copies it.
 #[wasm_bindgen(js_name = checkSize)]
 pub fn check_size(bytes: f64) -> Result<(), JsValue> {

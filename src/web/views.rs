@@ -18,16 +18,13 @@ impl Explorer {
         self.0.show_chances(shown);
     }
 
+    pub fn resize(&mut self, width: f64, height: f64) {
+        self.0.resize(Size { width, height });
+    }
+
     /// Returns whether the switch for chances makes a difference to this picture.
-    pub fn paint(
-        &mut self,
-        canvas: &HtmlCanvasElement,
-        width: f64,
-        height: f64,
-        ratio: f64,
-        dark: bool,
-    ) -> Result<bool, JsValue> {
-        let diagram = self.0.diagram(Size { width, height }, dark);
+    pub fn paint(&self, canvas: &HtmlCanvasElement, ratio: f64, dark: bool) -> Result<bool, JsValue> {
+        let diagram = self.0.diagram(dark);
         paint(&diagram, canvas, ratio).map(|()| self.0.has_chances(&diagram))
     }
 

@@ -3,3 +3,4 @@
 pub mod message;
 pub mod numbers;
 pub mod report;
+pub mod verdict;

@@ -19,12 +19,12 @@ pub const SAMPLE_5: &str = "65 20 100 3 14 25 33";
 
 pub fn explorer(text: &str) -> Explorer {
     let mut explorer = Explorer::new(text.as_bytes()).unwrap();
-    explorer.diagram(DESKTOP, false);
+    explorer.resize(DESKTOP);
     explorer
 }
 
-fn draws(explorer: &mut Explorer, part: Part) -> bool {
-    explorer.diagram(DESKTOP, false).scene.layers.iter().any(|layer| layer.0 == part)
+fn draws(explorer: &Explorer, part: Part) -> bool {
+    explorer.diagram(false).scene.layers.iter().any(|layer| layer.0 == part)
 }
 
 fn view(explorer: &Explorer) -> (f64, f64) {
@@ -102,7 +102,7 @@ fn another_d_gives_a_new_route_and_a_new_table_in_the_same_view() {
     explorer.set_hit_damage("0").unwrap();
     assert_eq!(entry(&explorer), "Least damage at shelter 8 as a pulse comes: 8, from the start.");
     assert_eq!((explorer.best().arrival(), explorer.input_hit_damage()), (18, 5));
-    assert!(view(&explorer) == (2.0, 10.0) && !draws(&mut explorer, Part::Rival));
+    assert!(view(&explorer) == (2.0, 10.0) && !draws(&explorer, Part::Rival));
 }
 
 #[test]
@@ -122,8 +122,8 @@ fn a_refused_choice_leaves_no_second_route() {
     let mut explorer = explorer(SAMPLE_5);
     for refused in [Choice::Plan("x"), Choice::Via("26"), Choice::Via("-1")] {
         explorer.compare(Some(Choice::Via("25"))).unwrap();
-        assert!(draws(&mut explorer, Part::RivalCatch));
-        assert!(explorer.compare(Some(refused)).is_err() && !draws(&mut explorer, Part::Rival));
+        assert!(draws(&explorer, Part::RivalCatch));
+        assert!(explorer.compare(Some(refused)).is_err() && !draws(&explorer, Part::Rival));
     }
 }
 
@@ -184,7 +184,7 @@ fn one_switch_hides_the_chances_on_screen_and_in_exports() {
         explorer.show_chances(shown);
         let in_png = explorer.export().scene.layers.iter().any(|layer| layer.0 == Part::Chance);
         assert_eq!(
-            [draws(&mut explorer, Part::Chance), in_png, explorer.svg().contains("Chance")],
+            [draws(&explorer, Part::Chance), in_png, explorer.svg().contains("Chance")],
             [shown; 3]
         );
     }

@@ -2,6 +2,7 @@
 
 mod analysis;
 mod chances;
+mod checking;
 mod completeness;
 mod contrast;
 mod dragging;

@@ -2,7 +2,7 @@
 
 use super::forms::reading;
 use crate::{
-    explorer::Explorer,
+    explorer::{Explorer, checking::Outputs},
     read,
     reader::{file_named_by_report, report::with_input},
     tests::inputs::problem,
@@ -37,8 +37,10 @@ fn the_jurys_answer_is_mentioned_only_if_it_is_not_ours() {
 
 #[test]
 fn the_slips_are_those_that_the_report_names() {
-    let hints =
-        |text: &str, printed| Explorer::new(text.as_bytes()).unwrap().judge("It", printed).unwrap().hints;
+    let hints = |text: &str, printed| {
+        let outputs = Outputs { typed: printed, ..Outputs::default() };
+        Explorer::new(text.as_bytes()).unwrap().verdict(&outputs).unwrap().hints
+    };
     let (named, unnamed): (Vec<_>, Vec<_>) =
         RELEASED.lines().partition(|line| line.starts_with("Every number"));
     assert_eq!((hints(RELEASED, "7"), named.len()), (vec![named[0].to_owned()], 1));
