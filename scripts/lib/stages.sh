@@ -44,7 +44,7 @@ run_lint() {
   tsc --project benches --noEmit
   build_page
   say "The built styles, against the oldest browsers"
-  node tests/styles/check.js www/dist/index.html
+  node --test --test-reporter spec tests/styles/styles.test.js
   say "The scripts, on pretended machines"
   node --test --test-reporter spec tests/scripts/setup.test.js
 }

@@ -26,7 +26,7 @@ for (const colorScheme of ["light", "dark"]) {
       await check();
 
       for (const summary of await app.locator("summary").all()) await summary.click();
-      await app.getByLabel("Your own plan").check();
+      await app.selectOption("#rival", "plan");
       await app.fill("#claim", "33");
       await pick(app, `${alwaysWaiting(5000)}7\nOutput\n12`);
       await expectDamage(app, 250_000_010);
@@ -59,7 +59,7 @@ test("the keyboard reaches the diagram, the table and the tools", async ({ app }
       "scrub",
       "legs",
       "itinerary-tab",
-      "Export and share, go to, keys",
+      "Export and share",
     ]),
   );
 });

@@ -68,7 +68,7 @@ test("pointing at a chance gives the miss and the table's entry, and a click its
   );
   await app.mouse.click(...chance);
   await expect(app.locator("#comparison")).toContainText(
-    /With a catch at 25.*180 = 80 s \+ 1 hit × 100.*8 more/,
+    /With sheltering at 25.*180 = 80 s \+ 1 hit × 100.*8 more/,
   );
   await expect(app.locator("#tooltip")).toContainText("waits 9 s; damage 40. In all, 8 more.");
   expect(await countInk(app, INK.rival)).toBeGreaterThan(50);
@@ -78,16 +78,16 @@ test("pointing at a chance gives the miss and the table's entry, and a click its
 });
 
 test("a second click on a shelter lets go of it, and so does another input", async ({ app }) => {
-  const none = app.getByLabel("None");
+  const rival = app.locator("#rival");
   const click = async (position) => app.mouse.click(...(await pointAt(app, position, 65, 0.2)));
   await click(33);
   await expect(app.locator("#comparison")).toContainText("The best route catches a pulse there.");
   await click(33);
-  await expect(none).toBeChecked();
+  await expect(rival).toHaveValue("none");
   await click(25);
-  await expect(none).not.toBeChecked();
+  await expect(rival).toHaveValue("via");
   await app.getByRole("button", { name: "Sample 1" }).click();
-  await expect(none).toBeChecked();
+  await expect(rival).toHaveValue("none");
 });
 
 test("the keyboard chooses a shelter, and a typed position must be one", async ({ app }) => {
@@ -105,13 +105,13 @@ test("the keyboard chooses a shelter, and a typed position must be one", async (
   await app.fill("#via", "27");
   await expect(app.locator("#comparison")).toHaveText("27 is not one of the shelters. The nearest is at 25.");
   await app.press("#diagram", "Escape");
-  await expect(app.getByLabel("None")).toBeChecked();
+  await expect(app.locator("#rival")).toHaveValue("none");
 });
 
 test("an input without shelters does not ask for one to be clicked", async ({ app }) => {
   await app.fill("#input", "18 4 100 0");
   await openTool(app, "Compare");
-  await app.getByLabel("Catching a pulse").check();
+  await app.selectOption("#rival", "via");
   await expect(app.locator("#comparison")).toHaveText("This input has no shelters.");
 });
 
@@ -125,7 +125,7 @@ test.describe("touch", () => {
   });
 
   test("the figures of a typed time are in sight beside its field", async ({ app }) => {
-    for (const tool of ["Compare", "Test groups", "Go to"]) await openTool(app, tool);
+    for (const tool of ["Compare", "Check"]) await openTool(app, tool);
     await app.fill("#go-value", "41");
     await app.press("#go-value", "Enter");
     await app.locator("#go-result").scrollIntoViewIfNeeded();
@@ -139,7 +139,7 @@ test("the stored link and the stored work with a shelter still open", async ({ a
   for (const url of [FROM_DISK, FROM_DISK + fixture("link-1-via.txt")]) {
     await app.goto("about:blank");
     await app.goto(url);
-    await expect(app.locator("#comparison")).toContainText("With a catch at 25");
+    await expect(app.locator("#comparison")).toContainText("With sheltering at 25");
     await expect(app.locator("#chances")).not.toBeChecked();
     await app.press("#diagram", "Escape");
   }

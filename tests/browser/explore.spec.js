@@ -4,7 +4,6 @@ import {
   expectDamage,
   LONGEST,
   nextFrame,
-  openTool,
   pick,
   pointAt,
   span,
@@ -163,7 +162,6 @@ test("goes to a typed time or position", async ({ app }) => {
     await app.fill("#go-value", text);
     await app.press("#go-value", "Enter");
   };
-  await openTool(app, "Go to");
   await app.fill("#input", LONGEST);
   await go("999,999,999,901");
   expect(await view(app)).toEqual([999_999_999_891, 999_999_999_911]);
@@ -211,7 +209,6 @@ test("the itinerary and the picture follow each other", async ({ app }) => {
   expect(await view(app)).toEqual([99_989, 100_010]);
   await app.keyboard.press("ArrowDown");
   await expect(app.locator("#now")).toContainText("Time 100,000,");
-  await openTool(app, "Go to");
   await app.fill("#go-value", "2499999999");
   await app.press("#go-value", "Enter");
   await expect(app.locator("tr[aria-current=true]")).toContainText("Wait 1 s at shelter 2,499,950,000");

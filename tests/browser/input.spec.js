@@ -55,7 +55,7 @@ test.describe("the clipboard", () => {
   });
 
   test("goes into the tool that was just opened", async ({ app }) => {
-    await openTool(app, "Check my answer");
+    await openTool(app, "Check my program");
     await paste(app, "33");
     await expect(app.locator("#agreement")).toHaveText("Your output, 33, is 4 too high");
   });
@@ -70,7 +70,6 @@ test.describe("the clipboard", () => {
   });
 
   test("leaves a paste into another field alone", async ({ app }) => {
-    await openTool(app, "Go to");
     await app.focus("#go-value");
     await paste(app, "12");
     await expect(app.locator("#go-value")).toHaveValue("12");
@@ -119,7 +118,7 @@ test("a file past the limit is refused unread", async ({ app }, { outputDir }) =
 test("the user's text survives a tour of samples and seeds, and a reload", async ({ app }) => {
   await app.fill("#input", "30 4 5 1 7");
   for (const sample of [2, 3]) await app.getByRole("button", { name: `Sample ${sample}` }).click();
-  await openTool(app, "Test groups");
+  await openTool(app, "Check my program");
   for (const seed of ["1", "2"]) {
     await app.fill("#seed", seed);
     await app.press("#seed", "Enter");

@@ -122,7 +122,7 @@ test("work that was saved before tabs had their own still opens, small or large"
 
 test("an entry of Undo that is a bare text opens, and leaves the plan alone", async ({ app }) => {
   await openTool(app, "Compare");
-  await app.getByLabel("Your own plan").check();
+  await app.selectOption("#rival", "plan");
   await app.fill("#plan", "0 6");
   await app.evaluate(() => sessionStorage.setItem("tycho.replaced", '["30 4 5 1 7"]'));
   await app.reload();
@@ -135,7 +135,7 @@ for (const [size, saved] of Object.entries({ small: SAMPLE_5, large: large(0) })
   test(`typing before the solver has loaded keeps the plan of a ${size} input`, async ({ app }) => {
     await pick(app, saved);
     await openTool(app, "Compare");
-    await app.getByLabel("Your own plan").check();
+    await app.selectOption("#rival", "plan");
     await app.fill("#plan", "0 6");
     await expect.poll(() => savedPlan(app)).toBe("0 6");
     const release = await openSlowly(app);

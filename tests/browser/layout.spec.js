@@ -67,7 +67,7 @@ for (const [name, [width, height]] of Object.entries(SCREENS)) {
     test("the longest numbers fit, in a wide font", async ({ app }) => {
       await widenFont(app);
       await openEveryTool(app);
-      await app.getByLabel("Waiting only at the start").check();
+      await app.selectOption("#rival", "start");
       await app.fill("#claim", "1");
       for (const text of [
         `${LONGEST}\nAnswer\n1000000999999000001`,
@@ -86,7 +86,7 @@ for (const [name, [width, height]] of Object.entries(SCREENS)) {
 
     test("whatever changes the picture can be used while the picture is seen", async ({ app }) => {
       await openEveryTool(app);
-      await app.getByLabel("Catching a pulse").check();
+      await app.selectOption("#rival", "via");
       const controls = await app
         .locator(":is(.controls, .tools) :is(button, input, select):visible, #legs")
         .all();

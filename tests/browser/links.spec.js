@@ -29,8 +29,8 @@ async function expectSharedWork(page) {
 
 test("a link restores input, plan, d and view in a fresh browser", async ({ app, browser }) => {
   await app.fill("#input", SAMPLE_5);
-  for (const tool of ["Compare", "Vary", "Export"]) await openTool(app, tool);
-  await app.getByLabel("Your own plan").check();
+  for (const tool of ["Compare", "Export"]) await openTool(app, tool);
+  await app.selectOption("#rival", "plan");
   await app.fill("#plan", "0 6 # början");
   await app.fill("#d-value", "50");
   await app.click("#zoom-in");
@@ -77,7 +77,7 @@ for (const [kind, text] of Object.entries({ "an input": "30 7 9 2 5 20", "a samp
   test(`Undo brings back the plan for ${kind} that a link replaced`, async ({ app }) => {
     await app.fill("#input", text);
     await openTool(app, "Compare");
-    await app.getByLabel("Your own plan").check();
+    await app.selectOption("#rival", "plan");
     await app.fill("#plan", "0 2");
     await app.goto(FROM_DISK + STORED);
     await app.click("#keep-link");

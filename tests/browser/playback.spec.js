@@ -1,11 +1,10 @@
-import { expect, expectDamage, FROM_DISK, LONGEST, openTool, test } from "./support.js";
+import { expect, expectDamage, FROM_DISK, LONGEST, test } from "./support.js";
 
 // On a stopped clock, so that nothing here depends on the machine's speed.
 test.beforeEach(async ({ page }) => {
   await page.clock.install({ time: 0 });
   await page.goto(FROM_DISK);
   await expectDamage(page, 29);
-  await openTool(page, "Go to");
   await page.clock.pauseAt(3_600_000);
 });
 

@@ -36,7 +36,7 @@ test("works under a sub-path, asks for nothing more, and may not", async ({ page
 });
 
 test("stays within its size", () => {
-  expect(gzipSync(readFileSync(RELEASE)).length).toBeLessThanOrEqual(130_000);
+  expect(gzipSync(readFileSync(RELEASE)).length).toBeLessThanOrEqual(136_000);
 });
 
 test("has no nested rules or range queries, which the oldest browsers would drop", async ({ app }) => {

@@ -138,7 +138,7 @@ test("the keys work from the figure's own buttons", async ({ app }) => {
 });
 
 test("the view and d stay while the problem is the same, and only then", async ({ app }) => {
-  await openTool(app, "Vary");
+  await openTool(app, "Compare");
   await app.fill("#d-value", "100");
   await app.click("#zoom-in");
   const zoomed = await view(app);

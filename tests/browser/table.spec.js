@@ -39,7 +39,7 @@ test("shows sample 5 with its best chain, follows d, and exports as the command 
   expect(String(await downloadFrom(app, "The table as CSV"))).toBe(
     `position,phase,damage,from,finish\n${ROWS.join("\n")}\n`,
   );
-  await openTool(app, "Vary");
+  await openTool(app, "Compare");
   await app.fill("#d-value", "0");
   expect(await rows(app)).toEqual(["0,0,0,0,65", "14,6,20,0,71", "25,15,40,0,80", "33,7,40,0,72"]);
   await app.fill("#input", "18 4 100 0");

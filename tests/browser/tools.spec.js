@@ -16,19 +16,19 @@ import {
 test("compares sample 1 with never stopping, as the statement does", async ({ app }) => {
   expect(await countInk(app, INK.rival)).toBe(0);
   await openTool(app, "Compare");
-  await app.getByLabel("Never stopping").check();
+  await app.selectOption("#rival", "straight");
   await expect(app.locator("#comparison")).toHaveText(
     /29 = 19 s \+ 2 hits × 5.*33 = 18 s \+ 3 hits × 5.*4 more/,
   );
   expect(await countInk(app, INK.rival)).toBeGreaterThan(50);
-  await app.getByLabel("Waiting only at the start").check();
+  await app.selectOption("#rival", "start");
   await app.fill("#input", SAMPLE_5);
   await expect(app.locator("#comparison")).toContainText("271 = 71 s + 2 hits × 100");
 });
 
 test("a plan is typed, or edited by clicking a shelter", async ({ app }) => {
   await openTool(app, "Compare");
-  await app.getByLabel("Your own plan").check();
+  await app.selectOption("#rival", "plan");
   await app.mouse.click(...(await pointAt(app, 15, 18, 0.5)));
   await expect(app.locator("#plan")).toHaveValue("15 1\n");
   await expect(app.locator("#comparison")).toContainText("That is the best route itself.");
@@ -53,7 +53,7 @@ test("a plan is typed, or edited by clicking a shelter", async ({ app }) => {
 });
 
 test("varies d, and gives the range over which the route stays best", async ({ app }) => {
-  await openTool(app, "Vary");
+  await openTool(app, "Compare");
   await expect(app.locator("#d-range")).toContainText("d from 1 to 1,000,000");
   await app.fill("#d-value", "100");
   await expectDamage(app, 219);
@@ -70,7 +70,7 @@ test("varies d, and gives the range over which the route stays best", async ({ a
 });
 
 test("names the test groups, and generates for each", async ({ app }) => {
-  await openTool(app, "Test groups");
+  await openTool(app, "Check my program");
   const groups = app.locator(".membership");
   await expect(groups.first()).toHaveText("No Group 1, 18 points waiting only at 0 costs 4 more");
   await app.selectOption("#group", "2");

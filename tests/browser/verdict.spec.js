@@ -47,7 +47,7 @@ test("where the report names no slip, neither does the page", async ({ app }) =>
 test("a report can be pasted into the field for a number, and emptying that keeps its verdict", async ({
   app,
 }) => {
-  await openTool(app, "Check my answer");
+  await openTool(app, "Check my program");
   await app.focus("#claim");
   await pasteEvent(app, REPORT);
   await expect(app.locator("#claim")).toHaveValue("7");
@@ -74,7 +74,7 @@ test("a report asks for its input's file, which then gets the report's number", 
 });
 
 test("a typed number is judged, with what may have printed it", async ({ app }) => {
-  await openTool(app, "Check my answer");
+  await openTool(app, "Check my program");
   for (const [claim, sentence, slip] of [
     ["29", "Your output, 29, is right", /^$/],
     ["27", "is 2 too low", /^$/],
@@ -89,7 +89,7 @@ test("a typed number is judged, with what may have printed it", async ({ app }) 
   }
   await expect(app.locator("#judge-advice")).toBeVisible();
   await app.fill("#claim", "29");
-  await openTool(app, "Vary");
+  await openTool(app, "Compare");
   await app.fill("#d-value", "100");
   await expect(verdict(app), "the number was not meant for this d").toHaveText(/^With d = 100\. Back to/);
   await app.fill("#claim", "30");
@@ -101,7 +101,7 @@ test("a typed number is judged, with what may have printed it", async ({ app }) 
 for (const [way, give] of Object.entries({
   typed: async (page) => {
     await pasteEvent(page, SAMPLE_5);
-    await openTool(page, "Check my answer");
+    await openTool(page, "Check my program");
     await page.fill("#claim", "173");
   },
   pasted: (page) => pasteEvent(page, `${SAMPLE_5}Your output\n173`),

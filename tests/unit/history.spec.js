@@ -15,7 +15,6 @@ import {
 import { SAMPLES } from "../../www/src/work/samples.ts";
 import { NO_WORK, withSource } from "../../www/src/work/work.ts";
 
-
 /** A function that gives whole numbers below its argument. */
 function seeded(seed) {
   let state = seed * 7919;

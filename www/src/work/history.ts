@@ -5,7 +5,8 @@
  * something new after an undo drops nothing: what was undone moves behind it.
  */
 
-import { isHeldBy, isSame, NO_WORK, type Work } from "./work";
+import type { Work } from "./fields";
+import { isHeldBy, isSame, NO_WORK } from "./work";
 
 export interface Entry {
   readonly work: Work;

@@ -1,7 +1,7 @@
 /** Work too large for web storage, in IndexedDB. Tabs share entries, so an entry is never changed. */
 
 import { createStore, delMany, get, keys, set, type UseStore } from "idb-keyval";
-import type { Work } from "./work";
+import type { Work } from "./fields";
 
 /** Entries that no open tab holds, kept for tabs that are reloading, asleep, or closed by mistake. */
 const SPARE_ENTRIES = 4;

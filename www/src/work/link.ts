@@ -1,19 +1,22 @@
 /** Work and view as a URL fragment. `docs/formats.md` gives the format. */
 
-import { fromBase64, toBase64Url, transform } from "../bytes";
-import { toWork, type Work } from "./work";
-
-/** How the work is being looked at. */
-export interface LinkedView {
-  /** The d in force, where it is not the input's. */
-  d?: number | undefined;
-  from?: number | undefined;
-  until?: number | undefined;
-}
+import { fromBase64, toBase64Url, transform } from "../base/bytes";
+import {
+  checked,
+  PREFERENCES,
+  type Preferences,
+  VIEW,
+  type View,
+  WORK,
+  type Work,
+  withTrait,
+} from "./fields";
+import { toWork } from "./work";
 
 export interface Linked {
   work: Work;
-  view: LinkedView;
+  preferences: Preferences;
+  view: View;
 }
 
 /** Chats and mail cut longer links. This also bounds what one can unpack to, at about 6 MB. */
@@ -24,15 +27,15 @@ const MOST_PIECES = 200;
 const OVERSIZED = "This link is larger than any that this page makes";
 
 /** The fragment, or nothing if the content is too large for one. */
-export async function writeLink({ work, view }: Linked): Promise<string | undefined> {
-  const { input, rival, plan, via, chances, claim, outdated } = work;
-  if (input.length + plan.length > LONGEST_CONTENT) return undefined;
+export async function writeLink({ work, preferences, view }: Linked): Promise<string | undefined> {
+  if (work.input.length + work.plan.length > LONGEST_CONTENT) return undefined;
+  const content = {
+    ...withTrait("linked", WORK, work),
+    ...withTrait("linked", PREFERENCES, preferences),
+    ...view,
+  };
   // Markdown takes a last `_` or `-` for punctuation, and a space after the JSON changes the ending.
-  for (
-    let json = JSON.stringify({ input, rival, plan, via, chances, claim, outdated, ...view });
-    ;
-    json += " "
-  ) {
+  for (let json = JSON.stringify(content); ; json += " ") {
     const packed = await transform(new TextEncoder().encode(json), new CompressionStream("deflate"));
     const fragment = `#v1.${toBase64Url(packed)}`;
     if (fragment.length > LONGEST_FRAGMENT) return undefined;
@@ -94,7 +97,6 @@ async function unpack(payload: string): Promise<unknown> {
 }
 
 function toLinked(value: unknown, link: string): Linked | undefined {
-  const [work, { d, from, until }] = [toWork(value), Object(value) as LinkedView];
-  const isSound = [d, from, until].every((number) => number === undefined || Number.isSafeInteger(number));
-  return work && isSound ? { work: { ...work, link }, view: { d, from, until } } : undefined;
+  const [work, preferences, view] = [toWork(value), checked(PREFERENCES, value), checked(VIEW, value)];
+  return work && preferences && view && { work: { ...work, link }, preferences, view };
 }

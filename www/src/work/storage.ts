@@ -1,9 +1,10 @@
-/** Saves and loads a history. `docs/formats.md` gives the format. */
+/** Saves and loads a history, and the preferences. `docs/formats.md` gives the format. */
 
+import { checked, defaults, PREFERENCES, type Preferences, type Work } from "./fields";
 import { behind, type Entry, type History, isMidThread, resume } from "./history";
 import { holdLarge, loadLarge, saveLarge, tidyLarge } from "./large-store";
 import { SAMPLES } from "./samples";
-import { NO_WORK, toWork, type Work, withSource } from "./work";
+import { NO_WORK, toWork, withSource } from "./work";
 
 /** How long saved work will last. */
 export type Lasting = "for-good" | "while-open" | "until-reload";
@@ -24,6 +25,7 @@ const LINKED: Place = ["sessionStorage", "tycho.work"];
 const BEHIND: Place = ["sessionStorage", "tycho.replaced"];
 /** Set while this tab's work could not be made the latest. */
 const UNSHARED: Place = ["sessionStorage", "tycho.unshared"];
+const PREFERRED: Place = ["localStorage", "tycho.preferences"];
 
 const FIRST_VISIT: Work = { ...NO_WORK, input: SAMPLES[0] };
 /** Web storage has a few megabytes, and unlike IndexedDB it is written before a reload can cut in. */
@@ -116,12 +118,12 @@ function writeAll({ present, own }: History, earlier: Entry[], isLatest: boolean
   if (!mayShare) return isInTab ? "for-good" : "until-reload";
   seenLatest = JSON.stringify(read(LATEST));
   write(BEHIND_LATEST, list);
-  // Or a reload would open the tab's older work.
+  // If the tab's older work stayed, a reload would open that.
   if (!isInTab) write(OWN, undefined);
   return "for-good";
 }
 
-/** A pointer without a key goes by its place. */
+/** The first release wrote pointers without a key, and named the entry after its place. */
 function keyOf(value: unknown, place: Place): string | undefined {
   const { large, key = place === LINKED ? "link" : "own" } = Object(value) as Stored;
   return large ? key : undefined;
@@ -131,7 +133,7 @@ function keysIn(...places: Place[]): string[] {
   return places.flatMap((place) => [read(place)].flat().flatMap((value) => keyOf(value, place) ?? []));
 }
 
-/** Only to give the room back, so it does not matter if it fails. */
+/** This only gives room back, so it does not matter if it fails. */
 function tidy(): void {
   const held = keysIn(OWN, LINKED, BEHIND);
   if (held.join() === heldKeys) return;
@@ -141,9 +143,14 @@ function tidy(): void {
     .catch(ignore);
 }
 
+function contentOf(value: unknown, place: Place): unknown {
+  const key = keyOf(value, place);
+  return key === undefined ? value : loadLarge(key).catch(ignore);
+}
+
 async function entryOf(value: unknown, place: Place, index: number): Promise<Entry | undefined> {
   const [key, { thread }] = [keyOf(value, place), Object(value) as Stored];
-  const work = toWork(key === undefined ? value : await loadLarge(key).catch(ignore));
+  const work = toWork(await contentOf(value, place));
   if (work && key !== undefined) largeKeys.set(work, key);
   // Earlier releases had no threads, so each of their entries gets one that no other has.
   return work && { work, thread: Number.isSafeInteger(thread) ? Number(thread) : -1 - index };
@@ -181,4 +188,16 @@ export async function load(): Promise<{ history: History; isGone: boolean }> {
     linked?.work.link ? linked : undefined,
   );
   return { history, isGone: !saved && keyOf(value, ownPlace) !== undefined };
+}
+
+export function savePreferences(preferences: Preferences): void {
+  write(PREFERRED, { version: 1, ...preferences });
+}
+
+/** Earlier releases kept them in the work, so they are moved before that is next saved. */
+export async function loadPreferences(): Promise<Preferences> {
+  const place = [PREFERRED, OWN, LATEST].find(read) ?? PREFERRED;
+  const preferences = checked(PREFERENCES, await contentOf(read(place), place)) ?? defaults(PREFERENCES);
+  if (JSON.stringify(preferences) !== JSON.stringify(defaults(PREFERENCES))) savePreferences(preferences);
+  return preferences;
 }

@@ -1,73 +1,22 @@
-/** All that a user puts into the page, and where it came from. `docs/formats.md` gives the format. */
+/** All that a user puts into the page, and when one piece of work may give way to another. */
 
+import { checked, defaults, WORK, type Work, withTrait } from "./fields";
 import { isSample } from "./samples";
 
-export const RIVALS = ["none", "straight", "start", "via", "plan"] as const;
+/** An input, with whatever came with it. */
+export type Source = Pick<Work, "input"> & Partial<Work>;
 
-export interface TextFile {
-  name: string;
-  text: string;
-}
+export const NO_WORK: Work = defaults(WORK);
 
-/** An input, and what belongs to it alone. */
-export interface Source {
-  input: string;
-  /** The file that it came from. */
-  name?: string | undefined;
-  /** The .ans and .out files that came with it. */
-  outputs?: TextFile[] | undefined;
-  /** The user's own number as it was typed, which stands before one in a file or in the text. */
-  claim?: string | undefined;
-  /** The outputs in the text, if they were there before the input was changed. */
-  outdated?: string | undefined;
-  /** The fragment of the link that it came from. Without one, it is the user's own. */
-  link?: string | undefined;
-  /** The size of a file that was too large to open. */
-  unreadBytes?: number | undefined;
-  isGenerated?: boolean | undefined;
-}
-
-/** What is drawn beside the best route. */
-export interface Comparison {
-  rival: (typeof RIVALS)[number];
-  plan: string;
-  /** The shelter at which the rival `via` catches a pulse, as it was typed. */
-  via: string;
-  chances: boolean;
-}
-
-export type Work = Readonly<Source & Comparison>;
-
-export const NO_WORK: Work = { input: "", rival: "none", plan: "", via: "", chances: true };
-
-/** Checks what was stored or linked, and fills in what an earlier release left out. */
-export function toWork(value: unknown): Work | undefined {
-  const stored = Object(value) as Work;
-  const { input, plan, rival, via = "", chances = true, name, outputs, claim, outdated, link } = stored;
-  if (!Array.isArray(outputs ?? []) || typeof chances !== "boolean" || !RIVALS.includes(rival))
-    return undefined;
-  const ofOutputs = outputs?.flatMap((file: TextFile | null) => [file?.name, file?.text]) ?? [];
-  const optional = [name, claim, outdated, link].map((text) => text ?? "");
-  if (![input, plan, via, ...optional, ...ofOutputs].every((text) => typeof text === "string"))
-    return undefined;
-  return {
-    input,
-    plan,
-    rival,
-    via,
-    chances,
-    name,
-    outputs,
-    claim,
-    outdated,
-    link,
-    isGenerated: stored.isGenerated,
-  };
+/** Gives nothing for what is not work, or is damaged. */
+export function toWork(stored: unknown): Work | undefined {
+  return typeof Object(stored).input === "string" ? checked(WORK, stored) : undefined;
 }
 
 /** Another input under the same comparison. A plan may suit it, but a shelter belongs to its own. */
-export function withSource({ rival, plan, chances }: Work, source: Source): Work {
-  return { rival: rival === "via" ? "none" : rival, plan, via: "", chances, ...source };
+export function withSource(work: Work, source: Source): Work {
+  const lasting = withTrait("outlasts-input", WORK, work.rival === "via" ? { ...work, rival: "none" } : work);
+  return { ...NO_WORK, ...lasting, ...source };
 }
 
 /** Whether nothing is lost if `work` gives way to `other`. A sample or a seed is a click away. */
@@ -83,4 +32,9 @@ export function isHeldBy(work: Work, other: Work): boolean {
 
 export function isSame(first: Work, second: Work): boolean {
   return first.input === second.input && isHeldBy(first, second) && isHeldBy(second, first);
+}
+
+/** Whether a file's name marks it as the jury's answer. */
+export function isJurys({ name }: { name: string }): boolean {
+  return /\.(ans|a|sol|expected)$|answer|expected/i.test(name);
 }

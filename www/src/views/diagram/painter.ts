@@ -1,0 +1,92 @@
+/** Tells the model how much room the picture has, and has the core paint it at most once a frame. */
+
+import { byId } from "../../base/dom";
+import { prefer } from "../../model/editing";
+import { set } from "../../model/looking";
+import { state, watchAll } from "../../model/store";
+import { diagram, overview } from "./canvases";
+
+/** The picture is designed for the font size that browsers come with, and for about this much room. */
+const USUAL = { fontSize: 16, width: 860, height: 570 };
+/** Below this the parts of a figure would overlap, so it is scaled down instead. */
+const SMALLEST = { width: 270, height: 300 };
+/** On paper the page scales the picture as a whole. */
+const PRINTED = { width: 720, height: 520, magnification: 1 };
+const PRINTED_RATIO = 3;
+
+const chances = byId("chances", HTMLInputElement);
+const darkScheme = matchMedia("(prefers-color-scheme: dark)");
+let isRequested = false;
+/** The problem for which the switch for chances has last made a difference. */
+let offeredFor: bigint | undefined;
+
+export function mountPainter(): void {
+  watchAll(({ shown, preferences }) => {
+    chances.checked = preferences.chances;
+    if (!shown) return;
+    diagram.dataset.from = String(Math.round(shown.explorer.viewFrom));
+    diagram.dataset.until = String(Math.round(shown.explorer.viewUntil));
+    requestPaint();
+  });
+  chances.addEventListener("change", () => prefer({ chances: chances.checked }));
+  const resizes = new ResizeObserver(() => fitTo(state().isPrinting));
+  for (const canvas of [diagram, overview]) {
+    resizes.observe(canvas);
+    // A canvas comes back blank after the graphics process has been lost.
+    canvas.addEventListener("contextrestored", requestPaint);
+  }
+  // Browsers differ in which of these they send, and in what order.
+  addEventListener("beforeprint", () => fitTo(true));
+  addEventListener("afterprint", () => fitTo(false));
+  matchMedia("print").addEventListener("change", ({ matches }) => fitTo(matches));
+  darkScheme.addEventListener("change", requestPaint);
+  watchPixelRatio();
+}
+
+/** It paints at once, since paper does not wait for a frame and a stretched picture would flicker. */
+function fitTo(isPrinting: boolean): void {
+  const { width, height } = diagram.getBoundingClientRect();
+  const fontSize = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+  const wanted = Math.max(fontSize / USUAL.fontSize, Math.min(width / USUAL.width, height / USUAL.height));
+  const magnification = Math.min(wanted, width / SMALLEST.width, height / SMALLEST.height);
+  const onScreen = { width: width / magnification, height: height / magnification, magnification };
+  set({ isPrinting, canvas: isPrinting ? PRINTED : magnification ? onScreen : state().canvas });
+  paint();
+}
+
+/** No event reports the ratio, but a query for the present one stops matching when it changes. */
+function watchPixelRatio(): void {
+  matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", watchPixelRatio, {
+    once: true,
+  });
+  requestPaint();
+}
+
+function requestPaint(): void {
+  if (!isRequested) requestAnimationFrame(() => isRequested && paint());
+  isRequested = true;
+}
+
+function paint(): void {
+  isRequested = false;
+  const { shown, canvas, isPrinting } = state();
+  if (isPrinting) shown?.explorer.paint(diagram, PRINTED_RATIO, false);
+  const { width, height } = overview.getBoundingClientRect();
+  if (!shown || isPrinting || width === 0) return;
+  const hasChances = shown.explorer.paint(
+    diagram,
+    devicePixelRatio * canvas.magnification,
+    darkScheme.matches,
+  );
+  shown.explorer.paintOverview(overview, width, height, devicePixelRatio, darkScheme.matches);
+  // This waits, since it may change sizes, which must not be done while a change of size is reported.
+  setTimeout(() => offerChances(hasChances, shown.problem));
+}
+
+/** Once offered, the switch keeps its room, or the overview beside it would change length under a drag. */
+function offerChances(hasChances: boolean, problem: bigint): void {
+  const label = byId("chances-label", HTMLElement);
+  if (hasChances) offeredFor = problem;
+  label.hidden = offeredFor !== problem;
+  label.style.visibility = hasChances ? "" : "hidden";
+}

@@ -1,0 +1,39 @@
+/** The two lists share one place, and the Table has its sum under it. */
+
+import { byId, show } from "../../base/dom";
+import { set } from "../../model/looking";
+import { watch } from "../../model/store";
+
+const tabOf = (list: string): HTMLElement => byId(`${list}-tab`, HTMLElement);
+
+export function mountTabs(): void {
+  for (const [list, other] of [
+    ["itinerary", "table"],
+    ["table", "itinerary"],
+  ] as const) {
+    tabOf(list).addEventListener("click", () => set({ list }));
+    tabOf(list).addEventListener("keydown", ({ key }) => {
+      if (key !== "ArrowLeft" && key !== "ArrowRight") return;
+      set({ list: other });
+      tabOf(other).focus();
+    });
+    watch(
+      (state) => [state.list === list],
+      (isSelected) => {
+        tabOf(list).setAttribute("aria-selected", String(isSelected));
+        tabOf(list).tabIndex = isSelected ? 0 : -1;
+        if (!isSelected) return;
+        for (const id of ["legs", "itinerary"])
+          byId(id, HTMLElement).setAttribute("aria-labelledby", tabOf(list).id);
+        byId("table-notes", HTMLElement).hidden = list !== "table";
+      },
+    );
+  }
+  watch(
+    ({ standing }) => [standing?.working],
+    (working) => {
+      show("working", working ?? "");
+      byId("recurrence", HTMLElement).hidden = working !== undefined;
+    },
+  );
+}

@@ -1,0 +1,30 @@
+/** The parts of the page. They know of each other only through the model, so any order will do. */
+
+import { mountAnswer } from "./answer";
+import { mountControls } from "./diagram/controls";
+import { mountGestures } from "./diagram/gestures";
+import { mountOverview } from "./diagram/overview";
+import { mountPainter } from "./diagram/painter";
+import { mountPlayback } from "./diagram/playback";
+import { mountTooltip } from "./diagram/tooltip";
+import { mountFailures } from "./failures";
+import { mountEditor } from "./input/editor";
+import { mountIntake } from "./input/intake";
+import { mountMessages } from "./input/messages";
+import { mountSources } from "./input/sources";
+import { mountUndo } from "./input/undo";
+import { mountList } from "./lists/list";
+import { mountTabs } from "./lists/tabs";
+import { mountCheck } from "./tools/check";
+import { mountCompare } from "./tools/compare";
+import { mountExports } from "./tools/exports";
+import { mountGroups } from "./tools/groups";
+import { mountShare } from "./tools/share";
+import { mountVary } from "./tools/vary";
+
+export const PARTS: (() => void)[] = [
+  ...[mountAnswer, mountFailures, mountList, mountTabs],
+  ...[mountControls, mountGestures, mountOverview, mountPainter, mountPlayback, mountTooltip],
+  ...[mountEditor, mountIntake, mountMessages, mountSources, mountUndo],
+  ...[mountCheck, mountCompare, mountExports, mountGroups, mountShare, mountVary],
+];
