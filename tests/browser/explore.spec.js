@@ -7,6 +7,7 @@ import {
   pick,
   pointAt,
   span,
+  swipe,
   test,
   view,
 } from "./support.js";
@@ -114,36 +115,23 @@ test("a drag ends even if its release is never seen", async ({ app }) => {
 test.describe("touch", () => {
   test.use({ hasTouch: true, viewport: { width: 400, height: 900 } });
 
-  async function swipe(page, fingersAt) {
-    const browser = await page.context().newCDPSession(page);
-    for (let step = 0; step <= 10; step++) {
-      const touchPoints = fingersAt(step).map(([x, y], id) => ({ x, y, id }));
-      await browser.send("Input.dispatchTouchEvent", {
-        type: step ? "touchMove" : "touchStart",
-        touchPoints,
-      });
-      await nextFrame(page);
-    }
-    await browser.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-  }
-
   test("a pinch zooms, a swipe across pans, and a swipe up scrolls the page", async ({ app }) => {
     await app.fill("#input", "800 7 5 0");
     await swipe(app, (step) => [
-      [170 - 9 * step, 600],
-      [230 + 9 * step, 600],
+      [170 - 9 * step, 400],
+      [230 + 9 * step, 400],
     ]);
     expect(Math.abs((await span(app)) - 200)).toBeLessThan(30);
     const [from] = await view(app);
-    await swipe(app, (step) => [[300 - 10 * step, 600]]);
+    await swipe(app, (step) => [[300 - 10 * step, 400]]);
     expect((await view(app))[0]).toBeGreaterThan(from + 40);
-    await swipe(app, (step) => [[200, 700 - 20 * step]]);
+    await swipe(app, (step) => [[200, 500 - 20 * step]]);
     await expect.poll(() => app.evaluate(() => scrollY)).toBeGreaterThan(50);
   });
 
   test("a tap tells what happens there", async ({ app }) => {
     await app.touchscreen.tap(...(await pointAt(app, 8, 18, 0.4)));
-    await expect(app.locator("#now")).toContainText("The best route catches a pulse there.");
+    await expect(app.locator("#now")).toContainText("The best route is sheltered from a pulse there.");
     await app.touchscreen.tap(...(await pointAt(app, 4, 18, 0.4)));
     await expect(app.locator("#tooltip")).toContainText("Drives in the open. Hit by a pulse");
   });

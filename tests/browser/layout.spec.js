@@ -3,6 +3,7 @@ import {
   expect,
   expectDamage,
   FROM_DISK,
+  fixture,
   LONGEST,
   nextFrame,
   openTool,
@@ -35,7 +36,7 @@ function widenFont(page) {
   });
 }
 
-/** Whatever reaches past the side of the screen, or past its row of the table. */
+/** Whatever reaches past the side of the screen, or past its row of the table. The list may scroll sideways. */
 function stickingOut(page) {
   return page.evaluate(() => {
     const passes = (inner, outer, ...sides) =>
@@ -43,13 +44,13 @@ function stickingOut(page) {
     const box = (part) => part.getBoundingClientRect();
     const screen = { right: document.documentElement.clientWidth };
     return [
-      ...[...document.querySelectorAll("body :not(.unseen, #large-preview *)")].filter((part) =>
+      ...[...document.querySelectorAll("body :not(.unseen, #large-preview *, #legs *)")].filter((part) =>
         passes(box(part), screen, "right"),
       ),
       ...[...document.querySelectorAll("td, th")].filter((cell) =>
         passes(box(cell), box(cell.parentNode), "top", "right", "bottom"),
       ),
-      ...[...document.querySelectorAll("button, td, #legs, .input, .tools, .picture")].filter(
+      ...[...document.querySelectorAll("button, td, .input, .tools, .picture")].filter(
         (part) => part.scrollWidth > part.clientWidth + 1,
       ),
     ].map((part) => part.outerHTML.slice(0, 80));
@@ -88,7 +89,7 @@ for (const [name, [width, height]] of Object.entries(SCREENS)) {
       await openEveryTool(app);
       await app.selectOption("#rival", "via");
       const controls = await app
-        .locator(":is(.controls, .tools) :is(button, input, select):visible, #legs")
+        .locator(":is(.controls, .tools, #go) :is(button, input, select):visible, #legs")
         .all();
       expect(controls.length).toBeGreaterThan(25);
       for (const control of controls) {
@@ -117,8 +118,8 @@ test("a laptop shows the whole itinerary of sample 1, and three panels", async (
   await expect(app.locator("details")).toHaveCount(3);
 });
 
-test("text follows the browser's font size, in the picture too", async ({ app }) => {
-  await app.evaluate(() => {
+function recordLabelSize(page) {
+  return page.evaluate(() => {
     const { prototype } = CanvasRenderingContext2D;
     const { fillText } = prototype;
     prototype.fillText = function (...values) {
@@ -126,6 +127,43 @@ test("text follows the browser's font size, in the picture too", async ({ app })
       fillText.apply(this, values);
     };
   });
+}
+
+test("on a projector the diagram has about half the screen, and large labels", async ({ app }) => {
+  await recordLabelSize(app);
+  await app.setViewportSize({ width: 1920, height: 1080 });
+  await expect.poll(() => app.evaluate(() => window.labelSize)).toBeGreaterThan(16);
+  const { width, height } = await app.locator("#diagram").boundingBox();
+  expect((width * height) / (1920 * 1080)).toBeGreaterThan(0.46);
+});
+
+test("the page keeps to 46 controls", async ({ app }) => {
+  expect(await app.locator("button, input, select, textarea").count()).toBeLessThanOrEqual(46);
+});
+
+for (const [width, height] of [
+  [1366, 657],
+  [390, 844],
+]) {
+  test(`a button's result is in sight at ${width} × ${height}`, async ({ app }) => {
+    await app.setViewportSize({ width, height });
+    await pasteEvent(app, alwaysWaiting(10_000));
+    await openEveryTool(app);
+    for (const field of ["#seed", "#go-value"]) await app.fill(field, "x");
+    for (const [button, result] of [
+      ["#share", "#share-result p"],
+      ["#generator button", "#generator-result p"],
+      ["#go button", "#go-result p"],
+    ]) {
+      await app.locator(button).evaluate((it) => it.scrollIntoView({ block: "end" }));
+      await app.click(button);
+      await expect(app.locator(result)).toBeInViewport({ ratio: 0.95 });
+    }
+  });
+}
+
+test("text follows the browser's font size, in the picture too", async ({ app }) => {
+  await recordLabelSize(app);
   const browser = await app.context().newCDPSession(app);
   await browser.send("Page.setFontSizes", { fontSizes: { standard: 24 } });
   await app.setViewportSize({ width: 1600, height: 1000 });
@@ -181,6 +219,30 @@ test.describe("on a touch screen", () => {
       ["#play", "#lists", ".tools"].map((it) => app.locator(it).boundingBox()),
     );
     expect(play.y < lists.y && lists.y < tools.y).toBe(true);
+  });
+
+  test("Play and the picture are on the first screen under a link too, and with a large input", async ({ app }) => {
+    for (const [open, sign] of [
+      [() => app.goto(FROM_DISK + fixture("link-1.txt")), "#linked"],
+      [() => pasteEvent(app, alwaysWaiting(10_000)), "#large"],
+    ]) {
+      await open();
+      await expect(app.locator(sign)).toBeVisible();
+      for (const part of ["#diagram", "#play"]) await expect(app.locator(part)).toBeInViewport({ ratio: 1 });
+    }
+  });
+
+  test("a tooltip covers neither the picture nor Play", async ({ app }) => {
+    await app.fill("#input", SAMPLE_5);
+    await app.evaluate(() => scrollTo(0, 0));
+    for (const position of [25, 50]) {
+      await app.touchscreen.tap(...(await pointAt(app, position, 65, 0.3)));
+      const [diagram, tooltip, play] = await Promise.all(
+        ["#diagram", "#tooltip", "#play"].map((it) => app.locator(it).boundingBox()),
+      );
+      expect(tooltip.y).toBeGreaterThanOrEqual(diagram.y + diagram.height);
+      expect(tooltip.y + tooltip.height).toBeLessThanOrEqual(play.y);
+    }
   });
 
   test("no field has text so small that an iPhone would zoom in on it", async ({ app }) => {

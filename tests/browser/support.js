@@ -166,3 +166,38 @@ export async function openSlowly(page) {
   await page.goto(FROM_DISK);
   return () => page.evaluate(() => window.release());
 }
+
+/** The heights on the screen at which the cursor offers a drag, above a position: one for each panel. */
+export async function handlesAt(page, position, base) {
+  await nextFrame(page);
+  const [x] = await pointAt(page, position, base, 0);
+  const heights = await page.locator("#diagram").evaluate((canvas, clientX) => {
+    const { top, bottom } = canvas.getBoundingClientRect();
+    const runs = [[]];
+    for (let clientY = top; clientY < bottom; clientY++) {
+      canvas.dispatchEvent(new PointerEvent("pointermove", { clientX, clientY }));
+      if (canvas.style.cursor === "ns-resize") runs.at(-1).push(clientY);
+      else runs.push([]);
+    }
+    canvas.dispatchEvent(new PointerEvent("pointerleave"));
+    return runs.filter((run) => run.length > 0).map((run) => (run[0] + run.at(-1)) / 2);
+  }, x);
+  return heights.map((y) => [x, y]);
+}
+
+/** Moves fingers in ten steps, and lifts them. */
+export async function swipe(page, fingersAt) {
+  const browser = await page.context().newCDPSession(page);
+  for (let step = 0; step <= 10; step++) {
+    const touchPoints = fingersAt(step).map(([x, y], id) => ({ x, y, id }));
+    await browser.send("Input.dispatchTouchEvent", { type: step ? "touchMove" : "touchStart", touchPoints });
+    await nextFrame(page);
+  }
+  await browser.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+}
+
+/** Twelve-digit numbers in every column, as in the largest official cases. */
+export function longNumbers(count) {
+  const shelters = Array.from({ length: count }, (_, index) => (index + 1) * 4_999_999_937);
+  return `1000000000000 987654321 1000000 ${count}\n${shelters.join("\n")}\n`;
+}

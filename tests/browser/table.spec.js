@@ -48,7 +48,8 @@ test("shows sample 5 with its best chain, follows d, and exports as the command 
 
 test("a row draws the route by its shelter, and a shelter finds its row", async ({ app }) => {
   await app.mouse.click(...(await pointAt(app, 25, 65, 0.3)));
-  await expect(app.getByRole("tab", { selected: true })).toHaveText("Table");
+  await expect(app.getByRole("tab", { selected: true })).toHaveText("Itinerary");
+  await app.click("#table-tab");
   expect(await chosenAndSource(app)).toEqual([ROWS[2], ROWS[1]]);
   await app.getByRole("cell", { name: "365" }).click();
   expect(await countInk(app, INK.rival)).toBe(0);
@@ -85,30 +86,24 @@ test("is right to its last row at a million shelters, with only a few in the pag
   expect(await app.locator("tbody tr").count()).toBeLessThan(20);
 });
 
-test("every row has its columns under the headings, also where long numbers fold it", async ({ app }) => {
+test("the chosen row has its own sum in place of the rule, and both endings where they differ", async ({ app }) => {
   await app.click("#table-tab");
-  for (const [text, isFolded] of [
-    [SAMPLE_5, false],
-    ["1000000000000 7 999999 3 3 999999999990 999999999998", true],
-  ]) {
-    await app.fill("#input", text);
-    const edges = await app
-      .locator("#legs tr")
-      .evaluateAll((found) =>
-        found.map(({ cells }) =>
-          [...cells].map((cell) => [cell.offsetLeft + cell.offsetWidth, cell.offsetTop - cells[0].offsetTop]),
-        ),
-      );
-    expect(edges).toEqual(Array(5).fill(edges[0]));
-    expect(edges[0].some(([, top]) => top > 0)).toBe(isFolded);
-  }
+  await app.getByRole("cell", { name: "180" }).click();
+  await expect(app.locator("#working")).toContainText("20 + 1 × (20 + 100) − 100 = 40");
+  await expect(app.locator("#recurrence")).toBeHidden();
+  await app.getByRole("cell", { name: "271" }).click();
+  await expect(app.locator("#working")).toContainText(/271.*172/);
 });
 
-test("stepping brings the chosen row into the window", async ({ app }) => {
+test("stepping brings the chosen row into the list's window, and leaves the page where it is", async ({ app }) => {
   await app.setViewportSize({ width: 1366, height: 640 });
   await pick(app, alwaysWaiting(5000));
   await expect(app.locator("#large")).toBeVisible();
-  for (let step = 0; step < 12; step++) await app.press("#diagram", "s");
+  await app.click("#table-tab");
+  await app.locator("#legs").scrollIntoViewIfNeeded();
+  const scrolled = await app.evaluate(() => scrollY);
+  for (let step = 0; step < 22; step++) await app.press("#diagram", "s");
+  expect(await app.evaluate(() => scrollY)).toBe(scrolled);
   for (const part of ["tr[aria-current=true]", "tr.source", "#diagram"])
     await expect(app.locator(part)).toBeInViewport({ ratio: 0.9 });
 });

@@ -7,6 +7,7 @@ import {
   INK,
   inCheckout,
   openTool,
+  pick,
   pointAt,
   SAMPLE_5,
   test,
@@ -26,15 +27,12 @@ test("compares sample 1 with never stopping, as the statement does", async ({ ap
   await expect(app.locator("#comparison")).toContainText("271 = 71 s + 2 hits × 100");
 });
 
-test("a plan is typed, or edited by clicking a shelter", async ({ app }) => {
+test("a plan is typed, priced and kept", async ({ app }) => {
   await openTool(app, "Compare");
   await app.selectOption("#rival", "plan");
-  await app.mouse.click(...(await pointAt(app, 15, 18, 0.5)));
-  await expect(app.locator("#plan")).toHaveValue("15 1\n");
+  await app.fill("#plan", "15 1");
   await expect(app.locator("#comparison")).toContainText("That is the best route itself.");
   expect(await countInk(app, INK.rivalGlow), "it shows beside the route").toBeGreaterThan(3000);
-  await app.mouse.click(...(await pointAt(app, 15, 18, 0.5)));
-  await expect(app.locator("#plan")).toHaveValue("");
   await app.fill("#plan", "3 4");
   await expect(app.locator("#comparison")).toContainText("42 = 22 s + 4 hits × 5");
   await app.mouse.move(...(await pointAt(app, 3, 18, 0.6)));
@@ -44,7 +42,7 @@ test("a plan is typed, or edited by clicking a shelter", async ({ app }) => {
   await app.click("#compare summary");
   await app.mouse.click(...(await pointAt(app, 15, 18, 0.5)));
   await openTool(app, "Compare");
-  await expect(app.locator("#plan"), "a closed tool edits nothing").toHaveValue("3 4");
+  await expect(app.locator("#plan"), "a click edits nothing").toHaveValue("3 4");
   await app.fill("#plan", "3 4\n<b 1");
   await expect(app.locator("#comparison")).toHaveText("Line 2: “<b” is not a number.");
   expect(await countInk(app, INK.rival)).toBe(0);
@@ -72,7 +70,7 @@ test("varies d, and gives the range over which the route stays best", async ({ a
 test("names the test groups, and generates for each", async ({ app }) => {
   await openTool(app, "Check my program");
   const groups = app.locator(".membership");
-  await expect(groups.first()).toHaveText("No Group 1, 18 points waiting only at 0 costs 4 more");
+  await expect(groups.first()).toHaveText("Not in group 1 (worth 18): waiting only at 0 costs 4 more");
   await app.selectOption("#group", "2");
   await app.getByRole("button", { name: "Generate" }).click();
   await expect(app.locator("#input")).toHaveValue(
@@ -82,7 +80,7 @@ test("names the test groups, and generates for each", async ({ app }) => {
   for (let group = 1; group <= 7; group++) {
     await app.selectOption("#group", String(group));
     await app.getByRole("button", { name: "Generate" }).click();
-    await expect(groups.nth(group - 1)).toContainText("Yes");
+    await expect(groups.nth(group - 1)).toContainText(`In group ${group} `);
     await expect(app.locator("tr.wait").first()).toBeVisible();
   }
 });
@@ -124,4 +122,31 @@ test("exports the itinerary as CSV and JSON", async ({ app }) => {
   ]);
   await app.fill("#input", "18 4");
   await expect(app.locator("#export-csv")).toBeDisabled();
+});
+
+test("exports the statement's pair as one strip, in SVG and in PNG", async ({ app }) => {
+  await openTool(app, "Export");
+  const heights = async () => {
+    const [svg, png] = [await downloadFrom(app, "The strip as SVG"), await downloadFrom(app, "The strip as PNG")];
+    return [Number(/ height="([\d.]+)"/.exec(String(svg))[1]), png.readUInt32BE(20)];
+  };
+  const [alone, aloneInPng] = await heights();
+  expect(aloneInPng / alone).toBeCloseTo(2, 1);
+  await openTool(app, "Compare");
+  await app.selectOption("#rival", "straight");
+  const [pair, pairInPng] = await heights();
+  expect(pair / alone).toBeGreaterThan(1.7);
+  expect(pairInPng / pair).toBeCloseTo(2, 1);
+});
+
+test("exports are named after the input", async ({ app }) => {
+  const nameFrom = async (button) =>
+    (await Promise.all([app.waitForEvent("download"), app.click(button)]))[0].suggestedFilename();
+  await openTool(app, "Export");
+  expect(await nameFrom("#export-svg")).toBe("tycho-sample-1.svg");
+  await app.fill("#input", "30 4 5 1 7");
+  expect(await nameFrom("#export-strip-png")).toBe("tycho-30-4-5-1-strip.png");
+  await pick(app, SAMPLE_5, "mine.in");
+  await expectDamage(app, 172);
+  expect(await nameFrom("#export-table")).toBe("mine-table.csv");
 });
