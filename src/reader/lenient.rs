@@ -4,7 +4,7 @@ use super::{
     Reading,
     grouping::THOUSANDS_ADVICE,
     line::Lines,
-    locate::{Preamble, evident_input},
+    locate::{Preamble, commented_input, evident_input, headed_input},
     number::fault_in,
     sighting::{Fate, Sightings},
     stretch::Stretch,
@@ -15,7 +15,19 @@ use crate::{Note, Refusal};
 /// The input is the text's first numbers if they make one, and otherwise the first lines that are
 /// evidently meant as one. Their refusal is final, so a typo never leads on to another input.
 pub fn read(text: &str) -> Result<Reading, Refusal> {
-    read_from(text, None).or_else(|refusal| read_from(text, Some(evident_input(text).ok_or(refusal)?)))
+    let refusal = match read_from(text, None) {
+        Ok(reading) => return Ok(reading),
+        Err(refusal) => refusal,
+    };
+    let evident = evident_input(text);
+    // A comment may point out an earlier input, but it never spoils one that is evident without it.
+    if let Some(headed) = headed_input(text).filter(|&line| evident.is_none_or(|evident| line < evident)) {
+        let outcome = read_from(text, Some(headed));
+        if outcome.is_ok() || evident.is_none() {
+            return outcome;
+        }
+    }
+    read_from(text, Some(evident.or_else(|| commented_input(text)).ok_or(refusal)?))
 }
 
 /// Reads the input that begins on that line, or else at the first numbers.

@@ -146,9 +146,24 @@ pub fn cut<'a>(text: &'a str, marks: &[u8]) -> (&'a str, &'a str) {
     }
 }
 
-/// A comment starts at `//`, or at `#` and a space. A spreadsheet's `#N/A` is no comment.
+/// A comment starts at `//`, or at `#` and a space, or with a line like `#note`. A spreadsheet's
+/// `#N/A` is no comment, and neither is the command after a prompt like `root@lab:~#`.
 pub fn without_comment(line: &str) -> &str {
-    let start = line.as_bytes().windows(2).position(|pair| pair == b"# " || pair == b"//");
+    if let [b'#', b'\t' | b'a'..=b'z', ..] | [b'#', b'A'..=b'Z', b'a'..=b'z', ..] =
+        line.trim_start().as_bytes()
+    {
+        return "";
+    }
+    let prompt = cut(line, b"#").0;
+    let from = if prompt.contains('@') && !prompt.ends_with(' ') { prompt.len() + 1 } else { 0 };
+    let starts_comment = |(at, pair): (usize, &[u8])| pair == b"//" || (pair == b"# " && at >= from);
+    let start = line.as_bytes().windows(2).enumerate().position(starts_comment);
     let (code, comment) = line.split_at(start.unwrap_or(line.len()));
     if comment.starts_with('/') { code } else { code.trim_end_matches('#') }
+}
+
+/// Whether the line holds a comment and nothing else.
+pub fn is_comment(line: &str) -> bool {
+    let code = without_comment(line);
+    code.len() < line.len() && words(code).next().is_none()
 }

@@ -1,9 +1,9 @@
 //! Where in a text the input begins.
 
 use super::{
-    line::{Lines, count_words, cut, lone_word, tidy, without_comment, words},
+    line::{Lines, count_words, cut, is_comment, lone_word, tidy, without_comment, words},
     number::{exact_value, fault_in},
-    role::{Role, Whose, is_wrong_verdict, role, starts_as_number},
+    role::{Role, Whose, commented_label, is_wrong_verdict, role, starts_as_number},
     sighting::{Fate, Sightings},
 };
 use crate::Refusal;
@@ -25,10 +25,13 @@ impl Preamble {
         while let Some((number, line)) = lines.next() {
             let line = tidy(line);
             let role = role(&line);
-            let has_numbers = matches!(role, Role::Data(_) | Role::Input { rest: Some(_), .. });
-            let is_first = first_line.map_or(has_numbers, |first| first == number);
+            let is_first = first_line.map_or(role.has_input_numbers(), |first| first == number);
             if first_line == Some(number) {
-                preamble.lead_in = lead_in(&line).unwrap_or(0);
+                preamble.lead_in = if is_comment(&line) {
+                    line.len() - cut(&line, b":=").1.len()
+                } else {
+                    lead_in(without_comment(&line)).unwrap_or(0)
+                };
             }
             let skipped = if is_first { &line[..preamble.lead_in] } else { &line };
             preamble.has_wrong_verdict |= is_wrong_verdict(skipped);
@@ -54,29 +57,54 @@ impl Preamble {
 /// The line of the first thing that is meant as an input, typos or not: numbers under an input
 /// label, a header, or nearly a header with a lone number next. Failing those, a header after words.
 pub fn evident_input(text: &str) -> Option<usize> {
+    first_evident(text, false)
+}
+
+/// Like [`evident_input`], but a commented heading such as Markdown's `## Input` counts as a label.
+pub fn headed_input(text: &str) -> Option<usize> {
+    first_evident(text, true)
+}
+
+/// The line of a comment like `// input: 18 4 100 0`, if the text has no other numbers for an input.
+pub fn commented_input(text: &str) -> Option<usize> {
+    let mut first = None;
+    for (number, line) in Lines::new(text) {
+        let line = tidy(line);
+        if role(&line).has_input_numbers() {
+            return None;
+        }
+        first = first.or(commented_label(&line).filter(Role::has_input_numbers).map(|_| number));
+    }
+    first
+}
+
+fn first_evident(text: &str, heeds_commented_headings: bool) -> Option<usize> {
     let mut is_labelled = false;
     // An input does not begin in the middle of a run of numbers, so `run` keeps where that began.
     let (mut run, mut near_header, mut after_words) = (None, None, None);
     for (number, line) in Lines::new(text) {
-        let line = tidy(line);
-        let (content, is_data) = match role(&line) {
-            Role::Decoration | Role::ShuffledColumns => {
-                run = run.filter(|_| is_labelled);
-                continue;
-            }
-            Role::Input { rest, .. } => {
-                // With one word after it, as in `Input file: 3.in`, a label has had its say.
-                is_labelled = lone_word(cut(&line, b":").1).is_none();
-                (run, near_header) = (None, None);
-                (rest.unwrap_or(""), false)
-            }
-            Role::Output { .. } => {
-                is_labelled = false;
-                ("", false)
-            }
-            Role::Prose => (without_comment(&line), false),
-            Role::Data(data) => (data, true),
-        };
+        let whole_line = tidy(line);
+        let heading = heeds_commented_headings.then(|| commented_label(&whole_line)).flatten();
+        let line = without_comment(&whole_line);
+        let (content, is_data) =
+            match heading.filter(|it| !it.has_input_numbers()).unwrap_or_else(|| role(line)) {
+                Role::Decoration | Role::ShuffledColumns => {
+                    run = run.filter(|_| is_labelled);
+                    continue;
+                }
+                Role::Input { rest, .. } => {
+                    // A label with one word after it, as in `Input file: 3.in`, is not about the lines below.
+                    is_labelled = lone_word(cut(line, b":").1).is_none();
+                    (run, near_header) = (None, None);
+                    (rest.unwrap_or(""), false)
+                }
+                Role::Output { .. } => {
+                    is_labelled = false;
+                    ("", false)
+                }
+                Role::Prose => (line, false),
+                Role::Data(data) => (data, true),
+            };
         let start = run.unwrap_or(number);
         let (numbers, others) = count_words(content, resembles_number);
         if is_data && (numbers, others) == (1, 0) && near_header.is_some() {
@@ -85,9 +113,9 @@ pub fn evident_input(text: &str) -> Option<usize> {
         if is_header(content) || (is_labelled && numbers > others && words(content).any(starts_as_number)) {
             return Some(start);
         }
-        // A list of test groups ascends.
-        let value = cut(&line, b":").1;
-        if lead_in(&line).is_some() || (is_near_header(value) && !words(value).map(exact_value).is_sorted()) {
+        // Numbers that ascend after a colon are more likely a list of test groups than a header.
+        let value = cut(line, b":").1;
+        if lead_in(line).is_some() || (is_near_header(value) && !words(value).map(exact_value).is_sorted()) {
             if is_labelled {
                 return Some(number);
             }
@@ -97,8 +125,8 @@ pub fn evident_input(text: &str) -> Option<usize> {
         } else if is_data {
             near_header = None;
         }
-        // Over a sentence, "Input" heads a section of the statement.
-        is_labelled &= words(&line).nth(LONGEST_HEADING).is_none();
+        // If a sentence follows "Input", that is the heading of a section of the statement.
+        is_labelled &= words(line).nth(LONGEST_HEADING).is_none();
         let is_in_run = is_data && (is_labelled || words(content).all(|word| exact_value(word).is_some()));
         run = is_in_run.then_some(start);
     }

@@ -1,6 +1,6 @@
 //! What a line of pasted text is for.
 
-use super::line::{count_words, cut, without_comment, words};
+use super::line::{count_words, cut, is_comment, without_comment, words};
 
 const COLUMNS: [&str; 4] = ["b", "p", "d", "n"];
 
@@ -19,6 +19,13 @@ pub enum Role<'a> {
     Data(&'a str),
 }
 
+impl Role<'_> {
+    /// Whether an input could begin on a line with this role.
+    pub fn has_input_numbers(&self) -> bool {
+        matches!(self, Self::Data(_) | Self::Input { rest: Some(_), .. })
+    }
+}
+
 /// Whose an output is. A judge's report has several, and the later kinds are more surely the answer.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Whose {
@@ -30,22 +37,27 @@ pub enum Whose {
     Jurys,
 }
 
-/// The role of a tidy line.
+/// The role of a tidy line, in which a comment counts for nothing.
 pub fn role(line: &str) -> Role<'_> {
     let content = without_comment(line);
     if begins_with_number(content) {
         Role::Data(content)
-    } else if let Some(label) = label(line) {
+    } else if let Some(label) = label(content) {
         label
     } else if is_decoration(content) {
         let columns = || words(content).filter_map(column);
-        // Two names are sooner a formula, like `n < b`.
+        // Two names are more likely a formula, like `n < b`.
         if columns().is_sorted() || columns().count() < 3 { Role::Decoration } else { Role::ShuffledColumns }
     } else if is_prose(content) {
         Role::Prose
     } else {
         Role::Data(content)
     }
+}
+
+/// What a line that is all comment names, as Markdown's `## Input` and `// answer: 29` do.
+pub fn commented_label(line: &str) -> Option<Role<'_>> {
+    is_comment(line).then(|| label(line))?
 }
 
 fn label(line: &str) -> Option<Role<'_>> {

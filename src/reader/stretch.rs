@@ -33,7 +33,7 @@ impl<'a> Stretch<'a> {
             && let Some((number, line)) = lines.next()
         {
             let (is_first, had_header) = (stretch.draft.is_empty(), stretch.draft.announced().is_some());
-            // The bulk of any long text that is not clean.
+            // Most lines of a long text are plain digits, which need no closer look.
             if had_header && is_digits(line) {
                 stretch.take_word(line, number)?;
                 continue;

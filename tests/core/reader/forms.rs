@@ -62,7 +62,7 @@ fn an_expected_answer_is_found_wherever_it_comes() {
     assert_eq!(reading("18 4 5 1\t8").expected, None);
     assert_eq!(reading("18 4 5 2 8 18\nOutput\n33").expected, Some(33));
     assert_eq!(reading("18 4 5 1 8\nParticipant’s output\n33").expected, None);
-    assert_eq!(reading("18 4 5 1 8\nOutput\n1,234").expected, None);
+    assert_eq!(reading("18 4 5 1 8\nOutput\n1,234").expected, Some(1234));
 }
 
 #[test]

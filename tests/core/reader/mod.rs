@@ -1,4 +1,5 @@
 mod binary;
+mod comments;
 mod forms;
 #[path = "../../support/reader_invariants.rs"]
 mod invariants;

@@ -53,7 +53,7 @@ const PIECES: [&str; 44] = [
 ];
 
 /// Numbers of every length.
-fn any_problems() -> impl Strategy<Value = Problem> {
+pub fn any_problems() -> impl Strategy<Value = Problem> {
     (1..=12u32).prop_flat_map(|digits| problems(10u64.pow(digits), 10u64.pow(digits), 1_000_000, 40))
 }
 

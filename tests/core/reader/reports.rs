@@ -7,7 +7,7 @@ use crate::tests::inputs::sample_1;
 const SAMPLE_1: &str = "18 4 5 2\n8\n15\n";
 
 /// None is an input, and each has numbers that could be taken for the start of one.
-const PREAMBLES: [&str; 13] = [
+pub const PREAMBLES: [&str; 13] = [
     "Three hits cost d+d+d=3d.\n",
     "Test 7\nGroup: 1, 2, 3, 4, 5, 6, 7\nVerdict: ACCEPTED\n",
     "Group: 2, 3, 4\nPoints\n0\nof all\n",
@@ -24,7 +24,7 @@ const PREAMBLES: [&str; 13] = [
 ];
 
 /// What stands over an input, and over its output.
-const LABELS: [(&str, &str); 8] = [
+pub const LABELS: [(&str, &str); 8] = [
     ("", ""),
     ("Input\n", "Output\n"),
     ("Sample Input 1Copy\n```\n", "```\nSample Output 1Copy\n"),
@@ -166,6 +166,16 @@ fn outputs_are_told_apart() {
         ("Your output\n33", None, Some("33"), Some(too_high)),
         ("Your output: 29", None, Some("29"), Some("The pasted output, 29, is right")),
         ("Output\n-29", None, Some("-29"), Some("The pasted output, −29, is 58 too low")),
+        ("Your output: 2,244", None, Some("2244"), Some("The pasted output, 2,244, is 2,215 too high")),
+        ("Got: 5,100,200,300.\nAnswer\n29", Some(29), Some("5100200300"), Some(agrees)),
+        ("My output\n−1,000", None, Some("−1000"), Some("The pasted output, −1,000, is 1,029 too low")),
+        ("Ausgabe: 1,029", Some(1029), None, Some("The pasted output, 1,029, is 1,000 too high")),
+        ("Your output: 22,44", None, None, None),
+        ("2,244", None, None, None),
+        ("Input size: 14 bytes\nTime: 0.1\nAnswer: 29", Some(29), None, Some(agrees)),
+        ("End of input\n\nAnswer\n29\nInput\n65 20 100 0", Some(29), None, Some(agrees)),
+        ("Input file: 4.in\n65 20 100 0\nAnswer: 365", None, None, None),
+        ("Input\n(too long to show)\nAnswer\n365", None, None, None),
         ("My output\n1e+3", None, Some("1e+3"), Some("The pasted output, 1,000, is 971 too high")),
         ("My output\n-1e99", None, Some("-1e99"), Some("The pasted output is far too low")),
     ];
