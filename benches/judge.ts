@@ -41,7 +41,7 @@ function timeAlone(): number {
   return milliseconds(() => execFileSync("sh", ["-c", loop], { stdio: "ignore" }));
 }
 
-/** By `mutants/main.rs`, which is built apart so that the commands in `target/release` stay as they are. */
+/** Runs `mutants/main.rs`, which is built apart so that the commands in `target/release` stay as they are. */
 function measureOrder(): Target {
   const printed = execFileSync("cargo", ["bench", "--locked", "--quiet", "--bench", "mutants"], {
     encoding: "utf8",
@@ -78,13 +78,13 @@ export function measureJudge(): Target[] {
     [
       `Judging a right C++ solution, on ${runs} tests`,
       `${(judged / 1000).toFixed(1)} s`,
-      "10 s",
+      "under 10 s",
       judged < 10_000,
     ],
     [
       "What the judge adds to a run, making the tests included",
       `${added.toFixed(2)} ms (to ${(alone / runs).toFixed(2)} ms alone)`,
-      "2 ms",
+      "at most 2 ms",
       added <= 2,
     ],
     ...HARD_CASES.map(([name, script, points, mostSeconds]): Target => {
@@ -92,7 +92,7 @@ export function measureJudge(): Target[] {
       return [
         `Judging a program that ${name}`,
         `${seconds.toFixed(seconds < 10 ? 1 : 0)} s`,
-        `${mostSeconds} s`,
+        `at most ${mostSeconds} s`,
         seconds <= mostSeconds,
       ];
     }),

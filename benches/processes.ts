@@ -1,7 +1,7 @@
 /** Measurements of native code, through `native.rs` and GNU time. */
 
 import { execFileSync, spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { FAMILIES, type Fastest } from "./measures.js";
 
 /** As `scripts/build` links it, and as `cargo install` does. */
@@ -36,6 +36,12 @@ export type Way = "cat" | "argument" | "redirected" | "piped" | "json" | "table"
 /** Median milliseconds of `cat` on the file, and of each way to run `tycho` on it. */
 export function timeProcesses(tycho: string, file: string): Record<Way, number> {
   return JSON.parse(native("process", tycho, file)) as Record<Way, number>;
+}
+
+/** The bytes that `tycho` reads and writes for the file, with that flag. */
+export function bytesMoved(flag: "table" | "json", file: string): number {
+  const output = execFileSync(TYCHO, [`--${flag}`, file], { maxBuffer: Infinity, stdio: "pipe" });
+  return statSync(file).size + output.length;
 }
 
 /** Peak resident MiB of reading, solving, pricing and drawing. */

@@ -2,6 +2,7 @@
 //!
 //! Shelters ascend, so almost every line is as long as the one before. Assuming that it is, and
 //! checking, spares the search for each line's end and lets the processor overlap the lines.
+//! Converting the digits in vector registers is faster than doing so in ordinary 64-bit ones.
 
 use std::array;
 

@@ -1,4 +1,5 @@
 //! A file or standard input. A regular file can be tried as a stream first, and loaded if that fails.
+//! A pipe cannot be read again, so it is always loaded: streaming it while keeping a copy saves almost nothing.
 
 use std::{
     fs::File,
@@ -13,7 +14,7 @@ const END_OF_INPUT: &str = if cfg!(windows) { "Ctrl+Z and Enter" } else { "Ctrl+
 
 pub struct Source<'a> {
     path: &'a Path,
-    /// Standard input has none if the system will not give it as one.
+    /// This is `None` for standard input if that is a terminal, or the system will not hand it over as a file.
     file: Option<File>,
     /// What is left of a regular file. A shell may hand one over partly read.
     span: Option<Range<u64>>,
