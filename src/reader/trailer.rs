@@ -189,19 +189,18 @@ fn lone_number(text: &str) -> Option<String> {
 }
 
 /// Whether a line that names the input only says something about it, like `Input file: 3.in` or
-/// `End of input` just over an output's label. Any other such line begins the next input.
+/// `End of input` just over an output. Any other such line begins the next input.
 fn is_remark(line: &str, following: &str) -> bool {
     let value = cut(line, b":=").1;
     if words(value).next().is_some() {
         return count_words(value, starts_as_number).0 < 3
             && words(value).any(|word| exact_value(word).is_none());
     }
-    let is_output = |(_, line)| {
-        let line = tidy(line);
-        match commented_label(&line).unwrap_or_else(|| role(&line)) {
-            Role::Decoration => None,
-            role => Some(matches!(role, Role::Output { .. })),
-        }
-    };
-    Lines::new(following).find_map(is_output) == Some(true)
+    let is_blank = |line: &str| commented_label(line).is_none() && matches!(role(line), Role::Decoration);
+    let mut below = Lines::new(following).map(|(_, line)| tidy(line)).filter(|line| !is_blank(line));
+    below.next().is_some_and(|line| match commented_label(&line).unwrap_or_else(|| role(&line)) {
+        Role::Output { .. } => true,
+        Role::Data(data) => lone_word(data).is_some() && below.next().is_none(),
+        _ => false,
+    })
 }

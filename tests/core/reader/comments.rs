@@ -79,6 +79,7 @@ fn a_commented_heading_makes_no_input_of_the_shelters_under_it() {
 fn a_comment_may_be_a_heading_or_give_the_answer() {
     for text in [
         "18 4 5 2\n8\n15\n# answer: 29",
+        "18 4 5 2\n8\n15\n# end of input\n29",
         "18 4 5 2\n8\n15\n# this input is sample 1\n// expected = 29",
         "3.in\n## Input\n18\n4\n5\n2\n8\n15\n## Output\n29\n## Input\n65 20 100 0\n## Answer\n365",
     ] {
