@@ -1,7 +1,7 @@
-//! The points of the track at which a shelter catches a pulse.
+//! The positions and times waited at which the rover would be at a shelter as a pulse comes.
 //!
-//! A shelter of phase φ has a chance where the time waited is φ, φ + p, φ + 2p, … A route saves `d`
-//! for each one that it touches.
+//! A shelter of phase φ has a chance where the time waited is φ, φ + p, φ + 2p, … A route is sheltered
+//! from one pulse for each that it touches, though the waiting may let in others.
 
 use std::ops::{Range, RangeInclusive};
 

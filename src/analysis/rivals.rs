@@ -18,8 +18,8 @@ pub struct Rival {
 }
 
 impl Rival {
-    pub fn new(route: Timeline, name: &str) -> Self {
-        Self { route, name: name.into(), via: None, is_best: false }
+    pub fn new(route: Timeline, name: &str, best: &Timeline) -> Self {
+        Self { is_best: route.waits() == best.waits(), route, name: name.into(), via: None }
     }
 
     /// The damage that it takes beyond the best route's.

@@ -44,29 +44,28 @@ impl Explorer {
     pub fn compare(&mut self, choice: Option<Choice>) -> Result<Option<Standing>, Refusal> {
         // A refused plan must not leave the previous one in the picture.
         self.rival = None;
-        let rival = choice.map(|choice| self.rival_for(choice)).transpose();
-        let outcome = rival.map(|rival| self.rival = rival);
+        let outcome = choice.map(|choice| self.rival_for(choice)).transpose().map(|rival| self.rival = rival);
+        // The clock may have run on for a second rover that is now gone.
         let end = self.end_time() as f64;
         self.rover = self.rover.map(|rover| Rover { time: rover.time.min(end), ..rover });
         outcome.map(|()| self.rival.as_ref().map(|rival| self.standing(rival)))
     }
 
     fn rival_for(&self, choice: Choice) -> Result<Rival, Refusal> {
-        let problem = self.problem();
-        let rival = match choice {
-            Choice::NeverStopping => Rival::new(never_stopping(problem), "never stopping"),
+        let (problem, best) = (self.problem(), &self.best);
+        Ok(match choice {
+            Choice::NeverStopping => Rival::new(never_stopping(problem), "never stopping", best),
             Choice::WaitingOnlyAtStart => {
-                Rival::new(waiting_only_at_start(problem), "waiting only at the start")
+                Rival::new(waiting_only_at_start(problem), "waiting only at the start", best)
             }
-            Choice::Plan(plan) => Rival::new(read_plan(problem, plan)?, OWN_PLAN),
+            Choice::Plan(plan) => Rival::new(read_plan(problem, plan)?, OWN_PLAN, best),
             Choice::Via(text) => {
                 let shelter = Numeral::parse_within(text, problem.base, "A position")?;
-                let route = route_via(problem, &self.best, self.table(), shelter)?;
+                let route = route_via(problem, best, self.table(), shelter)?;
                 let via = Some(Chance::nearest(problem, &route, shelter));
-                Rival { via, ..Rival::new(route, &format!("sheltering at {}", grouped(shelter))) }
+                Rival { via, ..Rival::new(route, &format!("sheltering at {}", grouped(shelter)), best) }
             }
-        };
-        Ok(Rival { is_best: rival.route.waits() == self.best.waits(), ..rival })
+        })
     }
 
     fn standing(&self, rival: &Rival) -> Standing {
@@ -95,7 +94,7 @@ impl Explorer {
 
     /// The shelter that a click at a point chooses.
     pub fn shelter_at(&self, pointer: Point) -> Option<u64> {
-        self.frame().spot_at(pointer).shelter
+        self.frame().clicked_shelter(pointer)
     }
 
     /// Moves the rover to the next or the previous shelter, and returns it. It steps from the rover,

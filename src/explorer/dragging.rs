@@ -12,7 +12,7 @@ use crate::{
         table::position_of,
         varied_wait::VariedWait,
     },
-    figure::{Figure, scene::Point, viewport::Viewport},
+    figure::{Figure, Held, scene::Point, viewport::Viewport},
     reader::plan_editing::plan_with_wait,
     story::legs::place,
     task::timeline::{Timeline, make_up},
@@ -74,8 +74,8 @@ pub(super) struct Drag {
 
 impl Drag {
     pub(super) fn figure<'a>(&'a self, at_rest: Figure<'a>) -> Figure<'a> {
-        let rival = self.excerpt.as_ref().or(self.rival.as_ref());
-        Figure { view: self.view, rival, rover: None, hover: None, ..at_rest }
+        let held = Some(Held { position: self.edit.wait.position, rival: self.excerpt.as_ref() });
+        Figure { view: self.view, rival: self.rival.as_ref(), held, rover: None, hover: None, ..at_rest }
     }
 
     /// The wait that a pointer at height `y` asks for.

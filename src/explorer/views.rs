@@ -43,17 +43,14 @@ impl Explorer {
         Picture::new(self.figure().scene(), dark)
     }
 
-    /// Whether the switch for chances makes a difference to the `diagram` that was just drawn.
-    pub fn has_chances(&self, diagram: &Picture) -> bool {
-        if self.shows_chances {
-            return diagram.scene.has_chances;
-        }
-        Figure { chances: Some(self.chances()), ..self.figure() }.scene().has_chances
+    /// Whether the switch for chances makes a difference to the diagram.
+    pub fn has_chances(&self) -> bool {
+        Figure { chances: Some(self.chances()), ..self.figure() }.has_chances()
     }
 
     /// Where the legend ends and the diagram begins.
     pub fn diagram_top(&self) -> f64 {
-        self.frame().layout.diagram_top
+        self.frame().layout.upper_top
     }
 
     pub fn overview(&self, size: Size, dark: bool) -> Picture {

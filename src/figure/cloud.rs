@@ -15,6 +15,10 @@ const MOST_POINTS: f64 = 8000.0;
 const CELL_SIDE: f64 = 10.0;
 /// A cell with this many or fewer, and with far fewer than the others, keeps its points.
 const LONE: u64 = 3;
+/// The radii of a chance's mark, from the most crowded to the roomiest.
+pub const RADII: (f64, f64) = (1.2, 4.5);
+/// Smaller than this, a chance is a mere speck.
+pub const SPECK_RADIUS: f64 = 1.8;
 
 #[derive(Default)]
 pub struct Cloud {
@@ -22,7 +26,7 @@ pub struct Cloud {
     pub cells: Vec<Cell>,
 }
 
-/// A part of the track with too many chances to draw.
+/// A part of the lower panel with too many chances to draw.
 pub struct Cell {
     pub positions: RangeInclusive<u64>,
     pub waited: Range<u64>,
@@ -68,6 +72,12 @@ impl Frame<'_> {
             }
         }
         cloud
+    }
+
+    /// The radius of each mark when `count` chances share the panel.
+    pub fn chance_radius(&self, count: u64) -> f64 {
+        let room = (self.position.pixels() * self.waited.pixels() / count as f64).sqrt();
+        (room * 0.13).clamp(RADII.0, RADII.1)
     }
 
     pub fn shown_chances_at(&self, positions: RangeInclusive<u64>) -> Option<Strip<'_>> {

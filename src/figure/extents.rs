@@ -9,9 +9,9 @@ use crate::analysis::chances::Chance;
 
 /// A view inside a wait holds one position, and an axis needs more.
 const FEWEST_POSITIONS: f64 = 4.0;
-/// The seconds that even a low track stretches by, to take in a second route or a chance.
+/// The seconds that even a flat lower panel stretches by, to take in a second route or a chance.
 const LEAST_STRETCH: f64 = 10.0;
-/// With so few shelters in view the track reaches for a chance at each; with more, for the lowest few.
+/// With so few shelters in view the lower panel reaches for a chance at each; with more, for the lowest few.
 const FEW_SHELTERS: usize = 50;
 const LOWEST_CHANCES: u64 = 8;
 
@@ -38,29 +38,31 @@ impl Extents {
             let (from, until) = times_between(&rival.route, extents.positions);
             // An axis stretches to a rival close by, and lets go of one that would squash the route.
             let stretched = |(low, high): (f64, f64), (rival_low, rival_high): (f64, f64), most: f64| {
-                let stretch =
-                    |gap: f64| if view.is_whole() { gap } else { gap.min(2.0 * most - gap) }.max(0.0);
+                let stretch = |gap: f64| gap.min(2.0 * most - gap).max(0.0);
                 (low - stretch(low - rival_low), high + stretch(rival_high - high))
             };
-            let rival_waited = (from - low, until - (low + width));
-            extents.waited = stretched(extents.waited, rival_waited, extents.most_stretch());
-            extents.times = stretched(extents.times, (from, until), view.span());
+            // The whole view takes in all of it, unless that would flatten steps that have no other picture.
+            let may_flatten = extents.is_flat() || figure.problem.shelters.len() <= FEW_SHELTERS;
+            let most_waited = if view.is_whole() && may_flatten { f64::MAX } else { extents.most_stretch() };
+            let most_time = if view.is_whole() { f64::MAX } else { view.span() };
+            extents.waited = stretched(extents.waited, (from - low, until - (low + width)), most_waited);
+            extents.times = stretched(extents.times, (from, until), most_time);
         }
         extents.reach_chances(figure);
         extents
     }
 
-    /// Whether the track has no height to speak of.
+    /// Whether the lower panel has no height to speak of.
     pub fn is_flat(&self) -> bool {
         self.waited.1 - self.waited.0 < 0.5
     }
 
-    /// How much taller the track can get before its steps are hard to read.
+    /// How much taller the lower panel can get before its steps are hard to read.
     fn most_stretch(&self) -> f64 {
         (3.0 * (self.waited.1 - self.waited.0)).max(LEAST_STRETCH)
     }
 
-    /// Raises the track to the chances that the route passes under, which show why it stays low.
+    /// Raises the lower panel to the chances that the route passes under, which show why it stays low.
     fn reach_chances(&mut self, figure: &Figure) {
         let Some(strip) = figure.chances_at(integers(self.positions)) else { return };
         let high = self.waited.1;

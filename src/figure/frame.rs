@@ -2,12 +2,13 @@
 
 use super::{
     Figure,
+    contents::Contents,
     extents::Extents,
     layout::{Layout, TALLEST_STEP},
-    scale::{Scale, integers},
+    scale::Scale,
     scene::{Point, point},
     series::{Detail, Series},
-    trace::position_at,
+    trace::{position_at, times_between},
 };
 use crate::analysis::chances::Chance;
 
@@ -16,11 +17,12 @@ const RIGHT_MARGIN: f64 = 24.0;
 /// The least pixels between the dots for the seconds.
 pub const DOT_SPACING: f64 = 8.0;
 
-/// The two views of a route. The track is the diagram sheared by `time − position`.
+/// The two views of a route. The upper plots time, and the lower plots time waited, which is the same
+/// picture sheared by `time − position`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Panel {
-    Diagram,
-    Track,
+    Upper,
+    Lower,
 }
 
 pub struct Frame<'a> {
@@ -29,40 +31,54 @@ pub struct Frame<'a> {
     pub time: Scale,
     pub waited: Scale,
     pub layout: Layout,
-    details: [Detail; 5],
+    pub contents: Contents,
 }
 
 impl<'a> Frame<'a> {
-    pub fn new(figure: Figure<'a>) -> Self {
+    pub fn new(mut figure: Figure<'a>) -> Self {
         let extents @ Extents { positions, times, waited: (low, high) } = Extents::fit(&figure);
         let position = Scale::new(positions, LEFT_MARGIN, figure.size.width - RIGHT_MARGIN);
-        let seconds = integers((figure.view.from, figure.view.until));
-        let details = Series::ALL.map(|series| {
-            let indices = series.in_view(&figure, &seconds, &position.integers());
-            Detail::choose(series, &figure, indices, position.pixels(), positions.1 - positions.0)
-        });
-        let layout = Layout::new(&figure, &extents, &details, position.unit() >= DOT_SPACING);
-        let time = Scale::new(times, layout.diagram_bottom, layout.diagram_top);
+        let mut contents = Contents::decide(&figure, &extents, &position);
+        let mut layout = Layout::new(&figure, &extents, &contents);
+        let time = Scale::new(times, layout.upper_bottom, layout.upper_top);
 
-        // A chance or a second route may reach the top of the track, where the route must leave room.
-        let height = (layout.ground - layout.track_top).max(1.0);
+        // A chance or a second route may reach the top of the lower panel, where the route must leave room.
+        let height = (layout.ground - layout.lower_top).max(1.0);
         let route_height = (height - layout.headroom).max(1.0);
         let route_high = figure.view.until - position_at(figure.route, figure.view.until);
         let step = TALLEST_STEP.min(height / (high - low).abs()).min(route_height / (route_high - low).abs());
-        let high = high.max(low + route_height / step);
+        let high = high.max(low + height / step);
         let waited = Scale { low, high, low_pixel: layout.ground, pixels_per_unit: -step };
-        Self { figure, position, time, waited, layout, details }
+
+        if let Some(dragged) = figure.held.and_then(|held| held.rival) {
+            figure.rival = Some(dragged);
+            contents.follow_rival(&figure, &position);
+            layout.reword(&figure, &contents);
+        }
+        Self { figure, position, time, waited, layout, contents }
     }
 
     pub fn detail(&self, series: Series) -> &Detail {
-        &self.details[series as usize]
+        self.contents.detail(series)
+    }
+
+    /// The vertical scale of a panel.
+    pub fn height(&self, panel: Panel) -> &Scale {
+        if panel == Panel::Upper { &self.time } else { &self.waited }
+    }
+
+    /// Whether a point lies within a panel, give or take its rounding.
+    pub fn holds(&self, panel: Panel, Point { x, y }: Point) -> bool {
+        let (across, up) = (&self.position, self.height(panel));
+        (across.low_pixel - 0.5..=across.high_pixel() + 0.5).contains(&x)
+            && (up.high_pixel() - 0.5..=up.low_pixel + 0.5).contains(&y)
     }
 
     /// Where a rover that is at `position` at `time` is drawn.
     pub fn place(&self, panel: Panel, position: f64, time: f64) -> Point {
         let y = match panel {
-            Panel::Diagram => self.time.pixel(time),
-            Panel::Track => self.waited.pixel(time - position),
+            Panel::Upper => self.time.pixel(time),
+            Panel::Lower => self.waited.pixel(time - position),
         };
         point(self.position.pixel(position), y)
     }
@@ -72,7 +88,14 @@ impl<'a> Frame<'a> {
         self.place(panel, position_at(self.figure.route, time), time)
     }
 
-    pub fn on_track(&self, chance: Chance) -> Point {
-        self.place(Panel::Track, chance.position as f64, chance.time() as f64)
+    /// Where the route leaves the pixel column `x` of the upper panel.
+    pub fn on_route_at_x(&self, x: f64) -> Point {
+        let position = self.position.value(x);
+        self.place(Panel::Upper, position, times_between(self.figure.route, (position, position)).1)
+    }
+
+    /// Where a chance is drawn in the lower panel.
+    pub fn place_chance(&self, chance: Chance) -> Point {
+        self.place(Panel::Lower, chance.position as f64, chance.time() as f64)
     }
 }

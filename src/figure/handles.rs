@@ -3,9 +3,11 @@
 use super::{
     frame::{Frame, Panel},
     scene::Point,
-    series::{Detail, Series},
+    series::Series,
 };
 
+/// Shelters fewer pixels apart than this have no handles, which would lie on top of each other.
+const LEAST_ROOM: f64 = 3.0;
 /// A plan may wait anywhere in the open. A step of a drag redraws every wait in view, so there is a limit.
 const MOST_WAITS: usize = 1000;
 
@@ -19,22 +21,24 @@ pub struct Handle {
 }
 
 impl Frame<'_> {
-    /// They are on the second route if there is one, and there are none unless the shelters in view have room.
+    /// They are on the second route if there is one, and there are none unless each shelter in view is drawn.
     pub fn handles(&self) -> Vec<Handle> {
-        let route = self.figure.rival.map_or(self.figure.route, |rival| &rival.route);
+        let route = self.figure.route_on_show();
         let positions = self.position.integers();
         let waits_before = |position: u64| route.waits().partition_point(|wait| wait.position < position);
         let waits = waits_before(positions.end() + 1).saturating_sub(waits_before(*positions.start()));
-        let (Detail::Symbols(shelters), ..=MOST_WAITS) = (self.detail(Series::Shelters), waits) else {
+        let shelters = self.detail(Series::Shelters);
+        if !shelters.is_marked() || waits > MOST_WAITS {
             return Vec::new();
-        };
+        }
+        let with_room = shelters.marked().iter().filter(|shelter| shelter.room >= LEAST_ROOM);
         let start = positions.contains(&0).then_some(0);
         let mut handles = Vec::new();
-        for position in start.into_iter().chain(shelters.iter().map(|shelter| shelter.position)) {
-            for (panel, scale) in [(Panel::Diagram, &self.time), (Panel::Track, &self.waited)] {
+        for position in start.into_iter().chain(with_room.map(|shelter| shelter.position)) {
+            for panel in [Panel::Upper, Panel::Lower] {
                 let centre = self.place(panel, position as f64, route.leaves(position) as f64);
-                if (scale.high_pixel() - 0.5..=scale.low_pixel + 0.5).contains(&centre.y) {
-                    handles.push(Handle { position, centre, pixels_per_second: scale.unit() });
+                if self.holds(panel, centre) {
+                    handles.push(Handle { position, centre, pixels_per_second: self.height(panel).unit() });
                 }
             }
         }

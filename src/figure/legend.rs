@@ -2,74 +2,87 @@
 
 use super::{
     Figure,
+    contents::Contents,
     scene::{Part, Point, point, text_width},
+    series::Series,
 };
+use crate::wording::numbers::grouped;
 
 pub const ROW_HEIGHT: f64 = 18.0;
 pub const MARGIN: f64 = 8.0;
 const GAP: f64 = 7.0;
 
-/// Each name, with the forms in which that thing is drawn.
-const ENTRIES: [(&str, &[Part]); 9] = [
-    ("route", &[Part::Route]),
-    ("second", &[Part::Second]),
-    ("wait", &[Part::Wait, Part::WaitBand, Part::WaitCore]),
-    ("shelter", &[Part::ShelterBand, Part::Arch]),
-    ("pulse", &[Part::PulseLine, Part::ClosePulseLine]),
-    ("hit", &[Part::Hit, Part::HitBolt, Part::RivalHit]),
-    (SHELTERED, &[Part::Sheltered, Part::ShelteredBolt]),
-    ("chance taken", &[Part::TakenChance]),
-    ("chance passed", &[Part::ManyChances, Part::Chance]),
-];
-const SHELTERED: &str = "sheltered pulse";
-/// Beside chances that the route passes, its sheltered pulses are those that it takes.
-const SHELTERED_AMONG_CHANCES: &str = "sheltered: chance taken";
-
+/// One symbol and its name.
 pub struct Entry {
+    pub part: Part,
     pub name: String,
-    /// The middle of the name's left edge.
-    pub name_at: Point,
-    /// Each form, with its centre.
-    pub samples: Vec<(Part, Point)>,
+    /// The middle of its left edge.
+    pub at: Point,
 }
 
-/// The entries for the parts that are `drawn`, wrapped to the width.
-pub fn entries(figure: &Figure, drawn: &dyn Fn(Part) -> bool) -> Vec<Entry> {
-    let rival = figure.rival.map(|rival| rival.caption(figure.route));
-    let for_rival = rival.as_deref().map(|name| (name, &[Part::Rival, Part::RivalCatch][..]));
+impl Entry {
+    pub fn symbol_width(&self) -> f64 {
+        match self.part {
+            Part::Route | Part::Rival | Part::PulseLine => 19.0,
+            _ => 14.0,
+        }
+    }
+
+    pub fn width(&self) -> f64 {
+        self.symbol_width() + text_width(&self.name) + GAP
+    }
+}
+
+/// The entries, wrapped to the width. Chances are explained over their own panel instead.
+pub fn entries(figure: &Figure, contents: &Contents) -> Vec<Entry> {
     let title_rows = if figure.titled { figure.title().len() as f64 + 0.9 } else { 0.0 };
     let mut next = point(MARGIN, ROW_HEIGHT * (title_rows + 0.6));
     let mut entries = Vec::new();
-    for (name, forms) in ENTRIES.into_iter().chain(for_rival) {
-        let forms = || forms.iter().copied().filter(|&form| drawn(form));
-        let indent: f64 = forms().map(sample_width).sum();
-        if indent == 0.0 {
-            continue;
+    for (part, name) in names(figure, contents) {
+        let Some(name) = name else { continue };
+        let mut entry = Entry { part, name, at: next };
+        if next.x + entry.width() - GAP > figure.size.width {
+            entry.at = point(MARGIN, next.y + ROW_HEIGHT);
         }
-        let name = if name == SHELTERED && drawn(Part::Chance) { SHELTERED_AMONG_CHANCES } else { name };
-        if next.x + indent + text_width(name) + 2.0 > figure.size.width {
-            next = point(MARGIN, next.y + ROW_HEIGHT);
-        }
-        let mut samples = Vec::new();
-        for form in forms() {
-            samples.push((form, next.moved(sample_width(form) / 2.0, 0.0)));
-            next.x += sample_width(form);
-        }
-        entries.push(Entry { name: name.into(), name_at: next.moved(2.0, 0.0), samples });
-        next.x += text_width(name) + GAP;
+        next = entry.at.moved(entry.width(), 0.0);
+        entries.push(entry);
     }
     entries
 }
 
-/// The height of the title and the legend.
-pub fn height(figure: &Figure, drawn: &dyn Fn(Part) -> bool) -> f64 {
-    entries(figure, drawn).last().map_or(0.0, |entry| entry.name_at.y) + ROW_HEIGHT / 2.0
+/// A symbol is named if the journey has any and they are drawn at this scale, whether or not one is in
+/// view. Otherwise the legend would change its height, and move the panels, as one pans.
+fn names(figure: &Figure, contents: &Contents) -> [(Part, Option<String>); 7] {
+    let (route, named) = (figure.route, |name: &str, is_shown: bool| is_shown.then(|| name.to_owned()));
+    let is_marked = |series| contents.detail(series).is_marked();
+    let has_rival_hits = figure.rival.is_some() && is_marked(Series::RivalHits);
+    [
+        (Part::Route, named("route", true)),
+        (
+            if is_marked(Series::Waits) { Part::Wait } else { Part::WaitBand },
+            named("wait", !route.waits().is_empty()),
+        ),
+        (Part::ShelterBand, name_of_bands(figure, contents)),
+        (
+            Part::PulseLine,
+            named("pulse", contents.crowding <= 1.0 && route.arrival() >= figure.problem.period),
+        ),
+        (Part::Hit, named("hit", has_rival_hits || (is_marked(Series::Hits) && route.itinerary.hits > 0))),
+        (
+            Part::Sheltered,
+            named("sheltered", is_marked(Series::Sheltered) && route.sheltered_by(route.arrival()) > 0),
+        ),
+        (Part::Rival, figure.rival.map(|rival| rival.caption(route))),
+    ]
 }
 
-fn sample_width(part: Part) -> f64 {
-    match part {
-        Part::Route | Part::Rival | Part::PulseLine | Part::ClosePulseLine => 18.0,
-        Part::Wait | Part::WaitBand | Part::Second => 9.0,
-        _ => 13.0,
+/// Where only some of the shelters in view have a band, the name says which.
+fn name_of_bands(figure: &Figure, contents: &Contents) -> Option<String> {
+    let shelters = contents.detail(Series::Shelters);
+    if shelters.is_marked() {
+        return Some(if figure.problem.shelters.is_empty() { "start, base" } else { "shelter" }.into());
     }
+    let banded = contents.shelter_bands(figure.problem.base).len() as u64;
+    let which = if contents.detail(Series::Sheltered).is_marked() { "used" } else { "waited at" };
+    (banded > 0).then(|| format!("shelters {which}: {} of {}", grouped(banded), grouped(shelters.count())))
 }

@@ -21,7 +21,7 @@ impl Frame<'_> {
         let are_apart = |first: u64, second: u64| {
             let distance =
                 |panel| self.on_route(panel, first as f64).distance(self.on_route(panel, second as f64));
-            distance(Panel::Diagram).max(distance(Panel::Track)) >= APART
+            distance(Panel::Upper).max(distance(Panel::Lower)) >= APART
         };
         let here = route.position_at(time);
         let is_clear_of_end =

@@ -1,6 +1,7 @@
 //! The picture: a route and a viewport become a scene, which is painted or written as SVG.
 
 pub mod cloud;
+mod contents;
 mod draw;
 mod extents;
 pub mod frame;
@@ -46,6 +47,15 @@ pub struct Rover {
     pub pace: f64,
 }
 
+/// A handle that is being dragged.
+#[derive(Clone, Copy)]
+pub struct Held<'a> {
+    pub position: u64,
+    /// The route as dragged, once it has changed. It is drawn in place of the second route, while the
+    /// figure stays laid out for that one.
+    pub rival: Option<&'a Rival>,
+}
+
 /// Everything that decides the picture.
 #[derive(Clone, Copy)]
 pub struct Figure<'a> {
@@ -58,6 +68,7 @@ pub struct Figure<'a> {
     pub size: Size,
     pub rover: Option<Rover>,
     pub hover: Option<Spot>,
+    pub held: Option<Held<'a>>,
     /// An export states its input and answer, since the page is not there to.
     pub titled: bool,
 }
@@ -74,12 +85,18 @@ impl<'a> Figure<'a> {
             size,
             rover: None,
             hover: None,
+            held: None,
             titled: false,
         }
     }
 
     pub fn for_export(self) -> Self {
-        Self { size: EXPORT_SIZE, rover: None, hover: None, titled: true, ..self }
+        Self { size: EXPORT_SIZE, rover: None, hover: None, held: None, titled: true, ..self }
+    }
+
+    /// The route that has the handles: the second if there is one.
+    pub fn route_on_show(&self) -> &'a Timeline {
+        self.rival.map_or(self.route, |rival| &rival.route)
     }
 
     fn chances_at(&self, positions: RangeInclusive<u64>) -> Option<Strip<'a>> {

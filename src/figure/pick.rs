@@ -2,6 +2,8 @@
 
 use super::{
     Figure,
+    cloud::{RADII, SPECK_RADIUS},
+    contents::Band,
     frame::{Frame, Panel},
     scale::{Scale, integers},
     scene::Point,
@@ -15,6 +17,8 @@ use crate::analysis::chances::Chance;
 const REACH: f64 = 10.0;
 /// Shelters are tapped, and a finger is wider than a pointer.
 const SHELTER_REACH: f64 = 16.0;
+/// A click counts as on a mark up to this many pixels outside it.
+const CLICK_SLACK: f64 = 2.0;
 /// With more chances than this within reach, a pointer means none of them.
 const MOST_CHANCES_IN_REACH: u64 = 40;
 
@@ -50,7 +54,7 @@ impl Dive {
 
 impl Frame<'_> {
     fn panel_at(&self, pointer: Point) -> Panel {
-        if pointer.y < self.layout.divide() { Panel::Diagram } else { Panel::Track }
+        if pointer.y < self.layout.divide() { Panel::Upper } else { Panel::Lower }
     }
 
     /// The time that the pointer's column stands for, or its height where it is beside a wait.
@@ -75,11 +79,11 @@ impl Frame<'_> {
         let (route, view) = (self.figure.route, self.figure.view);
         let in_view = |time: f64| time.round().max(view.from.ceil()).min(view.until.floor()) as u64;
         let second = in_view(self.anchor_at(pointer));
-        let chance = self.chance_at(pointer);
+        let chance = self.chance_at(pointer).map(|(chance, _)| chance);
         let distance = |at: Point| at.distance(pointer);
-        let to_route = distance(self.on_route(Panel::Track, second as f64));
+        let to_route = distance(self.on_route(Panel::Lower, second as f64));
         if let Some(chance) =
-            chance.filter(|&it| !it.is_taken_by(route) && distance(self.on_track(it)) < to_route)
+            chance.filter(|&it| !it.is_taken_by(route) && distance(self.place_chance(it)) < to_route)
         {
             let second = in_view(route.reaches(chance.position) as f64);
             return Spot { second, shelter: Some(chance.position), chance: Some(chance) };
@@ -91,8 +95,32 @@ impl Frame<'_> {
         Spot { second, shelter: shelter.or(chance.map(|it| it.position)), chance: None }
     }
 
-    /// The nearest of the chances within reach.
-    fn chance_at(&self, pointer: Point) -> Option<Chance> {
+    /// The shelter that a click chooses. Unlike pointing, a click must be on a mark that stands apart:
+    /// one anywhere else is meant for the picture as a whole.
+    pub fn clicked_shelter(&self, pointer: Point) -> Option<u64> {
+        self.clicked_chance(pointer).map(|chance| chance.position).or_else(|| self.clicked_band(pointer))
+    }
+
+    fn clicked_chance(&self, pointer: Point) -> Option<Chance> {
+        let (chance, within_reach) = self.chance_at(pointer)?;
+        let in_view = self.shown_chances_at(self.position.integers())?.count(self.waited.whole_numbers());
+        let radius = if within_reach == 1 { RADII.1 } else { self.chance_radius(in_view) };
+        (radius >= SPECK_RADIUS && self.place_chance(chance).distance(pointer) <= radius + CLICK_SLACK)
+            .then_some(chance)
+    }
+
+    /// A band can be clicked from the top of the upper panel down to its label under the axis.
+    fn clicked_band(&self, pointer: Point) -> Option<u64> {
+        let distance = |band: &Band| (self.position.pixel(band.position as f64) - pointer.x).abs();
+        let bands = self.contents.shelter_bands(self.figure.problem.base).iter();
+        let band = bands.min_by(|first, second| distance(first).total_cmp(&distance(second)))?;
+        let is_level =
+            (self.layout.upper_top - REACH..=self.layout.axis_y + 2.0 * REACH).contains(&pointer.y);
+        (is_level && distance(band) <= (band.room / 4.0).clamp(5.0, SHELTER_REACH)).then_some(band.position)
+    }
+
+    /// The nearest of the chances within reach, and how many those are.
+    fn chance_at(&self, pointer: Point) -> Option<(Chance, usize)> {
         let within_reach = |scale: &Scale, pixel: f64| {
             let (value, reach) = (scale.value(pixel), REACH / scale.unit());
             ((value - reach).max(scale.low), (value + reach).min(scale.high))
@@ -103,7 +131,10 @@ impl Frame<'_> {
         if low > high || strip.count(waited.clone()) > MOST_CHANCES_IN_REACH {
             return None;
         }
-        strip.list(waited).into_iter().min_by_key(|&it| (self.on_track(it).distance(pointer) * 16.0) as u64)
+        let near = strip.list(waited);
+        let nearest =
+            near.iter().min_by_key(|&&it| (self.place_chance(it).distance(pointer) * 16.0) as u64)?;
+        Some((*nearest, near.len()))
     }
 
     /// The marked second within reach of `time`, unless each second is wide enough to point at.

@@ -39,6 +39,16 @@ impl Rect {
         Self { left: x - half_width, top: y - half_height, right: x + half_width, bottom: y + half_height }
     }
 
+    /// The least rectangle that holds both.
+    pub fn joined(self, other: Self) -> Self {
+        Self {
+            left: self.left.min(other.left),
+            top: self.top.min(other.top),
+            right: self.right.max(other.right),
+            bottom: self.bottom.max(other.bottom),
+        }
+    }
+
     pub fn overlaps(&self, other: &Self) -> bool {
         self.left < other.right
             && other.left < self.right
@@ -53,10 +63,9 @@ pub enum Mark {
     Rule(Point, Point),
     Line(Vec<Point>),
     Box(Rect),
-    /// The next three have a centre and a radius.
+    /// The next two have a centre and a radius.
     Dot(Point, f64),
     Diamond(Point, f64),
-    Cross(Point, f64),
     /// The middle of the threshold, and half the width.
     Arch(Point, f64),
     /// The tip, and the height.
@@ -71,6 +80,7 @@ pub enum Part {
     Divide,
     PulseLine,
     ClosePulseLine,
+    SlantedPulseLine,
     ShelterBand,
     ShelterLine,
     Arch,
@@ -95,11 +105,13 @@ pub enum Part {
     RivalGlow,
     Rival,
     RivalHit,
-    RivalCatch,
+    RivalChance,
     RivalBar,
     Guide,
     Flash,
     Rover,
+    RivalRover,
+    Handle,
     Window,
 }
 
@@ -119,8 +131,14 @@ pub enum Tone {
     Title,
     Plain,
     Quiet,
+    Shelter,
+    Pulse,
     Wait,
+    Rover,
     Rival,
+    /// These two can be read from the back of a class.
+    LargeRover,
+    LargeRival,
 }
 
 /// One line of text, centred vertically on its anchor.
@@ -138,7 +156,11 @@ impl Label {
     }
 
     pub fn font_size(&self) -> u32 {
-        if self.tone == Tone::Title { 16 } else { 12 }
+        match self.tone {
+            Tone::LargeRover | Tone::LargeRival => 28,
+            Tone::Title => 16,
+            _ => 12,
+        }
     }
 
     /// Where to set the text. Renderers disagree about the middle of a font, but not about its baseline.
@@ -186,13 +208,11 @@ pub struct Scene {
     pub layers: Vec<(Part, Vec<Mark>)>,
     /// Drawn over every layer.
     pub labels: Vec<Label>,
-    /// Whether anything in it would go if chances were switched off.
-    pub has_chances: bool,
 }
 
 impl Scene {
     pub fn new(size: Size) -> Self {
-        Self { size, layers: Vec::new(), labels: Vec::new(), has_chances: false }
+        Self { size, layers: Vec::new(), labels: Vec::new() }
     }
 
     pub fn add(&mut self, part: Part, marks: Vec<Mark>) {
@@ -215,10 +235,25 @@ impl Scene {
         }
     }
 
+    /// Lays labels on one piece of paper, over any marks and in place of any labels that are there.
+    /// Those that would be cut off are left out.
+    pub fn card(&mut self, mut labels: Vec<Label>) {
+        labels.retain(|label| label.bounds().right <= self.size.width);
+        let Some(paper) = labels.iter().map(Label::bounds).reduce(Rect::joined) else { return };
+        self.labels.retain(|label| !label.bounds().overlaps(&paper));
+        self.labels.append(&mut labels);
+        self.add(Part::Backdrop, vec![Mark::Box(paper)]);
+    }
+
     /// Adds the label unless it would be cut off or touch another, and says whether it did.
     pub fn label(&mut self, label: Label) -> bool {
+        self.label_clear_by(label, 3.0)
+    }
+
+    /// The same, for a label that needs `gap` pixels on either side.
+    pub fn label_clear_by(&mut self, label: Label, gap: f64) -> bool {
         let bounds = label.bounds();
-        let padded = Rect { left: bounds.left - 3.0, right: bounds.right + 3.0, ..bounds };
+        let padded = Rect { left: bounds.left - gap, right: bounds.right + gap, ..bounds };
         let fits = bounds.left >= 0.0
             && bounds.right <= self.size.width
             && !self.labels.iter().any(|other| other.bounds().overlaps(&padded));

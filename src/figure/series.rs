@@ -98,7 +98,7 @@ pub enum Detail {
     Symbols(Vec<Item>),
     /// Few, but too close for arches and bolts: a plain mark each, and their number in the tally.
     Marks(Vec<Item>),
-    /// A tick each, in a lane under the track.
+    /// A tick each, in a lane under the position axis.
     Ticks(Vec<Item>),
     /// Bars that count them, in a lane.
     Density { count: u64 },

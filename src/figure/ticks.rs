@@ -2,14 +2,30 @@
 
 use std::ops::RangeInclusive;
 
-use crate::wording::numbers::decimal;
+use crate::wording::numbers::{decimal, grouped};
 
-const LONGEST_LABEL: usize = 6;
+/// The most characters that fit beside a vertical axis.
+pub const LONGEST_LABEL: usize = 6;
 
 pub struct Ticks {
     /// What the labels count from. It is 0 unless the full values would be too long.
     pub origin: u64,
+    /// The value that decides their unit.
+    largest: u64,
     pub labelled: Vec<(u64, String)>,
+}
+
+impl Ticks {
+    /// A label for any value on the same axis, with every digit that matters.
+    pub fn exactly(&self, value: u64) -> String {
+        let (plus, value) = (if self.origin > 0 { "+" } else { "" }, value - self.origin);
+        let digits = match abbreviated(value, self.largest) {
+            short if plus.len() + short.len() <= LONGEST_LABEL => short,
+            _ if value < 1_000_000 => value.to_string(),
+            _ => grouped(value),
+        };
+        format!("{plus}{digits}")
+    }
 }
 
 /// The first of 1, 2, 5, 10, 20, … that is at least `least`.
@@ -27,7 +43,7 @@ pub fn ticks(range: RangeInclusive<u64>, least_step: f64) -> Ticks {
         // 23415 is shorter than 23.415k.
         let largest = if step < 1000 && last - origin < 1_000_000 { 0 } else { last - origin };
         let label = |value| format!("{plus}{}", abbreviated(value - origin, largest));
-        Ticks { origin, labelled: values.map(|value| (value, label(value))).collect() }
+        Ticks { origin, largest, labelled: values.map(|value| (value, label(value))).collect() }
     };
     let absolute = counting_from(0);
     if absolute.labelled.iter().all(|(_, label)| label.len() <= LONGEST_LABEL) {

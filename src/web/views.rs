@@ -24,8 +24,7 @@ impl Explorer {
 
     /// Returns whether the switch for chances makes a difference to this picture.
     pub fn paint(&self, canvas: &HtmlCanvasElement, ratio: f64, dark: bool) -> Result<bool, JsValue> {
-        let diagram = self.0.diagram(dark);
-        paint(&diagram, canvas, ratio).map(|()| self.0.has_chances(&diagram))
+        paint(&self.0.diagram(dark), canvas, ratio).map(|()| self.0.has_chances())
     }
 
     /// The most that a picture of this size can be magnified.

@@ -4,7 +4,7 @@ use super::{
     families::{family, scattered},
     inputs::{best_route, check, problem, problems, small_plans},
     oracles::simulate,
-    scene::{DESKTOP, labels, marks, read_back, viewing},
+    scene::{DESKTOP, labels, marks, points_of, read_back, viewing},
 };
 use crate::{
     Problem,
@@ -90,7 +90,7 @@ fn the_chances_drawn_are_those_passed_by_in_any_viewport() {
         };
         let passed = Frame::new(figure).cloud().points.into_iter().filter(|chance| !is_taken(chance));
         let expected: Vec<_> = passed.map(|chance| (chance.position, chance.time())).collect();
-        assert_eq!(read_back(figure, Part::Chance, Panel::Track), expected);
+        assert_eq!(read_back(figure, Part::Chance, Panel::Lower), expected);
     });
 }
 
@@ -119,7 +119,7 @@ fn the_samples_show_what_they_pass_by_and_no_more() {
         let problem = problem(text);
         let (chances, route) = (Chances::new(&problem), best_route(&problem));
         let figure = Figure { chances: Some(&chances), ..Figure::whole(&problem, &route, DESKTOP) };
-        (read_back(figure, Part::Chance, Panel::Track), labels(figure).contains("chance"))
+        (read_back(figure, Part::Chance, Panel::Lower), labels(figure).contains("chance"))
     };
     assert_eq!(passed("18 4 5 2 8 15"), (vec![], false));
     assert_eq!(passed("18 10 100 2 8 15"), (vec![(15, 20)], true));
@@ -154,10 +154,10 @@ fn lone_chances_keep_their_points_beside_a_dense_row() {
     let (chances, route) = (Chances::new(&problem), best_route(&problem));
     let figure = Figure { chances: Some(&chances), ..Figure::whole(&problem, &route, DESKTOP) };
     assert!(check_cloud(figure).1 > 0);
-    assert_eq!(read_back(figure, Part::Chance, Panel::Track), [(99_999_000, 100_000_000)]);
+    assert_eq!(read_back(figure, Part::Chance, Panel::Lower), [(99_999_000, 100_000_000)]);
 
     assert!(Frame::new(figure).detail(Series::Sheltered).has_lane());
-    let taken = read_back(figure, Part::TakenChance, Panel::Track);
+    let taken = read_back(figure, Part::TakenChance, Panel::Lower);
     assert!(
         taken.len() > 200 && taken.iter().all(|&(at, time)| problem.is_sheltered(at) && time == at + 3000)
     );
@@ -173,6 +173,25 @@ fn chances_near_a_trillion_are_exact() {
         let view = viewing(&problem, &route, (END - 24) as f64 + f64::from(step) / 16.0, END as f64);
         let figure = Figure { chances: Some(&chances), ..view };
         assert_eq!(check_cloud(figure), (3, 0));
-        assert_eq!(read_back(figure, Part::Chance, Panel::Track), [(END - 11, END - 8)]);
+        assert_eq!(read_back(figure, Part::Chance, Panel::Lower), [(END - 11, END - 8)]);
     }
+}
+
+#[test]
+fn the_slanted_pulse_lines_cross_the_shelters_at_their_chances_and_nowhere_else() {
+    let problem = problem("65 20 100 3 14 25 33");
+    let (chances, route) = (Chances::new(&problem), best_route(&problem));
+    let figure = Figure { chances: Some(&chances), ..Figure::whole(&problem, &route, DESKTOP) };
+    let (frame, mut crossings) = (Frame::new(figure), Vec::new());
+    for line in marks(figure, Part::SlantedPulseLine) {
+        let [from, to] = points_of(&line)[..] else { panic!("a line has two ends") };
+        for &position in &problem.shelters {
+            let share = (frame.position.pixel(position as f64) - from.x) / (to.x - from.x);
+            let waited = frame.waited.value(from.y + share * (to.y - from.y)).round() as u64;
+            crossings.extend((-1e-9..=1.0 + 1e-9).contains(&share).then_some(Chance { position, waited }));
+        }
+    }
+    assert_eq!(crossings.len(), 3);
+    assert_eq!(sorted(crossings), sorted(frame.cloud().points));
+    assert_eq!(marks(Figure { chances: None, ..figure }, Part::SlantedPulseLine), []);
 }

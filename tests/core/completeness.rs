@@ -61,7 +61,7 @@ fn check_complete(figure: Figure) {
     };
     let says = |count: u64, noun: &str| {
         let phrase = roughly(count, noun);
-        words.split(['|', ';']).any(|it| it.trim().trim_start_matches("no lines for ") == phrase)
+        words.split(['|', ';']).any(|it| it.trim().trim_end_matches(", too many to draw") == phrase)
     };
     let accounts_for = |count: u64, part, noun| {
         let is_drawn = on_diagram(part).len() as u64 == count;
@@ -108,7 +108,7 @@ fn clustered_inputs_lose_nothing_at_any_size_or_zoom() {
     );
     check(1200, (clustered(), views), |(problem, (size, zoom, shelter, has_rival))| {
         let (route, chances) = (best_route(&problem), Chances::new(&problem));
-        let rival = has_rival.then(|| Rival::new(never_stopping(&problem), "never stopping"));
+        let rival = has_rival.then(|| Rival::new(never_stopping(&problem), "never stopping", &route));
         let whole = Figure {
             rival: rival.as_ref(),
             chances: Some(&chances),

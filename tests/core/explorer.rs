@@ -1,16 +1,16 @@
 use std::iter;
 
 use super::{
-    families::family,
+    families::{family, scattered},
     inputs::{check, small_problems},
-    scene::DESKTOP,
+    scene::{DESKTOP, labels},
 };
 use crate::{
     analysis::chances::Chance,
     explorer::{Explorer, comparison::Choice, examples::generate},
     figure::{
         frame::{Frame, Panel},
-        scene::Part,
+        scene::{Part, point},
     },
     story::{legs::leg_count, moment::describe_miss},
 };
@@ -122,7 +122,7 @@ fn a_refused_choice_leaves_no_second_route() {
     let mut explorer = explorer(SAMPLE_5);
     for refused in [Choice::Plan("x"), Choice::Via("26"), Choice::Via("-1")] {
         explorer.compare(Some(Choice::Via("25"))).unwrap();
-        assert!(draws(&explorer, Part::RivalCatch));
+        assert!(draws(&explorer, Part::RivalChance));
         assert!(explorer.compare(Some(refused)).is_err() && !draws(&explorer, Part::Rival));
     }
 }
@@ -130,13 +130,14 @@ fn a_refused_choice_leaves_no_second_route() {
 #[test]
 fn pointing_at_a_chance_means_its_shelter() {
     let mut explorer = explorer(SAMPLE_5);
-    let pointer = Frame::new(explorer.figure()).on_track(Chance { position: 25, waited: 15 }).moved(4.0, 3.0);
+    let pointer =
+        Frame::new(explorer.figure()).place_chance(Chance { position: 25, waited: 15 }).moved(4.0, 3.0);
     let moment = explorer.hover(pointer);
     assert_eq!((moment.time, explorer.shelter_at(pointer)), (31, Some(25)));
     assert_eq!(moment.miss.unwrap(), "A chance: the route leaves 9 s too early for the pulse at time 40.");
     assert_eq!(moment.entry.unwrap(), "Least damage at shelter 25 as a pulse comes: 40, from shelter 14.");
 
-    let start = Frame::new(explorer.figure()).on_route(Panel::Diagram, 0.0);
+    let start = Frame::new(explorer.figure()).on_route(Panel::Upper, 0.0);
     assert_eq!(explorer.shelter_at(start), None);
 }
 
@@ -150,15 +151,56 @@ fn a_chance_on_another_lap_says_that_its_shelter_is_used() {
 }
 
 #[test]
-fn among_crowded_shelters_only_a_chance_chooses_one() {
+fn among_crowded_shelters_a_click_on_a_chance_chooses_its_shelter() {
     let explorer = explorer(&family("huge-period", 3000).replacen("1000000 3000", "10000 3000", 1));
     let frame = Frame::new(explorer.figure());
-    assert_eq!(explorer.shelter_at(frame.on_route(Panel::Diagram, 0.41 * explorer.view().until)), None);
     let points = frame.cloud().points;
     assert!(points.len() > 20);
     assert!(
-        points.iter().all(|&chance| explorer.shelter_at(frame.on_track(chance)) == Some(chance.position))
+        points.iter().all(|&chance| explorer.shelter_at(frame.place_chance(chance)) == Some(chance.position))
     );
+}
+
+#[test]
+fn a_click_beside_the_marks_or_among_specks_chooses_nothing() {
+    let clicks =
+        || (0..90).flat_map(|x| (0..54).map(move |y| point(f64::from(x) * 10.0, f64::from(y) * 10.0)));
+    for text in [scattered(11_231, 10, 100_000, 2000), scattered(100, 10, 20_000, 3)] {
+        let explorer = explorer(&text);
+        let frame = Frame::new(explorer.figure());
+        assert!(clicks().filter_map(|click| frame.clicked_shelter(click)).count() <= 2);
+    }
+    let explorer = explorer(SAMPLE_5);
+    let on_band = Frame::new(explorer.figure()).place(Panel::Upper, 25.0, 60.0);
+    let clicks = [on_band.moved(9.0, 0.0), on_band.moved(30.0, 0.0), point(on_band.x, 10.0)];
+    assert_eq!(clicks.map(|click| explorer.shelter_at(click)), [Some(25), None, None]);
+}
+
+#[test]
+fn the_switch_is_offered_where_it_changes_the_picture() {
+    let far_from_any_chance = "1000000000000 1000000 1 2 1000000 2000000";
+    for (text, is_offered) in
+        [("18 4 5 2 8 15", true), (SAMPLE_5, true), ("18 4 100 0", false), (far_from_any_chance, false)]
+    {
+        let mut explorer = explorer(text);
+        let [on, off] = [true, false].map(|shown| {
+            explorer.show_chances(shown);
+            assert_eq!(explorer.has_chances(), is_offered, "{text}");
+            explorer.svg()
+        });
+        assert_eq!(on != off, is_offered, "{text}");
+    }
+}
+
+#[test]
+fn a_costly_shelter_among_very_many_leaves_the_steps_as_they_are() {
+    let mut explorer = explorer(&scattered(987_654, 100, 100_000, 20_000));
+    let step = |explorer: &Explorer| Frame::new(explorer.figure()).waited.unit();
+    let (before, problem) = (step(&explorer), explorer.problem());
+    let costly =
+        problem.shelters.iter().find(|&&shelter| problem.phase(shelter) > 800_000).unwrap().to_string();
+    explorer.compare(Some(Choice::Via(&costly))).unwrap();
+    assert!(step(&explorer) > 0.8 * before && labels(explorer.figure()).contains("|↑ second route: up to "));
 }
 
 #[test]
@@ -183,10 +225,7 @@ fn one_switch_hides_the_chances_on_screen_and_in_exports() {
     for shown in [true, false] {
         explorer.show_chances(shown);
         let in_png = explorer.export().scene.layers.iter().any(|layer| layer.0 == Part::Chance);
-        assert_eq!(
-            [draws(&explorer, Part::Chance), in_png, explorer.svg().contains("Chance")],
-            [shown; 3]
-        );
+        assert_eq!([draws(&explorer, Part::Chance), in_png, explorer.svg().contains("Chance")], [shown; 3]);
     }
 }
 

@@ -26,10 +26,12 @@ pub fn viewing<'a>(problem: &'a Problem, route: &'a Timeline, from: f64, until: 
     Figure { view: whole.view.showing(from, until), ..whole }
 }
 
-/// The marks of a part, without the legend's.
+/// The marks of a part, without the symbols in the legend and in the lower panel's caption.
 pub fn marks(figure: Figure, part: Part) -> Vec<Mark> {
-    let legend_bottom = Frame::new(figure).time.high_pixel() - 18.0;
-    let is_sample = |marks: &[Mark]| matches!(marks, [mark] if points_of(mark)[0].y < legend_bottom);
+    let layout = Frame::new(figure).layout;
+    let is_in_words =
+        |y: f64| y < layout.upper_top - 18.0 || (layout.divide()..layout.lower_top - 12.0).contains(&y);
+    let is_sample = |marks: &[Mark]| matches!(marks, [mark] if is_in_words(points_of(mark)[0].y));
     let layers = figure.scene().layers.into_iter();
     layers.filter(|layer| layer.0 == part && !is_sample(&layer.1)).flat_map(|layer| layer.1).collect()
 }
@@ -39,11 +41,7 @@ pub fn points_of(mark: &Mark) -> Vec<Point> {
         Mark::Line(ref points) => points.clone(),
         Mark::Rule(from, to) => vec![from, to],
         Mark::Box(it) => vec![Point { x: it.left, y: it.top }, Point { x: it.right, y: it.bottom }],
-        Mark::Dot(at, _)
-        | Mark::Diamond(at, _)
-        | Mark::Cross(at, _)
-        | Mark::Arch(at, _)
-        | Mark::Bolt(at, _) => vec![at],
+        Mark::Dot(at, _) | Mark::Diamond(at, _) | Mark::Arch(at, _) | Mark::Bolt(at, _) => vec![at],
     }
 }
 
@@ -64,7 +62,7 @@ pub fn read_back(figure: Figure, part: Part, panel: Panel) -> Vec<(u64, u64)> {
     };
     let read = |Point { x, y }| {
         let position = exact(frame.position.value(x));
-        let time = if panel == Panel::Diagram {
+        let time = if panel == Panel::Upper {
             exact(frame.time.value(y))
         } else {
             position + exact(frame.waited.value(y))
@@ -72,7 +70,7 @@ pub fn read_back(figure: Figure, part: Part, panel: Panel) -> Vec<(u64, u64)> {
         (position, time)
     };
     centres
-        .filter(|centre| (centre.y < frame.layout.track_top) == (panel == Panel::Diagram))
+        .filter(|centre| (centre.y < frame.layout.lower_top) == (panel == Panel::Upper))
         .map(read)
         .collect()
 }
@@ -96,8 +94,8 @@ fn marks_agree_with_the_simulation_in_any_viewport() {
         ] {
             match frame.detail(series) {
                 Detail::Symbols(_) | Detail::Marks(_) => {
-                    assert_eq!(read_back(figure, part, Panel::Diagram), expected);
-                    assert_eq!(read_back(figure, part, Panel::Track), expected);
+                    assert_eq!(read_back(figure, part, Panel::Upper), expected);
+                    assert_eq!(read_back(figure, part, Panel::Lower), expected);
                 }
                 Detail::Ticks(items) => {
                     assert_eq!(items.iter().map(|it| (it.position, it.time)).collect::<Vec<_>>(), expected);
@@ -106,7 +104,7 @@ fn marks_agree_with_the_simulation_in_any_viewport() {
             }
         }
         if frame.waited.unit() >= 8.0 {
-            assert_eq!(read_back(figure, Part::Second, Panel::Track), those(|_| true));
+            assert_eq!(read_back(figure, Part::Second, Panel::Lower), those(|_| true));
         }
 
         let in_view =
@@ -141,8 +139,8 @@ fn marks_agree_with_the_simulation_in_any_viewport() {
 fn sample_1_has_the_statements_picture() {
     let (problem, route) = (sample_1(), best_route(&sample_1()));
     let figure = Figure::whole(&problem, &route, DESKTOP);
-    assert_eq!(read_back(figure, Part::Hit, Panel::Track), [(4, 4), (12, 12)]);
-    assert_eq!(read_back(figure, Part::Sheltered, Panel::Track), [(8, 8), (15, 16)]);
+    assert_eq!(read_back(figure, Part::Hit, Panel::Lower), [(4, 4), (12, 12)]);
+    assert_eq!(read_back(figure, Part::Sheltered, Panel::Lower), [(8, 8), (15, 16)]);
     let counts = [Part::Second, Part::Arch, Part::ShelteredBolt, Part::PulseLine]
         .map(|part| marks(figure, part).len());
     assert_eq!(counts, [20, 2, 2, 4]);
@@ -159,7 +157,7 @@ fn marks_near_a_trillion_are_exact_and_move_smoothly() {
     let mut last_x = f64::MAX;
     for step in 0..32 {
         let figure = figure_at(f64::from(step) / 32.0);
-        for panel in [Panel::Diagram, Panel::Track] {
+        for panel in [Panel::Upper, Panel::Lower] {
             assert_eq!(read_back(figure, Part::Hit, panel), [(END - 22, END - 22), (END - 2, END - 1)]);
             assert_eq!(read_back(figure, Part::Sheltered, panel), [(END - 15, END - 15), (END - 9, END - 8)]);
         }
@@ -196,13 +194,14 @@ fn a_pulse_flashes_briefly_and_never_strobes() {
 #[test]
 fn the_second_route_is_accounted_for_at_every_scale() {
     let problem = problem(&family("always-waiting", 2000));
-    let (route, rival) = (best_route(&problem), Rival::new(never_stopping(&problem), "never stopping"));
+    let route = best_route(&problem);
+    let rival = Rival::new(never_stopping(&problem), "never stopping", &route);
     let whole = Figure { rival: Some(&rival), ..Figure::whole(&problem, &route, DESKTOP) };
     assert!(labels(whole).contains("|2,000 second-route hits|"));
 
     let close = Figure { view: whole.view.reading(49_999_999, 50_000_000), ..whole };
     assert!(labels(close).contains("never stopping|is 1,000 s ahead"));
-    assert_eq!(marks(close, Part::Second).len(), 22, "the track keeps its own scale");
+    assert_eq!(marks(close, Part::Second).len(), 22, "the lower panel keeps its own scale");
 }
 
 #[test]
@@ -214,19 +213,6 @@ fn evenly_spaced_marks_give_level_bars() {
         bars.iter().map(|bar| if let Mark::Box(bar) = bar { bar.top } else { 0.0 }).collect();
     assert!(tops.len() > 50);
     assert!(tops[1..tops.len() - 2].iter().all(|top| (top - tops[1]).abs() < 0.01), "{tops:?}");
-}
-
-#[test]
-fn the_legend_lists_only_what_is_drawn() {
-    let legend = |text: &str| {
-        let (problem, route) = (problem(text), best_route(&problem(text)));
-        let labels = labels(Figure::whole(&problem, &route, DESKTOP));
-        labels[labels.find("|route").unwrap() + 1..].to_owned()
-    };
-    assert_eq!(legend("18 4 5 2 8 15"), "route|second|wait|shelter|pulse|hit|sheltered pulse");
-    assert_eq!(legend("18 10 100 2 8 15"), "route|second|wait|shelter|pulse|sheltered pulse");
-    assert_eq!(legend("18 4 100 0"), "route|second|shelter|pulse|hit");
-    assert_eq!(legend("1000000000000 3 5 0"), "route|shelter");
 }
 
 #[test]
@@ -249,28 +235,15 @@ fn a_lanes_caption_is_a_short_count() {
 }
 
 #[test]
-fn the_diagram_is_clearly_the_larger_panel_in_every_sample() {
+fn the_upper_panel_is_clearly_the_larger_in_every_sample() {
     for text in ["18 4 5 2 8 15", "18 4 0 2 8 15", "18 10 100 2 8 15", "18 4 100 0", "65 20 100 3 14 25 33"] {
         let problem = problem(text);
         let (route, chances) = (best_route(&problem), Chances::new(&problem));
         for size in [DESKTOP, Size { width: 368.0, height: 440.0 }] {
             let figure = Figure { chances: Some(&chances), ..Figure::whole(&problem, &route, size) };
             let layout = Frame::new(figure).layout;
-            let (diagram, track) =
-                (layout.diagram_bottom - layout.diagram_top, layout.ground - layout.track_top);
-            assert!(diagram >= 2.0 * track, "{text}: {diagram} and {track}");
+            let (upper, lower) = (layout.upper_bottom - layout.upper_top, layout.ground - layout.lower_top);
+            assert!(upper >= 2.0 * lower, "{text}: {upper} and {lower}");
         }
     }
-}
-
-#[test]
-fn a_chance_is_explained_once_and_only_where_one_is_drawn() {
-    let explanations = |text: &str| {
-        let problem = problem(text);
-        let (route, chances) = (best_route(&problem), Chances::new(&problem));
-        let figure = Figure { chances: Some(&chances), ..Figure::whole(&problem, &route, DESKTOP) };
-        (labels(figure).matches("A chance is where").count(), figure.scene().has_chances)
-    };
-    assert_eq!(explanations("1000 100 100 4 190 195 580 585"), (1, true));
-    assert_eq!(explanations("18 4 100 0"), (0, false));
 }

@@ -14,7 +14,7 @@ fn the_figure_of_sample_1_parses_and_says_what_it_shows() {
     let labels: Vec<&str> =
         document.descendants().filter(|it| it.has_tag_name("text")).flat_map(|it| it.text()).collect();
     for label in
-        ["Damage 29 = 19 s + 2 hits × 5", "↑ time (s)", "position in both panels", "1 s", "sheltered pulse"]
+        ["Damage 29 = 19 s + 2 hits × 5", "↑ time (s)", "position in both panels", "1 s", "sheltered"]
     {
         assert!(labels.contains(&label), "{label} in {labels:?}");
     }

@@ -61,7 +61,7 @@ fn every_zoom_of_a_large_input_is_tidy() {
     for text in texts.iter().chain(&extremes) {
         let problem = problem(text);
         let route = best_route(&problem);
-        let rival = Rival::new(never_stopping(&problem), "never stopping");
+        let rival = Rival::new(never_stopping(&problem), "never stopping", &route);
         let chances = Chances::new(&problem);
         for (size, rival, share) in [
             (DESKTOP, None, 0.37),
@@ -89,7 +89,8 @@ fn any_plan_is_tidy_as_route_or_as_rival() {
         |((problem, waits), stretch, at, zoom): (_, u64, f64, _)| {
             let stretched =
                 || Wait::schedule(waits.iter().map(|wait| (wait.position, wait.seconds() * stretch)));
-            let rival = Rival::new(Timeline::price(&problem, stretched()), "your plan");
+            let rival =
+                Rival::new(Timeline::price(&problem, stretched()), "your plan", &best_route(&problem));
             let chances = (zoom < 25.0).then(|| Chances::new(&problem));
             for (route, rival) in [(&best_route(&problem), Some(&rival)), (&rival.route, None)] {
                 let whole =
@@ -110,8 +111,8 @@ fn a_wait_is_not_labelled_under_its_neighbour() {
         let problem = problem(&format!("1000000 1000 100 2 499993 {second}"));
         let route = Timeline::price(&problem, Wait::schedule([(499_993, 7), (second, 9)]));
         let flat = Figure::whole(&problem, &route, Size { width: 900.0, height: 300.0 });
-        let track_top = Frame::new(flat).layout.track_top;
-        let in_diagram = flat.scene().labels.into_iter().filter(|label| label.bounds().top < track_top);
+        let lower_top = Frame::new(flat).layout.lower_top;
+        let in_diagram = flat.scene().labels.into_iter().filter(|label| label.bounds().top < lower_top);
         in_diagram
             .map(|label| label.text)
             .filter(|text| ["7 s", "9 s"].contains(&&text[..]))
@@ -145,7 +146,6 @@ fn tick_labels_are_short_distinct_and_true() {
 #[test]
 fn labels_have_room_for_the_widest_common_font() {
     for (text, in_dejavu_sans) in [
-        ("track: time waited (s)", 129.0),
         ("waiting only at the start: 1,000 more", 221.2),
         ("chance to shelter", 104.4),
         ("+12.5M", 47.1),

@@ -1,9 +1,9 @@
 //! What the rover drives through: shelters and pulses.
 
 use crate::figure::{
-    frame::Frame,
+    contents::Band,
+    frame::{Frame, Panel},
     scene::{Mark, Part, Rect, Scene, point},
-    series::Series,
 };
 
 /// Pulse lines pale below this spacing, in pixels.
@@ -16,22 +16,22 @@ const CLOSE_SHELTERS: f64 = 2.0;
 pub fn draw(frame: &Frame, scene: &mut Scene) {
     shelter_bands(frame, scene);
     pulse_lines(frame, scene);
+    slanted_pulse_lines(frame, scene);
 }
 
-/// Through both panels, which shows that they share their positions.
+/// The bands run through both panels, which shows that they share their positions.
 fn shelter_bands(frame: &Frame, scene: &mut Scene) {
     let (layout, mut bands, mut lines) = (&frame.layout, Vec::new(), Vec::new());
     let mut last_line = f64::MIN;
-    for (position, room) in banded(frame) {
+    for &Band { position, room } in &frame.contents.bands {
         let (x, half) =
             (frame.position.pixel(position as f64), (room * 0.2).clamp(HALF_BANDS.0, HALF_BANDS.1));
-        for (top, bottom) in [(layout.diagram_top, layout.diagram_bottom), (layout.track_top, layout.axis_y)]
-        {
+        for (top, bottom) in [(layout.upper_top, layout.upper_bottom), (layout.lower_top, layout.axis_y)] {
             bands.push(Mark::Box(Rect { left: x - half, top, right: x + half, bottom }));
         }
         if x - last_line >= CLOSE_SHELTERS {
-            lines.push(Mark::Rule(point(x, layout.diagram_top), point(x, layout.diagram_bottom)));
-            // On the track only a foot, since a line would run through the chances.
+            lines.push(Mark::Rule(point(x, layout.upper_top), point(x, layout.upper_bottom)));
+            // The lower panel gets only the foot of the line, which would otherwise run through the chances.
             lines.push(Mark::Rule(point(x, layout.ground), point(x, layout.axis_y)));
             last_line = x;
         }
@@ -40,32 +40,29 @@ fn shelter_bands(frame: &Frame, scene: &mut Scene) {
     scene.add(Part::ShelterLine, lines);
 }
 
-/// The positions that get a band, in order, with their room: the ends, and every shelter or else
-/// those at which a wait or a sheltered pulse is drawn.
-fn banded(frame: &Frame) -> Vec<(u64, f64)> {
-    let problem = frame.figure.problem;
-    let marked = [Series::Shelters, Series::Waits, Series::Sheltered].map(|it| frame.detail(it).marked());
-    let ends = [0, problem.base].into_iter().filter(|end| frame.position.integers().contains(end));
-    let items = marked.into_iter().flatten().map(|item| (item.position, item.room));
-    let mut banded: Vec<(u64, f64)> = Vec::new();
-    for (position, room) in ends.map(|end| (end, f64::MAX)).chain(items) {
-        // There are few, and a sort would add kilobytes to the page.
-        if let Err(index) = banded.binary_search_by_key(&position, |band| band.0)
-            && problem.is_sheltered(position)
-        {
-            banded.insert(index, (position, room));
-        }
-    }
-    banded
-}
-
 fn pulse_lines(frame: &Frame, scene: &mut Scene) {
     let period = frame.figure.problem.period;
     let (left, right) = (frame.position.low_pixel, frame.position.high_pixel());
-    let lines = frame.layout.pulse_lines.clone().map(|pulse| {
+    let lines = frame.contents.pulse_lines().map(|pulse| {
         let y = frame.time.pixel((pulse * period) as f64);
         Mark::Rule(point(left, y), point(right, y))
     });
     let are_close = period as f64 * frame.time.unit() < CLOSE_PULSES;
     scene.add(if are_close { Part::ClosePulseLine } else { Part::PulseLine }, lines.collect());
+}
+
+/// The same pulses in the lower panel, where a chance is the point at which one crosses a shelter.
+fn slanted_pulse_lines(frame: &Frame, scene: &mut Scene) {
+    let (across, up, period) = (&frame.position, &frame.waited, frame.figure.problem.period);
+    let pulses = frame.figure.pulses_within((across.low + up.low, across.high + up.high));
+    let has_chances = frame.shown_chances_at(across.integers()).is_some_and(|it| !it.shelters().is_empty());
+    if !has_chances || frame.contents.crowding.max(frame.figure.crowding(&pulses)) > 1.0 {
+        return;
+    }
+    let lines = pulses.map(|pulse| {
+        let time = (pulse * period) as f64;
+        let ends = [(time - up.high).max(across.low), (time - up.low).min(across.high)];
+        Mark::Line(ends.map(|position| frame.place(Panel::Lower, position, time)).into())
+    });
+    scene.add(Part::SlantedPulseLine, lines.collect());
 }

@@ -1,35 +1,36 @@
-//! The chances on the track: faint where the route passes them by, and solid where it takes them.
+//! The chances in the lower panel: faint where the route passes them by, and solid where it takes them.
 
-use super::axes::NAME_LIFT;
-use crate::{
-    figure::{
-        cloud::{Cell, Cloud, mean_density},
-        frame::{Frame, Panel},
-        legend::MARGIN,
-        scale::Scale,
-        scene::{Align, Label, Mark, Part, Point, Rect, Scene, Tone, point},
-        series::Series,
-    },
-    wording::numbers::grouped,
+use super::{axes::NAME_LIFT, header::draw_entry};
+use crate::figure::{
+    cloud::{Cell, Cloud, RADII, SPECK_RADIUS, mean_density},
+    frame::{Frame, Panel},
+    legend::{Entry, MARGIN},
+    scale::Scale,
+    scene::{Align, Label, Mark, Part, Point, Rect, Scene, Tone, point},
+    series::Series,
 };
 
-const LARGEST_RADIUS: f64 = 4.5;
-/// Smaller than this, a square looks the same as a diamond and is far quicker to paint.
-const SPECK_RADIUS: f64 = 1.8;
+/// What a chance is, from the fullest words to the fewest.
+const EXPLANATIONS: [&str; 5] = [
+    "chance: a pulse meets a shelter. Being there avoids that hit, but the wait may let in another pulse",
+    "chance: where the rover could be sheltered from a pulse",
+    "chance: a pulse meets a shelter",
+    "chance to be sheltered",
+    "chance",
+];
 /// The least pixels between two taken chances that both get a mark.
 const TAKEN_SPACING: f64 = 3.0;
 
-/// Under the routes.
+/// These lie under the routes.
 pub fn draw_passed(frame: &Frame, scene: &mut Scene) {
     let Cloud { points, cells } = frame.cloud();
     density(frame, &cells, scene);
-    let room = (frame.position.pixels() * frame.waited.pixels() / points.len() as f64).sqrt();
-    let radius = (room * 0.13).clamp(1.2, LARGEST_RADIUS);
+    let radius = frame.chance_radius(points.len() as u64);
     let passed = points.iter().filter(|chance| !chance.is_taken_by(frame.figure.route));
-    scene.add(Part::Chance, passed.map(|&chance| diamond(frame.on_track(chance), radius)).collect());
+    scene.add(Part::Chance, passed.map(|&chance| diamond(frame.place_chance(chance), radius)).collect());
 }
 
-/// Over the route. Where sheltered pulses have marks, those are the chances taken.
+/// These lie over the route. Where sheltered pulses have marks of their own, no more are needed.
 pub fn draw_taken(frame: &Frame, scene: &mut Scene) {
     let figure = &frame.figure;
     if figure.chances.is_none() || frame.has_too_many_laps() || frame.detail(Series::Sheltered).is_marked() {
@@ -42,13 +43,14 @@ pub fn draw_taken(frame: &Frame, scene: &mut Scene) {
     let mut centres = Vec::new();
     while index < end {
         let time = figure.route.sheltered_time(index);
-        centres.extend(figure.view.contains(time as f64).then(|| frame.on_route(Panel::Track, time as f64)));
+        centres.extend(figure.view.contains(time as f64).then(|| frame.on_route(Panel::Lower, time as f64)));
         index = Series::Sheltered.count_before(figure, figure.route.position_at(time) + step);
     }
-    let radius = (frame.position.pixels() / centres.len() as f64 * 0.45).clamp(2.4, LARGEST_RADIUS);
+    let radius = (frame.position.pixels() / centres.len() as f64 * 0.45).clamp(2.4, RADII.1);
     scene.add(Part::TakenChance, centres.into_iter().map(|centre| diamond(centre, radius)).collect());
 }
 
+/// A speck is a square, which looks the same as a diamond and is far quicker to paint.
 fn diamond(centre: Point, radius: f64) -> Mark {
     if radius < SPECK_RADIUS {
         Mark::Box(Rect::around(centre, radius * 0.7, radius * 0.7))
@@ -65,7 +67,7 @@ fn density(frame: &Frame, cells: &[Cell], scene: &mut Scene) {
         ..1.7 => 1,
         _ => 2,
     };
-    // Whole pixels, or seams would show between the cells.
+    // The edges are on whole pixels, or seams would show between the cells.
     let edge =
         |scale: &Scale, value: u64| scale.pixel((value as f64 - 0.5).max(scale.low).min(scale.high)).round();
     let outline = |Cell { positions, waited, .. }: &Cell| {
@@ -83,26 +85,36 @@ fn density(frame: &Frame, cells: &[Cell], scene: &mut Scene) {
     }
 }
 
-/// Beside the track's name, in the longest words that fit: what a chance is, or why none is drawn.
+/// Says beside the lower panel's name what its chances are, or why none is drawn.
 pub fn explain(frame: &Frame, scene: &mut Scene) {
-    let is_chance =
-        |part| matches!(part, Part::Chance | Part::TakenChance) || Part::CHANCE_SHADES.contains(&part);
-    let strip = frame.figure.chances_at(frame.position.integers());
-    let saving = grouped(frame.figure.problem.hit_damage);
-    let texts: &[&str] = if scene.layers.iter().any(|layer| is_chance(layer.0)) {
-        &[
-            &format!("A chance is where a shelter can catch a pulse. Each one taken saves {saving}."),
-            "A chance is where a shelter can catch a pulse.",
-            "chance: a shelter can catch a pulse",
-            "chance: shelter meets pulse",
-            "chance: safe pulse",
-        ]
-    } else if frame.has_too_many_laps() && strip.is_some_and(|strip| !strip.shelters().is_empty()) {
-        &["Chances repeat too often: zoom in to see them", "zoom in for chances"]
-    } else {
-        return;
+    let is_drawn = |parts: &[Part]| scene.layers.iter().any(|layer| parts.contains(&layer.0));
+    let [has_points, has_density, has_taken] =
+        [&[Part::Chance][..], &Part::CHANCE_SHADES, &[Part::TakenChance]].map(is_drawn);
+    let mut right = point(scene.size.width - MARGIN, frame.layout.lower_top - NAME_LIFT);
+    let has_shelters =
+        frame.figure.chances_at(frame.position.integers()).is_some_and(|it| !it.shelters().is_empty());
+    if frame.has_too_many_laps() && has_shelters {
+        let texts = ["Chances repeat too often: zoom in to see them", "zoom in for chances"];
+        texts.into_iter().any(|text| scene.label(Label::new(text, right, Align::Right, Tone::Quiet)));
+    }
+    // Each entry stands to the left of the last, in the longest words that leave room for the axis's name.
+    let mut add = |part, names: &[&str], scene: &mut Scene| {
+        for name in names {
+            let mut entry = Entry { part, name: (*name).into(), at: right };
+            entry.at.x -= entry.width() - MARGIN;
+            let symbol = Rect::around(entry.at, MARGIN, 1.0);
+            if scene.labels.iter().all(|it| !it.bounds().overlaps(&symbol))
+                && draw_entry(&entry, Tone::Quiet, scene)
+            {
+                right = entry.at.moved(-MARGIN, 0.0);
+                break;
+            }
+        }
     };
-    scene.has_chances = true;
-    let at = point(scene.size.width - MARGIN, frame.layout.track_top - NAME_LIFT);
-    texts.iter().any(|&text| scene.label(Label::new(text, at, Align::Right, Tone::Quiet)));
+    if has_taken {
+        add(Part::TakenChance, &[if has_points || has_density { "taken" } else { "sheltered" }], scene);
+    }
+    if has_points || has_density {
+        add(if has_density { Part::ManyChances } else { Part::Chance }, &EXPLANATIONS, scene);
+    }
 }

@@ -21,6 +21,11 @@ pub fn draw(frame: &Frame, scene: &mut Scene) {
     for (row, &series) in (0..).zip(&layout.lanes) {
         let rows = (layout.lanes_top + f64::from(row) * layout.lane_height, layout.lane_height);
         draw_lane(&frame.figure, &frame.position, series, frame.detail(series), rows, scene);
+        if series == Series::Hits {
+            // A route without red dots would otherwise look like one that is never hit.
+            let at = point(frame.position.high_pixel(), rows.0 + CAPTION_HEIGHT / 2.0 - 0.5);
+            scene.label(Label::new("too many to mark on the route", at, Align::Right, Tone::Quiet));
+        }
     }
     for (row, line) in (0..).zip(layout.tally.iter().rev()) {
         let y = scene.size.height - (f64::from(row) + 0.6) * TALLY_ROW_HEIGHT;

@@ -10,6 +10,7 @@ mod pointers;
 mod pulses;
 mod rival;
 mod routes;
+mod rovers;
 
 use super::{
     frame::{Frame, Panel},
@@ -23,16 +24,20 @@ pub fn scene(frame: &Frame) -> Scene {
     backdrop::draw(frame, &mut scene);
     lanes::draw(frame, &mut scene);
     chances::draw_passed(frame, &mut scene);
-    for panel in [Panel::Diagram, Panel::Track] {
+    axes::label_long_pulses(frame, &mut scene);
+    for panel in [Panel::Upper, Panel::Lower] {
         rival::draw(frame, panel, &mut scene);
         routes::draw(frame, panel, &mut scene);
         pulses::draw(frame, panel, &mut scene);
     }
     chances::draw_taken(frame, &mut scene);
     chances::explain(frame, &mut scene);
-    for panel in [Panel::Diagram, Panel::Track] {
-        pointers::draw(frame, panel, &mut scene);
+    pointers::draw_handles(frame, &mut scene);
+    for panel in [Panel::Upper, Panel::Lower] {
+        pointers::draw_hover(frame, panel, &mut scene);
+        rovers::draw(frame, panel, &mut scene);
     }
-    header::draw(&frame.figure, &mut scene);
+    rovers::draw_scores(frame, &mut scene);
+    header::draw(frame, &mut scene);
     scene
 }

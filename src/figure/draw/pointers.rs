@@ -1,54 +1,55 @@
-//! The rover during playback, and the rings at what is pointed at.
+//! What answers to a pointer on the page: the handles, and the rings at what is pointed at.
 
 use crate::{
     figure::{
-        Rover,
         frame::{Frame, Panel},
-        scene::{Mark, Part, Scene, point},
+        scene::{Align, Label, Mark, Part, Point, Scene, Tone, point, text_width},
     },
-    story::moment::pulse_hits,
+    wording::numbers::grouped,
 };
 
-/// How long a pulse flashes, in seconds of playback. Pulses that come faster would strobe, and do not flash.
-const FLASH_SECONDS: f64 = 0.35;
-
-pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
-    let view = frame.figure.view;
-    if let Some(spot) = frame.figure.hover.filter(|spot| view.contains(spot.second as f64)) {
-        let chance = spot.chance.filter(|_| panel == Panel::Track).map(|chance| frame.on_track(chance));
+pub fn draw_hover(frame: &Frame, panel: Panel, scene: &mut Scene) {
+    if let Some(spot) = frame.figure.hover.filter(|spot| frame.figure.view.contains(spot.second as f64)) {
+        let chance = spot.chance.filter(|_| panel == Panel::Lower).map(|chance| frame.place_chance(chance));
         let centre = chance.unwrap_or_else(|| frame.on_route(panel, spot.second as f64));
         scene.add(Part::Guide, vec![Mark::Dot(centre, 8.0)]);
     }
-    if let Some(rover) = frame.figure.rover.filter(|rover| view.contains(rover.time)) {
-        flash(frame, panel, rover, scene);
-        let centre = frame.on_route(panel, rover.time);
-        let axis = match panel {
-            Panel::Diagram => point(frame.position.low_pixel, centre.y),
-            Panel::Track => point(centre.x, frame.layout.axis_y),
+}
+
+/// An export has none. During a drag there is only the one that is held, in both panels, with its wait.
+pub fn draw_handles(frame: &Frame, scene: &mut Scene) {
+    let Some(held) = frame.figure.held else {
+        let handles = if frame.figure.titled { Vec::new() } else { frame.handles() };
+        return scene.add(Part::Handle, handles.iter().flat_map(|handle| arrows(handle.centre)).collect());
+    };
+    let route = frame.figure.route_on_show();
+    for panel in [Panel::Upper, Panel::Lower] {
+        let (at, scale) = (
+            frame.place(panel, held.position as f64, route.leaves(held.position) as f64),
+            frame.height(panel),
+        );
+        // The axes hold still, so a wait that outgrows its panel leaves the handle at the edge.
+        let centre = point(at.x, at.y.max(scale.high_pixel()).min(scale.low_pixel));
+        scene.add(Part::Handle, arrows(centre).into());
+        let text = format!("{} s", grouped(route.seconds_at(held.position)));
+        let (gap, align) = if centre.x - text_width(&text) > frame.position.low_pixel + 11.0 {
+            (-11.0, Align::Right)
+        } else {
+            (11.0, Align::Left)
         };
-        scene.add(Part::Guide, vec![Mark::Rule(axis, centre)]);
-        scene.add(Part::Rover, vec![Mark::Dot(centre, 8.0)]);
+        scene.label_on_paper(Label::new(
+            text,
+            point(centre.x + gap, centre.y.max(scale.high_pixel() + 9.0) - 9.0),
+            align,
+            Tone::Rover,
+        ));
     }
 }
 
-fn flash(frame: &Frame, panel: Panel, rover: Rover, scene: &mut Scene) {
-    let period = frame.figure.problem.period;
-    let pulse = (rover.time as u64 / period * period) as f64;
-    let duration = FLASH_SECONDS * rover.pace;
-    if pulse == 0.0
-        || duration > period as f64
-        || rover.time - pulse > duration
-        || pulse < frame.figure.view.from
-    {
-        return;
-    }
-    let progress = if duration > 0.0 { (rover.time - pulse) / duration } else { 0.0 };
-    let centre = frame.on_route(panel, pulse);
-    if panel == Panel::Diagram {
-        let ends = [frame.position.low_pixel, frame.position.high_pixel()];
-        scene.add(Part::Flash, vec![Mark::Line(ends.map(|x| point(x, centre.y)).into())]);
-    }
-    if pulse_hits(frame.figure.problem, frame.figure.route, pulse as u64) == Some(true) {
-        scene.add(Part::Flash, vec![Mark::Dot(centre, 12.0 + 10.0 * progress)]);
-    }
+/// Two arrowheads, up and down, which leave the mark between them in sight.
+fn arrows(centre: Point) -> [Mark; 2] {
+    [-1.0, 1.0].map(|side| {
+        let corners = [(-3.5, 7.5), (0.0, 11.0), (3.5, 7.5)];
+        Mark::Line(corners.map(|(right, away)| centre.moved(right, side * away)).into())
+    })
 }

@@ -1,4 +1,4 @@
-//! What each pulse does to the route, and the statement's arches and bolts over the track.
+//! What each pulse does to the route, and the statement's arches and bolts in the lower panel.
 
 use crate::figure::{
     frame::{Frame, Panel},
@@ -7,7 +7,7 @@ use crate::figure::{
     series::{Item, Series},
 };
 
-/// Between a dot of the track and what stands over it.
+/// Between a dot of the route and what stands over it.
 const LIFT: f64 = 8.0;
 const BOLT_HEIGHT: f64 = 17.0;
 
@@ -24,7 +24,7 @@ pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
         Part::WaitCore,
         waited_for.map(|item| Mark::Diamond(centre(item), radius(item) * 0.6)).collect(),
     );
-    if panel == Panel::Track && frame.layout.has_ornaments {
+    if panel == Panel::Lower && frame.layout.has_ornaments {
         let [hits, sheltered] =
             [Series::Hits, Series::Sheltered].map(|series| frame.detail(series).symbols());
         // As in the statement, the base has no arch, or it would be taken for one of the n shelters.
@@ -36,12 +36,12 @@ pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
     }
 }
 
-/// Just over the highest point of the track at `position`.
+/// The point just over the route's highest at `position`.
 fn above(frame: &Frame, position: u64) -> Point {
     let waited = (frame.figure.route.leaves(position) - position) as f64;
     let view = frame.figure.view;
     let (highest, lowest) =
-        (frame.on_route(Panel::Track, view.until).y, frame.on_route(Panel::Track, view.from).y);
+        (frame.on_route(Panel::Lower, view.until).y, frame.on_route(Panel::Lower, view.from).y);
     Point {
         x: frame.position.pixel(position as f64),
         y: frame.waited.pixel(waited).min(lowest).max(highest) - LIFT,

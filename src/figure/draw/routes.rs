@@ -9,7 +9,7 @@ use crate::{
     figure::{
         frame::{DOT_SPACING, Frame, Panel},
         scene::{Align, Label, Mark, Part, Point, Rect, Scene, Tone, point},
-        series::{Detail, Series},
+        series::Series,
         trace::column_ends,
     },
     wording::numbers::grouped,
@@ -38,7 +38,7 @@ pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
             label_wait(frame, panel, wait, [bottom, top], &all_ends, scene);
         }
     }
-    if let Detail::Density { .. } = frame.detail(Series::Waits) {
+    if frame.detail(Series::Waits).has_lane() {
         // So many run together into a band, which would bury the route.
         scene.add(Part::WaitBand, strokes.iter().map(|ends| Mark::Line(ends.to_vec())).collect());
         scene.add(Part::Route, route_line);
@@ -46,7 +46,7 @@ pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
         scene.add(Part::Route, route_line);
         scene.add(Part::Wait, strokes.iter().map(bar).collect());
     }
-    if panel == Panel::Track {
+    if panel == Panel::Lower {
         scene.add(Part::Second, second_dots(frame));
     }
 }
@@ -68,14 +68,18 @@ fn label_wait(
     let [bottom, top] = ends;
     let height = bottom.y - top.y;
     let (floor, clearance) = match panel {
-        Panel::Diagram => (frame.time.low_pixel + 4.0, 12.0),
-        Panel::Track if height >= 20.0 => (frame.layout.axis_y, 12.0),
-        Panel::Track => return,
+        Panel::Upper => (frame.time.low_pixel - 1.0, 12.0),
+        Panel::Lower if height >= 20.0 => (frame.layout.axis_y, 12.0),
+        Panel::Lower => return,
     };
     let text = format!("{} s", grouped(wait.seconds()));
     let drop = (height / 2.0).max(clearance).min(floor - top.y);
-    let right = Label::new(&text, top.moved(9.0, drop), Align::Left, Tone::Wait);
-    let left = Label::new(&text, bottom.moved(-9.0, -drop), Align::Right, Tone::Wait);
+    let mut right = Label::new(&text, top.moved(9.0, drop), Align::Left, Tone::Wait);
+    if panel == Panel::Upper && drop < clearance - 3.0 {
+        // At the foot of the panel there is no room under the route, so the label stands over it.
+        right.anchor.y = frame.on_route_at_x(right.bounds().right).y.max(top.y - 24.0) - 9.0;
+    }
+    let left = Label::new(&text, bottom.moved(-9.0, -drop.max(clearance)), Align::Right, Tone::Wait);
     let is_cut_off = right.bounds().right > frame.figure.size.width;
     let has_room_left = left.bounds().left > frame.position.low_pixel;
     let label =
@@ -112,5 +116,5 @@ fn second_dots(frame: &Frame) -> Vec<Mark> {
         }
     }
     let in_view = seconds.into_iter().map(|second| second as f64).filter(|&second| view.contains(second));
-    in_view.map(|second| Mark::Dot(frame.on_route(Panel::Track, second), radius)).collect()
+    in_view.map(|second| Mark::Dot(frame.on_route(Panel::Lower, second), radius)).collect()
 }

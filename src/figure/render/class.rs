@@ -10,6 +10,7 @@ pub fn class(part: Part) -> &'static str {
         Part::Divide => "Divide",
         Part::PulseLine => "PulseLine",
         Part::ClosePulseLine => "PulseLine ClosePulseLine",
+        Part::SlantedPulseLine => "PulseLine SlantedPulseLine",
         Part::ShelterBand | Part::ShelterLine => "ShelterBand",
         Part::Arch => "Arch",
         Part::Route => "Route",
@@ -33,11 +34,13 @@ pub fn class(part: Part) -> &'static str {
         Part::RivalGlow => "RivalGlow",
         Part::Rival => "Rival",
         Part::RivalHit => "RivalHit",
-        Part::RivalCatch => "RivalCatch",
+        Part::RivalChance => "RivalCatch",
         Part::RivalBar => "RivalBar",
         Part::Guide => "Guide",
         Part::Flash => "Flash",
         Part::Rover => "Rover",
+        Part::RivalRover => "RivalRover",
+        Part::Handle => "Handle",
         Part::Window => "Window",
     }
 }

@@ -33,11 +33,6 @@ pub fn trace(mark: &Mark, pen: &mut dyn Pen) {
             let corners = [(0.0, -radius), (radius, 0.0), (0.0, radius), (-radius, 0.0)];
             polygon(&corners.map(|(right, down)| centre.moved(right, down)), pen);
         }
-        Mark::Cross(centre, radius) => {
-            for slope in [radius, -radius] {
-                polyline(&[centre.moved(-radius, slope), centre.moved(radius, -slope)], pen);
-            }
-        }
         Mark::Arch(threshold, half_width) => {
             // A cubic rises three quarters of the way to its control points.
             let control = |side: f64| threshold.moved(side * half_width * 0.9, -ARCH_HEIGHT / 0.75);

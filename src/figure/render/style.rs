@@ -65,6 +65,7 @@ pub fn style(part: Part) -> Style {
         Part::Divide => stroked(DIVIDE, 1.0),
         Part::PulseLine => stroked(PULSE, 1.0),
         Part::ClosePulseLine => stroked(PALE_PULSE, 1.0),
+        Part::SlantedPulseLine => stroked(SOFT_HIT, 0.8),
         Part::ShelterBand => filled(BAND),
         Part::ShelterLine => stroked(BAND_LINE, 1.0),
         Part::Arch => stroked(AXIS, 2.5),
@@ -89,11 +90,14 @@ pub fn style(part: Part) -> Style {
         Part::ShelteredBar => filled(SOFT_SAFE),
         Part::RivalGlow => stroked(RIVAL_GLOW, 8.0),
         Part::Rival => Style { dashed: true, ..stroked(RIVAL, 2.0) },
-        Part::RivalHit | Part::RivalCatch => stroked(RIVAL, 2.0),
+        Part::RivalHit => filled(RIVAL),
+        Part::RivalChance => Style { fill: Some(PAPER), ..stroked(RIVAL, 2.0) },
         Part::RivalBar => filled(SOFT_RIVAL),
         Part::Guide => stroked(ROVER, 1.0),
         Part::Flash => stroked(HIT, 1.5),
         Part::Rover => stroked(ROVER, 3.0),
+        Part::RivalRover => stroked(RIVAL, 3.0),
+        Part::Handle => stroked(ROVER, 2.0),
         Part::Window => Style { fill: Some(WINDOW), ..stroked(ROVER, 1.0) },
     }
 }
@@ -103,6 +107,9 @@ pub fn text_ink(tone: Tone) -> Ink {
         Tone::Title | Tone::Plain => TEXT,
         Tone::Quiet => QUIET,
         Tone::Wait => WAIT_TEXT,
-        Tone::Rival => RIVAL,
+        Tone::Shelter => SAFE,
+        Tone::Pulse => HIT,
+        Tone::Rover | Tone::LargeRover => ROVER,
+        Tone::Rival | Tone::LargeRival => RIVAL,
     }
 }

@@ -1,0 +1,119 @@
+//! Which words and numbers a figure has. A scene leaves out a label that has no room, and says nothing.
+
+use super::{
+    explorer::{SAMPLE_5, explorer},
+    scene::{DESKTOP, labels},
+    tidiness::PHONE,
+};
+use crate::{
+    explorer::{Explorer, comparison::Choice},
+    figure::{
+        frame::Frame,
+        scene::{Size, Tone},
+    },
+};
+
+const SAMPLE_1: &str = "18 4 5 2 8 15";
+
+fn in_tone(explorer: &mut Explorer, size: Size, tone: Tone) -> String {
+    explorer.resize(size);
+    let labels = explorer.diagram(false).scene.labels.into_iter().filter(|label| label.tone == tone);
+    labels.map(|label| label.text).collect::<Vec<_>>().join(" ")
+}
+
+fn legend(explorer: &Explorer) -> String {
+    let names: Vec<String> =
+        Frame::new(explorer.figure()).layout.legend.into_iter().map(|it| it.name).collect();
+    assert!(labels(explorer.figure()).ends_with(&names.join("|")));
+    names.join("|")
+}
+
+/// Of 10,000 shelters, only two are worth a wait.
+fn two_used() -> Explorer {
+    let position = |index: u64| match index {
+        3000 => 300_000_000 - 2,
+        8000 => 800_000_000 - 3,
+        _ => index * 100_003 - 50_000,
+    };
+    let shelters: Vec<String> = (1..=10_000).map(|index| position(index).to_string()).collect();
+    explorer(&format!("1000000001 1000000 56 10000 {}", shelters.join(" ")))
+}
+
+#[test]
+fn shelters_and_pulses_are_labelled_while_they_have_room() {
+    for (text, shelters, pulses) in [
+        (SAMPLE_1, "8 15", "4 8 12 16"),
+        ("18 10 100 2 8 15", "8 15", "10 20"),
+        ("18 4 100 0", "", "4 8 12 16"),
+        (SAMPLE_5, "14 25 33", "20 40 60"),
+        ("1000 300 100 4 190 195 580 585", "190 195 580 585", "300 600 900"),
+        ("1000000000 300000000 5 1 456789123", "456,789,123", "0.3G 0.6G 0.9G"),
+        ("1000000000 345678912 5 1 25000000", "0.025G", "345,678,912 691,357,824"),
+        ("1000 7 0 9 500 501 502 503 504 505 506 507 508", "", ""),
+    ] {
+        for size in [DESKTOP, PHONE] {
+            let found = [Tone::Shelter, Tone::Pulse].map(|tone| in_tone(&mut explorer(text), size, tone));
+            assert_eq!(found, [shelters, pulses], "{text} at {size:?}");
+        }
+    }
+}
+
+#[test]
+fn round_numbers_fill_the_room_that_is_left() {
+    let mut explorer = explorer(SAMPLE_5);
+    let round = in_tone(&mut explorer, DESKTOP, Tone::Quiet);
+    assert!(round.starts_with("0 10 30 50 70 0 5 10 15 65 0 5 10 20 30 40 45 50 55 60 "), "{round}");
+}
+
+#[test]
+fn deep_in_a_long_journey_the_labels_count_from_the_axis_origin() {
+    let mut explorer = explorer("1000000000000 7 1000000 2 999999999985 999999999991");
+    explorer.show(999_999_999_976.0, 999_999_999_999.0);
+    assert_eq!(in_tone(&mut explorer, DESKTOP, Tone::Shelter), "+85 +91");
+    assert_eq!(in_tone(&mut explorer, DESKTOP, Tone::Pulse), "+78 +85 +92 +99");
+    assert!(labels(explorer.figure()).contains("|position, from 999,999,999,900|"));
+}
+
+#[test]
+fn the_legend_names_only_what_the_journey_has_with_one_symbol_each() {
+    for (text, names) in [
+        (SAMPLE_1, "route|wait|shelter|pulse|hit|sheltered"),
+        ("18 10 100 2 8 15", "route|wait|shelter|pulse|sheltered"),
+        ("18 4 100 0", "route|start, base|pulse|hit"),
+        ("1000000000000 3 5 0", "route|start, base"),
+    ] {
+        assert_eq!(legend(&explorer(text)), names);
+    }
+    let mut longest = explorer(SAMPLE_5);
+    longest.compare(Some(Choice::Via("25"))).unwrap();
+    assert_eq!(legend(&longest), "route|wait|shelter|pulse|hit|sheltered|sheltering at 25: 8 more");
+}
+
+#[test]
+fn a_few_bands_among_very_many_shelters_are_not_taken_for_all() {
+    let mut explorer = two_used();
+    for size in [DESKTOP, Size { width: 360.0, height: 420.0 }] {
+        explorer.resize(size);
+        assert_eq!(legend(&explorer), "route|wait|shelters used: 2 of 10,000|sheltered");
+        let words = labels(explorer.figure());
+        assert!(
+            words.contains("|998 hits|too many to mark on the route|1,000 pulses, too many to draw|"),
+            "{words}"
+        );
+        assert_eq!(in_tone(&mut explorer, size, Tone::Shelter), "299,999,998 799,999,997");
+    }
+}
+
+#[test]
+fn a_short_wait_at_the_start_is_labelled_clear_of_the_divider() {
+    let explorer = two_used();
+    let (bottom, scene) = (Frame::new(explorer.figure()).layout.upper_bottom, explorer.figure().scene());
+    assert!(scene.labels.iter().find(|label| label.text == "2 s").unwrap().bounds().bottom < bottom);
+}
+
+#[test]
+fn a_chance_is_explained_once_and_only_where_one_is_drawn() {
+    let explanations =
+        |text| labels(explorer(text).figure()).matches("the wait may let in another pulse").count();
+    assert_eq!([SAMPLE_5, SAMPLE_1, "18 4 100 0"].map(explanations), [1, 0, 0]);
+}
