@@ -64,6 +64,40 @@ export function timeWorstFrame(page: Page, file: string): Promise<number> {
   }, file);
 }
 
+/**
+ * A plain frame, and a step of a drag with its frame, in the widest view at the journey's middle that has
+ * a handle. They are timed in tens because the clock is coarse.
+ */
+export function timeDrag(page: Page, file: string): Promise<{ frame: number; dragStep: number }> {
+  return page.evaluate(async (file) => {
+    const explorer = new window.core.Explorer(new Uint8Array(await (await fetch(file)).arrayBuffer()));
+    const canvas = document.createElement("canvas");
+    explorer.resize(900, 540);
+    const timeFrames = (change: (step: number) => unknown): number => {
+      const samples = Array.from({ length: 9 }, () => {
+        const start = performance.now();
+        for (let step = 1; step <= 10; step++) {
+          change(step);
+          explorer.paint(canvas, 1, false);
+          canvas.getContext("2d")?.getImageData(0, 0, 1, 1);
+        }
+        return (performance.now() - start) / 10;
+      });
+      return Math.min(...samples);
+    };
+    // The reach is the whole canvas, so this finds the handle nearest to its centre.
+    const [x, y, reach] = [450, 270, 1000];
+    for (; explorer.handleAt(x, y, reach) === undefined; explorer.zoom(2))
+      if (explorer.viewUntil - explorer.viewFrom <= 4) throw new Error(`${file} has no handle.`);
+    const frame = timeFrames(() => {});
+    explorer.grab(x, y, reach);
+    const dragStep = timeFrames((step) => explorer.dragWait(y - 8 * step));
+    if (!explorer.dragWait(y - 80)?.changed) throw new Error(`The drag changed no wait of ${file}.`);
+    explorer.free();
+    return { frame, dragStep };
+  }, file);
+}
+
 async function openRelease(browser: Browser): Promise<Page> {
   const page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"] });
   await page.addInitScript(() => {

@@ -14,7 +14,7 @@ use crate::{
 };
 
 /// Below this the parts of a figure would overlap. The page scales the picture down to keep to it.
-pub const SMALLEST: Size = Size { width: 270.0, height: 300.0 };
+const SMALLEST: Size = Size { width: 270.0, height: 300.0 };
 
 /// All that a canvas needs.
 pub struct Picture {

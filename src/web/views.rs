@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
 use super::{Explorer, canvas::paint};
-use crate::{explorer::views::SMALLEST, figure::scene::Size};
+use crate::figure::scene::Size;
 
 /// Enough for a slide on a dense screen.
 const EXPORT_PIXEL_RATIO: f64 = 2.0;
@@ -25,12 +25,6 @@ impl Explorer {
     /// Returns whether the switch for chances makes a difference to this picture.
     pub fn paint(&self, canvas: &HtmlCanvasElement, ratio: f64, dark: bool) -> Result<bool, JsValue> {
         paint(&self.0.diagram(dark), canvas, ratio).map(|()| self.0.has_chances())
-    }
-
-    /// The most that a picture of this size can be magnified.
-    #[wasm_bindgen(js_name = mostMagnification)]
-    pub fn most_magnification(width: f64, height: f64) -> f64 {
-        (width / SMALLEST.width).min(height / SMALLEST.height)
     }
 
     #[wasm_bindgen(getter, js_name = diagramTop)]
