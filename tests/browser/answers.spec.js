@@ -150,7 +150,7 @@ test("an answer file alone is held against a typed input, but not against a samp
 });
 
 test("what is wrong with a paste or a file comes into sight", async ({ app }) => {
-  for (const tool of ["Compare", "Check"]) await openTool(app, tool);
+  for (const tool of ["Compare", "Check", "Export"]) await openTool(app, tool);
   for (const [bring, message] of [
     [
       () => app.setInputFiles("#file", inCheckout("tests/fixtures/reports/case.in.gz")),

@@ -32,7 +32,7 @@ async function chanceOnScreen(page) {
 test("one switch hides the chances, in exports too, and is remembered", async ({ app }) => {
   await openTool(app, "Export");
   expect(await countInk(app, INK.chance)).toBeGreaterThan(20);
-  expect(String(await downloadFrom(app, "SVG"))).toContain("chance passed");
+  expect(String(await downloadFrom(app, "SVG"))).toContain("chance: a pulse meets a shelter");
   await app.uncheck("#chances");
   expect(String(await downloadFrom(app, "SVG"))).not.toMatch(/chance/i);
   await app.reload();
@@ -81,7 +81,7 @@ test("a second click on a shelter lets go of it, and so does another input", asy
   const rival = app.locator("#rival");
   const click = async (position) => app.mouse.click(...(await pointAt(app, position, 65, 0.2)));
   await click(33);
-  await expect(app.locator("#comparison")).toContainText("The best route catches a pulse there.");
+  await expect(app.locator("#comparison")).toContainText("The best route is sheltered from a pulse there.");
   await click(33);
   await expect(rival).toHaveValue("none");
   await click(25);

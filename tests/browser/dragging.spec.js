@@ -11,13 +11,15 @@ async function pull(page, position, seconds) {
   await page.mouse.move(x, y - (seconds * (start - y)) / position, { steps: 6 });
 }
 
-test("a drag changes one wait of the best route, is priced as it moves, and is one step of Undo", async ({ app }) => {
+test("a drag changes one wait of the best route, is priced as it moves, and is one step of Undo", async ({
+  app,
+}) => {
   await pull(app, 8, 3);
-  await expect(app.locator("#versus")).toHaveText("With your plan: 37, 8 more");
+  await expect(app.locator("#versus")).toHaveText("With your plan: 42, 13 more");
   await expect(app.locator("#plan")).toHaveValue("8 3\n15 1\n");
   expect(await view(app)).toEqual([0, 19]);
   await app.mouse.up();
-  await expect(app.locator("#comparison")).toContainText("With your plan37 = 22 s + 3 hits × 5");
+  await expect(app.locator("#comparison")).toContainText("With your plan42 = 22 s + 4 hits × 5");
   await expect(app.locator("#now")).toContainText("Wait 3 s at shelter 8");
   await app.keyboard.press("ControlOrMeta+Z");
   await expect(app.locator("#rival")).toHaveValue("none");
@@ -69,7 +71,11 @@ test("the keys reach each handle and change its wait", async ({ app }) => {
 });
 
 test("a finger drags a handle, and anywhere else scrolls the page", async ({ browser, app }) => {
-  const page = await browser.newPage({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
+  const page = await browser.newPage({
+    hasTouch: true,
+    isMobile: true,
+    viewport: { width: 390, height: 844 },
+  });
   await page.goto(app.url());
   await expect(page.locator("#benefit")).toContainText("33");
   const [[x, y]] = await handlesAt(page, 8, 18);

@@ -55,7 +55,8 @@ test("buttons do the same", async ({ app }) => {
 test("the wheel scrolls the page until the diagram is focused or Ctrl is held", async ({ app }) => {
   await app.fill("#input", "800 7 5 0");
   await app.setViewportSize({ width: 1280, height: 600 });
-  await app.mouse.move(...(await pointAt(app, 200, 800, 0.3)));
+  // A wheel event reports whole pixels, and would otherwise cut the fraction off.
+  await app.mouse.move(...(await pointAt(app, 200, 800, 0.3)).map(Math.round));
   await app.keyboard.down("Control");
   await app.mouse.wheel(0, -200);
   await app.keyboard.up("Control");
@@ -221,7 +222,7 @@ test("the itinerary is right to its last row at a million waits", async ({ app }
   const last = app.locator("tbody tr").last();
   await expect(last.locator("td")).toHaveText(["50,000,000,010", "Arrive at the base", "50000000010", ""]);
   await expect(last).toHaveAttribute("aria-rowindex", "2000002");
-  await expect(last).toBeInViewport({ ratio: 0.9 });
+  await expect(last.locator("td").first()).toBeInViewport({ ratio: 0.9 });
   await app.press("#legs", "End");
   await app.press("#legs", "ArrowUp");
   await app.press("#legs", "ArrowUp");

@@ -125,7 +125,7 @@ test("after an exception inside the core, the page draws and solves on", async (
 
 test("the view and d outlast an exception inside the core", async ({ page }) => {
   await page.goto(FROM_DISK);
-  await openTool(page, "Vary");
+  await openTool(page, "Compare");
   await page.fill("#d-value", "100");
   await failNextPaint(page);
   await page.click("#zoom-in");

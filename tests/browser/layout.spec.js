@@ -9,6 +9,7 @@ import {
   openTool,
   pasteEvent,
   pick,
+  pointAt,
   SAMPLE_5,
   test,
 } from "./support.js";
@@ -221,7 +222,9 @@ test.describe("on a touch screen", () => {
     expect(play.y < lists.y && lists.y < tools.y).toBe(true);
   });
 
-  test("Play and the picture are on the first screen under a link too, and with a large input", async ({ app }) => {
+  test("Play and the picture are on the first screen under a link too, and with a large input", async ({
+    app,
+  }) => {
     for (const [open, sign] of [
       [() => app.goto(FROM_DISK + fixture("link-1.txt")), "#linked"],
       [() => pasteEvent(app, alwaysWaiting(10_000)), "#large"],

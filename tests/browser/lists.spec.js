@@ -16,7 +16,11 @@ async function shapes(page) {
         range.selectNodeContents(cell);
         return new Set([...range.getClientRects()].map(({ bottom }) => Math.round(bottom))).size;
       };
-      const edges = [...cells].map((cell) => [cell.offsetLeft, cell.offsetWidth, cell.offsetTop - cells[0].offsetTop]);
+      const edges = [...cells].map((cell) => [
+        cell.offsetLeft,
+        cell.offsetWidth,
+        cell.offsetTop - cells[0].offsetTop,
+      ]);
       return { edges, lines: Math.max(...[...cells].map(linesIn)) };
     }),
   );
@@ -36,7 +40,9 @@ async function middleOf(locator) {
 }
 
 for (const width of [390, 1280, 1920]) {
-  test(`at ${width} px every figure is under its heading${width > 390 ? ", and a row is one line" : ""}`, async ({ app }) => {
+  test(`at ${width} px every figure is under its heading${width > 390 ? ", and a row is one line" : ""}`, async ({
+    app,
+  }) => {
     await app.setViewportSize({ width, height: 900 });
     for (const text of [SAMPLE_5, longNumbers(199)]) {
       await pasteEvent(app, text);
@@ -51,14 +57,20 @@ for (const width of [390, 1280, 1920]) {
   });
 }
 
-test("the list takes the width that it needs, up to half the window, and scrolls sideways past that", async ({ app }) => {
+test("the list takes the width that it needs, up to half the window, and scrolls sideways past that", async ({
+  app,
+}) => {
   const sizeFor = async (text) => {
     await pasteEvent(app, text);
     await nextFrame(app);
     return app.locator("#legs").evaluate((it) => [it.offsetWidth, it.scrollWidth - it.clientWidth]);
   };
   await app.setViewportSize({ width: 1600, height: 800 });
-  const [small, middling, large] = [await sizeFor(SAMPLE_5), await sizeFor(alwaysWaiting(9)), await sizeFor(`1000000000000 7 999999 2 3 999999999990`)];
+  const [small, middling, large] = [
+    await sizeFor(SAMPLE_5),
+    await sizeFor(alwaysWaiting(9)),
+    await sizeFor(`1000000000000 7 999999 2 3 999999999990`),
+  ];
   expect([small[1], middling[1]]).toEqual([0, 0]);
   expect(small[0] < middling[0] && middling[0] < large[0] && large[0] <= 800).toBe(true);
   expect(large[1]).toBeGreaterThan(0);
@@ -79,12 +91,17 @@ for (const [width, height] of [
     });
     await nextFrame(app);
     const row = await app.locator("tbody tr").nth(2).getAttribute("aria-rowindex");
-    const cell = rowOf(app, row - 2).locator("td").first();
+    const cell = rowOf(app, row - 2)
+      .locator("td")
+      .first();
     const [before, diagram] = [await cell.boundingBox(), await app.locator("#diagram").boundingBox()];
     await app.mouse.dblclick(before.x + before.width - 14, before.y + before.height / 2);
     await expect(rowOf(app, row - 2)).toHaveAttribute("aria-current", "true");
     await nextFrame(app);
-    expect([await cell.boundingBox(), await app.locator("#diagram").boundingBox()]).toEqual([before, diagram]);
+    expect([await cell.boundingBox(), await app.locator("#diagram").boundingBox()]).toEqual([
+      before,
+      diagram,
+    ]);
     expect(await copied(app)).toBe(String((row - 2) * 4_999_999_937));
   });
 }
@@ -96,8 +113,8 @@ test("rows that are dragged over copy as a line each, with tabs and plain digits
   await app.mouse.move(...(await middleOf(rowOf(app, 1))), { steps: 3 });
   await app.mouse.up();
   expect((await copied(app)).split("\n")).toEqual([
-    "1 – 50000\tDrive from 0 to 49999\t50000\t1 sheltered",
-    expect.stringMatching(/^50000 – \d+\t[^\t,]+\t\d+\t[^\t]*$/),
+    "1 – 99999\tDrive from 0 to 99998\t99999\t1 sheltered",
+    "99999 – 100000\tWait 1 s at shelter 99998\t100000\t1 sheltered",
   ]);
   await app.click("h1");
   await expect(app.locator("tr.selected")).toHaveCount(0);

@@ -24,11 +24,12 @@ const shuffler = {
   transform: (code, path) =>
     path.endsWith("views/parts.ts")
       ? `${code}
+        const usual = [...PARTS];
         for (let seed = Number(location.search.slice(1)), last = PARTS.length - 1; seed && last > 0; last--) {
           seed = (seed * 48271) % 2147483647;
           PARTS.push(...PARTS.splice(seed % (last + 1), 1));
         }
-        window.order = PARTS.map((part) => part.name).join();`
+        window.order = PARTS.map((part) => usual.indexOf(part)).join();`
       : undefined,
 };
 
@@ -50,13 +51,21 @@ async function errand(page, url) {
     await page.mouse.move(0, 0);
     await nextFrame(page);
     await nextFrame(page);
-    seen.push([await page.locator("main").ariaSnapshot(), await page.locator("#diagram").evaluate((it) => it.toDataURL())]);
+    seen.push([
+      await page.locator("main").ariaSnapshot(),
+      await page.locator("#diagram").evaluate((it) => it.toDataURL()),
+    ]);
   }
   return seen;
 }
 
 test("the parts can be mounted in any order", async ({ browser }, { outputDir }) => {
-  await build({ root: inCheckout("www"), logLevel: "error", plugins: [shuffler], build: { outDir: outputDir } });
+  await build({
+    root: inCheckout("www"),
+    logLevel: "error",
+    plugins: [shuffler],
+    build: { outDir: outputDir },
+  });
   const [orders, errors] = [new Set(), []];
   let usual;
   for (const seed of [0, 7919, 104_729, 1_299_709, 15_485_863]) {
@@ -72,6 +81,7 @@ test("the parts can be mounted in any order", async ({ browser }, { outputDir })
 });
 
 test("a preference is no step of Undo, and does not save the input again", async ({ app }) => {
+  await app.fill("#input", "18 4 6 2 8 15");
   await pasteEvent(app, alwaysWaiting(10_000));
   const saved = () => app.evaluate(() => sessionStorage.getItem("tycho.tab"));
   await expect.poll(saved).toContain('"large"');
@@ -87,7 +97,7 @@ test("a preference is no step of Undo, and does not save the input again", async
   await nextFrame(app);
   expect(await app.evaluate(() => window.written)).toEqual(["tycho.preferences"]);
   await app.click("#undo");
-  await expectDamage(app, 29);
+  await expectDamage(app, 31);
   for (const tab of [app, await newTab(app)]) await expect(tab.locator("#chances")).not.toBeChecked();
 });
 
@@ -98,7 +108,9 @@ test("a link's taste in chances lasts only as long as the link", async ({ app })
   await expect(app.locator("#chances")).toBeChecked();
 });
 
-test("chances that an earlier release saved with the work stay off once the work is saved again", async ({ app }) => {
+test("chances that an earlier release saved with the work stay off once the work is saved again", async ({
+  app,
+}) => {
   await app.evaluate((work) => localStorage.setItem("tycho.work", work), fixture("work-1-via.json"));
   const tab = await newTab(app);
   await expectDamage(tab, 172);
@@ -126,7 +138,11 @@ test("a message stays until it is outdated", async ({ app }) => {
   await app.fill("#input", SAMPLE_5);
   const [x, y] = await pointAt(app, 25, 65, 0.2);
   await app.mouse.click(x, y);
-  for (const wiggle of [() => app.mouse.move(x + 40, y), () => app.click("#zoom-in"), () => app.click("#table-tab")]) {
+  for (const wiggle of [
+    () => app.mouse.move(x + 40, y),
+    () => app.click("#zoom-in"),
+    () => app.click("#table-tab"),
+  ]) {
     await wiggle();
     await expect(app.locator("#now")).toContainText("40, from shelter 14");
   }

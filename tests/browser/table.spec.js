@@ -64,7 +64,7 @@ test("the keyboard steps through the recurrence, and each step is announced", as
   await expect(app.getByRole("tabpanel", { name: "Table" })).toBeFocused();
   for (const [key, row, source, words] of [
     ["s", 1, 0, "20, from the start"],
-    ["ArrowDown", 2, 1, "40, from shelter 14. Going by there costs 8 more"],
+    ["ArrowDown", 2, 1, "40, from shelter 14. Sheltering from a pulse there costs 8 more"],
     ["End", 3, 1, "at shelter 33"],
     ["Shift+S", 2, 1, "at shelter 25"],
   ]) {
@@ -86,7 +86,9 @@ test("is right to its last row at a million shelters, with only a few in the pag
   expect(await app.locator("tbody tr").count()).toBeLessThan(20);
 });
 
-test("the chosen row has its own sum in place of the rule, and both endings where they differ", async ({ app }) => {
+test("the chosen row has its own sum in place of the rule, and both endings where they differ", async ({
+  app,
+}) => {
   await app.click("#table-tab");
   await app.getByRole("cell", { name: "180" }).click();
   await expect(app.locator("#working")).toContainText("20 + 1 × (20 + 100) − 100 = 40");
@@ -95,7 +97,9 @@ test("the chosen row has its own sum in place of the rule, and both endings wher
   await expect(app.locator("#working")).toContainText(/271.*172/);
 });
 
-test("stepping brings the chosen row into the list's window, and leaves the page where it is", async ({ app }) => {
+test("stepping brings the chosen row into the list's window, and leaves the page where it is", async ({
+  app,
+}) => {
   await app.setViewportSize({ width: 1366, height: 640 });
   await pick(app, alwaysWaiting(5000));
   await expect(app.locator("#large")).toBeVisible();

@@ -127,7 +127,10 @@ test("exports the itinerary as CSV and JSON", async ({ app }) => {
 test("exports the statement's pair as one strip, in SVG and in PNG", async ({ app }) => {
   await openTool(app, "Export");
   const heights = async () => {
-    const [svg, png] = [await downloadFrom(app, "The strip as SVG"), await downloadFrom(app, "The strip as PNG")];
+    const [svg, png] = [
+      await downloadFrom(app, "The strip as SVG"),
+      await downloadFrom(app, "The strip as PNG"),
+    ];
     return [Number(/ height="([\d.]+)"/.exec(String(svg))[1]), png.readUInt32BE(20)];
   };
   const [alone, aloneInPng] = await heights();

@@ -38,7 +38,9 @@ for (const [width, height] of [
   });
 }
 
-test("the verdict and the slip stand under the number, and the test groups apart from them", async ({ app }) => {
+test("the verdict and the slip stand under the number, and the test groups apart from them", async ({
+  app,
+}) => {
   await pasteEvent(app, REPORT);
   await expect(app.locator("#check")).toContainText(
     /My program printed\s*The pasted output, 7, is 1 too high\s*Every number.*The test groups that this input is in\s*Not in group 1/s,
