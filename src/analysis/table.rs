@@ -108,7 +108,7 @@ pub fn write_csv(problem: &Problem, mut out: impl Write) -> io::Result<()> {
         line.clear();
         for (number, end) in table.entry(problem, row).columns().iter().zip(b",,,,\n") {
             // Its digits come several times as fast as those of `write!`.
-            serde_json::to_writer(&mut line, number)?;
+            line.extend_from_slice(itoa::Buffer::new().format(*number).as_bytes());
             line.push(*end);
         }
         out.write_all(&line)?;

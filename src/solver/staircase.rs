@@ -1,6 +1,6 @@
 //! Patience sorting on a circle: the cheapest way to be at each phase, one shelter after another.
 
-use std::{array, hint::select_unpredictable};
+use std::{array, hint::select_unpredictable, ops::Range};
 
 use crate::Problem;
 
@@ -92,8 +92,8 @@ impl<'a> Staircase<'a> {
         // Equal lengths share their bounds checks.
         let (phases, chains) = (&mut self.phases[..self.chains.len()], &mut self.chains[..]);
         for (shelters, predecessors) in groups.iter().zip(predecessors) {
-            let group = shelters.map(|shelter| problem.phase(shelter));
-            let found = search(&phases[head..tail], group).map(|count| head + count);
+            let group = array::from_fn(|lane| problem.phase(shelters[lane]));
+            let found: [usize; N] = search(phases, head..tail, &group);
             for lane in 0..N {
                 let phase = group[lane];
                 // Steps only move down, so the group's earlier shelters can only have pushed this on.
@@ -116,17 +116,16 @@ impl<'a> Staircase<'a> {
     }
 }
 
-/// For each target, how many of the sorted `phases` are at most it. No branch depends on the data.
-fn search<const N: usize>(phases: &[u64], targets: [u64; N]) -> [usize; N] {
-    let mut counts = [0; N];
-    let mut candidates = phases.len() + 1;
+/// For each target, the first of `steps` whose phase is above it. No branch depends on the data.
+fn search<const N: usize>(phases: &[u64], steps: Range<usize>, targets: &[u64; N]) -> [usize; N] {
+    let mut found = [steps.start; N];
+    let mut candidates = steps.len() + 1;
     while candidates > 1 {
         let half = candidates / 2;
-        let probes = &phases[half - 1..];
-        counts = array::from_fn(|lane| {
-            select_unpredictable(probes[counts[lane]] <= targets[lane], counts[lane] + half, counts[lane])
-        });
+        for (step, &target) in found.iter_mut().zip(targets) {
+            *step = select_unpredictable(phases[*step + half - 1] <= target, *step + half, *step);
+        }
         candidates -= half;
     }
-    counts
+    found
 }

@@ -45,7 +45,7 @@ pub fn describe_rival(second: &Rival, best: &Timeline, position: u64) -> String 
     let in_all = second.margin(best);
     let stay = if left > reached { format!(", waits {} s", grouped(left - reached)) } else { String::new() };
     format!(
-        "Second route ({name}): here at time {}{stay}; damage {}. In all, {in_all}.",
+        "With {name}: here at time {}{stay}; damage {}. In all, {in_all}.",
         grouped(reached),
         grouped(rival.damage_by(left))
     )

@@ -80,17 +80,18 @@ impl Itinerary {
         let Self { damage, arrival, hits, waits } = self;
         // The damage is a string, because many JSON readers round numbers past 2^53.
         write!(out, r#"{{"version":1,"damage":"{damage}","arrival":{arrival},"hits":{hits},"waits":["#)?;
+        let mut digits = itoa::Buffer::new();
         // A derived serialiser would search each key for characters to escape, and take twice as long.
         for (index, wait) in waits.iter().enumerate() {
             if index > 0 {
                 out.write_all(b",")?;
             }
             out.write_all(br#"{"position":"#)?;
-            serde_json::to_writer(&mut out, &wait.position)?;
+            out.write_all(digits.format(wait.position).as_bytes())?;
             out.write_all(br#","from":"#)?;
-            serde_json::to_writer(&mut out, &wait.from)?;
+            out.write_all(digits.format(wait.from).as_bytes())?;
             out.write_all(br#","until":"#)?;
-            serde_json::to_writer(&mut out, &wait.until)?;
+            out.write_all(digits.format(wait.until).as_bytes())?;
             out.write_all(b"}")?;
         }
         out.write_all(b"]}")

@@ -34,8 +34,14 @@ export function mountEditor(): void {
       showSource();
     },
   );
-  watch(({ work, refusal }) => [refusal?.line, work.input, work.unreadBytes, work.name], (line) => markFault(line));
-  watch(({ answer }) => [answer?.pasted.reportLine, answer?.explorer], (line) => showInputOfReport(line));
+  watch(
+    ({ work, refusal }) => [refusal?.line, work.input, work.unreadBytes, work.name],
+    (line) => markFault(line),
+  );
+  watch(
+    ({ answer }) => [answer?.pasted.reportLine, answer?.explorer],
+    (line) => showInputOfReport(line),
+  );
   // A text box prints only the lines that are in sight.
   watch(
     ({ isPrinting }) => [isPrinting],
