@@ -104,7 +104,8 @@ async function openRelease(browser: Browser): Promise<Page> {
     const { instantiate } = WebAssembly;
     WebAssembly.instantiate = (async (bytes: BufferSource, imports: WebAssembly.Imports) => {
       const made = await instantiate(bytes, imports);
-      for (const it of Object.values(made.instance.exports)) if (it instanceof WebAssembly.Memory) window.memory = it;
+      for (const it of Object.values(made.instance.exports))
+        if (it instanceof WebAssembly.Memory) window.memory = it;
       return made;
     }) as typeof instantiate;
   });

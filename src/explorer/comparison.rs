@@ -32,6 +32,8 @@ pub struct Standing {
     pub name: String,
     pub price: Price,
     pub ties: bool,
+    /// `4 more`, `a tie`, or `the best route itself`.
+    pub margin: String,
     pub verdict: String,
     /// The contestants' table entry for the shelter that it goes by.
     pub entry: Option<String>,
@@ -86,6 +88,7 @@ impl Explorer {
             name: rival.name.clone(),
             price: Price::of(&rival.route),
             ties: excess == 0,
+            margin: rival.margin(&self.best),
             verdict,
             entry: rival.via.and_then(|chance| describe_entry(problem, self.table(), chance.position)),
             working: self.chosen_entries().map(work_out),

@@ -15,7 +15,7 @@ test("a drag changes one wait of the best route, is priced as it moves, and is o
   app,
 }) => {
   await pull(app, 8, 3);
-  await expect(app.locator("#versus")).toHaveText("With your plan: 42, 13 more");
+  await expect(app.locator("#versus")).toHaveText("your plan: 42, 13 more than the best");
   await expect(app.locator("#plan")).toHaveValue("8 3\n15 1\n");
   expect(await view(app)).toEqual([0, 19]);
   await app.mouse.up();
@@ -36,7 +36,7 @@ test("the start and each shelter have a handle in both panels, and open ground h
   await app.mouse.down();
   await app.mouse.move(x, y + 80, { steps: 4 });
   await app.mouse.up();
-  await expect(app.locator("#versus")).toHaveText("With your plan: 33, 4 more");
+  await expect(app.locator("#versus")).toHaveText("your plan: 33, 4 more");
 });
 
 test("a typed plan keeps its comments, on show or not", async ({ app }) => {

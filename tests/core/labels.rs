@@ -66,6 +66,12 @@ fn round_numbers_fill_the_room_that_is_left() {
 }
 
 #[test]
+fn the_word_base_never_stands_under_a_shelters_number() {
+    let has_word = |text| labels(explorer(text).figure()).contains("|base|");
+    assert_eq!([SAMPLE_5, "1000000000 1000000 56 1 989999997"].map(has_word), [true, false]);
+}
+
+#[test]
 fn deep_in_a_long_journey_the_labels_count_from_the_axis_origin() {
     let mut explorer = explorer("1000000000000 7 1000000 2 999999999985 999999999991");
     explorer.show(999_999_999_976.0, 999_999_999_999.0);

@@ -31,8 +31,17 @@ fn the_statements_example_runs_to_29_against_33_in_large_figures() {
             assert_eq!(large, damages);
         }
     }
+    assert!(labels(explorer.figure()).contains("|damage by time 19|29|vs|33|"));
+    explorer.resize(DESKTOP);
     assert!(labels(explorer.figure()).contains("|damage by time 19|29|best route|33|never stopping|"));
     assert!(!explorer.svg().contains("damage by time"));
+}
+
+#[test]
+fn the_best_route_does_not_race_itself() {
+    let mut explorer = sample_1_against(Choice::Via("15"));
+    explorer.move_rover(16.0, 2.0);
+    assert!(!labels(explorer.figure()).contains("damage by time"));
 }
 
 #[test]

@@ -113,13 +113,11 @@ fn horizontal(frame: &Frame, scene: &mut Scene) {
     let on_axis = |value: u64| point(scale.pixel(value as f64), y);
     let mut marked = label_shelters(frame, &ticks, scene);
     if scale.integers().contains(&base) {
-        scene.label(Label::new("base", on_axis(base).moved(0.0, 30.0), Align::Centre, Tone::Plain));
-        scene.label(Label::new(
-            ticks.exactly(base),
-            on_axis(base).moved(0.0, 14.0),
-            Align::Centre,
-            Tone::Quiet,
-        ));
+        let under = |text, down, tone| Label::new(text, on_axis(base).moved(0.0, down), Align::Centre, tone);
+        // Under a shelter's number, the word would seem to name that one.
+        if scene.label(under(ticks.exactly(base), 14.0, Tone::Quiet)) || marked.is_empty() {
+            scene.label(under("base".into(), 30.0, Tone::Plain));
+        }
         marked.push(base);
     }
     for (value, text) in ticks.labelled {

@@ -19,6 +19,8 @@ const RADIUS: f64 = 8.0;
 const SECOND_RADIUS: f64 = 12.0;
 /// In pixels, the height under which the upper panel has no free corner.
 const LOW_PANEL: f64 = 110.0;
+/// Under this width a card with two named rows would reach the route.
+const NARROW_PANEL: f64 = 420.0;
 
 pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
     let Some(rover) = frame.figure.rover else { return };
@@ -70,36 +72,33 @@ fn flash(frame: &Frame, panel: Panel, rover: Rover, scene: &mut Scene) {
 pub fn draw_scores(frame: &Frame, scene: &mut Scene) {
     let (Some(rover), Some(rival)) = (frame.figure.rover, frame.figure.rival) else { return };
     // On a low panel the card hides the route, which is worth that only during playback.
-    if rover.pace == 0.0 && frame.time.pixels() < LOW_PANEL {
+    if rival.is_best || (rover.pace == 0.0 && frame.time.pixels() < LOW_PANEL) {
         return;
     }
     let (time, corner) =
         (rover.time as u64, point(frame.position.low_pixel + 14.0, frame.layout.upper_top + 10.0));
-    for (tones, row_height) in
+    let damage = |route: &Timeline| grouped(route.damage_by(time.min(route.arrival())));
+    let (first, second) = (damage(frame.figure.route), damage(&rival.route));
+    for ([first_tone, second_tone], row_height) in
         [([Tone::LargeRover, Tone::LargeRival], 31.0), ([Tone::Rover, Tone::Rival], 14.0)]
     {
         // The figures keep to the width of the larger final damage, so that nothing shifts as they grow.
-        let right =
-            Label::new(grouped(rival.route.itinerary.damage), corner, Align::Left, tones[1]).bounds().right;
-        let bottom = corner.y + 9.0 + 2.0 * row_height;
-        if right > scene.size.width || bottom > frame.layout.divide() {
+        let widest = Label::new(grouped(rival.route.itinerary.damage), corner, Align::Left, second_tone);
+        let at = point(widest.bounds().right, corner.y + 7.5 + row_height / 2.0);
+        let (figure_width, panel_width) = (at.x - corner.x, frame.position.pixels());
+        let is_one_row = panel_width < NARROW_PANEL && figure_width < panel_width / 4.0;
+        let next = if is_one_row { at.moved(figure_width + 26.0, 0.0) } else { at.moved(0.0, row_height) };
+        if next.x > scene.size.width || next.y + row_height / 2.0 > frame.layout.divide() {
             continue;
         }
-        let mut labels =
-            vec![Label::new(format!("damage by time {}", grouped(time)), corner, Align::Left, Tone::Quiet)];
-        let mut at = point(right, corner.y + 7.5 + row_height / 2.0);
-        let rows =
-            [(frame.figure.route, "best route", Tone::Rover), (&rival.route, &rival.name, Tone::Rival)];
-        for ((route, name, name_tone), tone) in rows.into_iter().zip(tones) {
-            labels.push(Label::new(
-                grouped(route.damage_by(time.min(route.arrival()))),
-                at,
-                Align::Right,
-                tone,
-            ));
-            labels.push(Label::new(name, at.moved(7.0, 0.0), Align::Left, name_tone));
-            at.y += row_height;
-        }
+        let beside = |text, at: Point, tone| Label::new(text, at.moved(7.0, 0.0), Align::Left, tone);
+        let mut labels = vec![
+            Label::new(format!("damage by time {}", grouped(time)), corner, Align::Left, Tone::Quiet),
+            Label::new(first, at, Align::Right, first_tone),
+            if is_one_row { beside("vs", at, Tone::Quiet) } else { beside("best route", at, Tone::Rover) },
+            Label::new(second, next, Align::Right, second_tone),
+        ];
+        labels.extend((!is_one_row).then(|| beside(&rival.name, next, Tone::Rival)));
         return scene.card(labels);
     }
 }

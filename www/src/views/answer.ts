@@ -31,18 +31,12 @@ export function mountAnswer(): void {
     },
   );
   watch(
-    ({ answer, standing, drag }) => [
-      answer,
-      drag ? "your plan" : standing?.name,
-      (drag?.trial ?? standing)?.price,
-    ],
-    (answer, name, price) => {
+    ({ answer, standing, drag }) => [answer, drag ? "your plan" : standing?.name, drag?.trial ?? standing],
+    (answer, name, rival) => {
       show("benefit", answer?.benefit ?? "");
-      byId("versus", HTMLElement).hidden = !price;
-      if (!answer || !price) return;
-      const margin =
-        price.damage === answer.damage ? "the same" : `${grouped(price.damage - answer.damage)} more`;
-      show("versus", `With ${name}: `, element("b", "", digits(price.damage)), `, ${margin}`);
+      byId("versus", HTMLElement).hidden = !rival;
+      if (rival)
+        show("versus", `${name}: `, element("b", "", digits(rival.price.damage)), `, ${rival.margin}`);
     },
   );
 }

@@ -45,7 +45,10 @@ export function mountPainter(): void {
 
 /** It paints at once, since paper does not wait for a frame and a stretched picture would flicker. */
 function fitTo(isPrinting: boolean): void {
-  const { width, height } = diagram.getBoundingClientRect();
+  const { left, top, right, bottom } = diagram.getBoundingClientRect();
+  // The browser puts each edge on a device pixel, and would blur a picture of any other size.
+  const snapped = (edge: number): number => Math.round(edge * devicePixelRatio) / devicePixelRatio;
+  const [width, height] = [snapped(right) - snapped(left), snapped(bottom) - snapped(top)];
   const fontSize = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
   const wanted = Math.max(fontSize / USUAL.fontSize, Math.min(width / USUAL.width, height / USUAL.height));
   const magnification = Math.min(wanted, width / SMALLEST.width, height / SMALLEST.height);

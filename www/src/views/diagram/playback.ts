@@ -7,8 +7,8 @@ import { watch } from "../../model/store";
 /** With reduced motion the rover jumps at this interval, and nothing glides or flashes. */
 const CALM_INTERVAL_MS = 500;
 const HINT = matchMedia("(pointer: coarse)").matches
-  ? "Tap the route for its figures, or a shelter to ask why not that one. Drag a handle up or down to change a wait. Pinch to zoom."
-  : "Point at the route for its figures. Click a shelter to ask why not that one. Drag a handle up or down to change a wait. Click, then scroll, to zoom.";
+  ? "Tap the route for its figures, or a shelter to ask why not that one. Where the route has blue arrows, drag them to change a wait. Pinch to zoom."
+  : "Point at the route for its figures. Click a shelter to ask why not that one. Where the route has blue arrows, drag them to change a wait. Click, then scroll, to zoom.";
 
 const scrub = byId("scrub", HTMLInputElement);
 const speed = byId("speed", HTMLSelectElement);
