@@ -6,15 +6,13 @@ use super::{
     cuts::{HANDFUL, size},
     groups::Groups,
     outcome::{Failure, Fault, Outcome},
-    score::{PATIENCE, Tally},
+    schedule,
+    score::Tally,
     shrink::{Terms, shrink},
     suite::Suite,
     trial::{Stage, Trial},
 };
 use crate::{Problem, analysis::groups::GROUPS, least_damage};
-
-/// In seconds of the budget.
-const SHRINKING_ENDS: u32 = 54;
 
 /// A failure as it is shown.
 pub struct Exhibit {
@@ -38,12 +36,12 @@ impl Exhibit {
     }
 }
 
-/// Whether it can be followed by hand.
+/// Whether its input has so few shelters that it can be followed by hand.
 fn is_handy(failure: &Failure) -> bool {
     failure.problem.shelters.len() <= HANDFUL
 }
 
-/// The best find comes first.
+/// Shrinks a failure for every lost group, and gives them with the best find first.
 pub fn gather(trial: &mut Trial, suite: &Suite, tally: &Tally) -> Vec<Exhibit> {
     let mut exhibits: Vec<Exhibit> = Vec::new();
     let mut has_sought_a_handy_one = false;
@@ -53,7 +51,7 @@ pub fn gather(trial: &mut Trial, suite: &Suite, tally: &Tally) -> Vec<Exhibit> {
         let open = trial.lost() - explained;
         match best_find(trial, open) {
             Some(found) if tally.is_cut_short => {
-                let second_thoughts = trial.repeat_until(PATIENCE, &found);
+                let second_thoughts = trial.repeat_until(schedule::PATIENCE, &found);
                 exhibits.push(Exhibit::new(found, second_thoughts));
             }
             Some(found) => exhibits.push(refine(trial, found, open, suite.seed)),
@@ -64,7 +62,7 @@ pub fn gather(trial: &mut Trial, suite: &Suite, tally: &Tally) -> Vec<Exhibit> {
             }
         }
     }
-    // Whoever gives an input asks why that fails, though a time-out says little.
+    // The way in which the user's own input failed is shown first, unless it is a time-out, which says little.
     let asked_about = tally.faults.first().filter(|&fault| suite.is_given() && *fault != Fault::TimeOut);
     arrange(exhibits, |Exhibit { failure, .. }| {
         let fault = &failure.fault;
@@ -85,7 +83,7 @@ fn best_find(trial: &Trial, open: Groups) -> Option<Failure> {
 }
 
 fn refine(trial: &mut Trial, found: Failure, open: Groups, seed: u64) -> Exhibit {
-    let deadline = trial.budget(SHRINKING_ENDS);
+    let deadline = trial.budget(schedule::SHRINKING_END);
     trial.stage = Stage::shrinking(&found.problem);
     let widest = widen(trial, found.clone(), open, deadline);
     let groups = accounts_for(trial, &widest);
@@ -105,7 +103,8 @@ fn handy_wrong_number(trial: &mut Trial, exhibits: &[Exhibit], seed: u64) -> Opt
     let failures = exhibits.iter().map(|exhibit| &exhibit.failure);
     let wrong_numbers = failures.filter(|failure| failure.fault == Fault::WrongNumber);
     let smallest = wrong_numbers.min_by_key(|failure| size(&failure.problem)).filter(|it| !is_handy(it))?;
-    let deadline = (trial.spent + trial.budget(4)).min(trial.budget(SHRINKING_ENDS));
+    let deadline =
+        trial.deadline_in(schedule::SEEKING_A_HANDY_INPUT).min(trial.budget(schedule::SHRINKING_END));
     let failure = shrink(trial, smallest.clone(), Terms { groups: Groups::default(), deadline, seed });
     is_handy(&failure).then(|| Exhibit::confirmed(trial, failure))
 }

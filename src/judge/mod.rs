@@ -14,6 +14,7 @@ mod outcome;
 mod phases;
 mod random;
 mod report;
+mod schedule;
 mod score;
 mod setting;
 mod shrink;

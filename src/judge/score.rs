@@ -6,12 +6,10 @@ use super::{
     groups::Groups,
     order::most_telling_first,
     outcome::{Fault, Verdict},
+    schedule,
     suite::{LEADING_COUNT, SAMPLE_COUNT, Test},
     trial::{Stage, Trial},
 };
-
-/// With a program that never gets as far as the task. Two samples are enough for it to lose every group.
-pub const PATIENCE: Duration = Duration::from_millis(1200);
 
 #[derive(Default)]
 pub struct Tally {
@@ -30,15 +28,15 @@ pub fn run_tests(trial: &mut Trial, tests: &[Test]) -> Tally {
     let mut spare = Vec::new();
     for (index, test) in most_telling_first(tests).into_iter().enumerate() {
         let is_hopeless = scorer.trial.symptoms.is_hopeless();
-        let has_had_its_chance = index == SAMPLE_COUNT || scorer.trial.spent >= PATIENCE;
+        let has_had_its_chance = index == SAMPLE_COUNT || scorer.trial.spent >= schedule::PATIENCE;
         if is_hopeless && has_had_its_chance && scorer.trial.lost() == Groups::ALL {
             return Tally { is_cut_short: true, ..scorer.tally };
         }
-        // A failure needs time to be shrunk.
-        let deadline = scorer.trial.budget(if scorer.trial.lost().is_empty() { 48 } else { 35 });
+        let has_failed = !scorer.trial.lost().is_empty();
+        let end = if has_failed { schedule::TESTS_AFTER_FAILURE_END } else { schedule::TESTS_END };
         if !is_hopeless && scorer.trial.lost().includes(test.groups) {
             spare.push(test);
-        } else if index < LEADING_COUNT || scorer.trial.spent < deadline {
+        } else if index < LEADING_COUNT || scorer.trial.spent < scorer.trial.budget(end) {
             let is_stuck = is_hopeless && scorer.trial.symptoms.has_closed_its_input;
             scorer.run(test, if is_stuck { scorer.trial.hasty_limit() } else { scorer.trial.time_limit });
         } else {
@@ -58,18 +56,18 @@ impl Scorer<'_, '_> {
     /// Tests of groups that are already lost may still show a wrong number, or a smaller input.
     fn look_further(&mut self, mut tests: Vec<&Test>) {
         tests.sort_by_key(|test| test.is_large().then_some(test.problem.shelters.len()));
-        let mut patience = 4 * self.trial.time_limit;
+        let mut patience = schedule::SEARCH_TIME_OUTS * self.trial.time_limit;
         for test in tests {
             let has_wrong_number = self.tally.faults.contains(&Fault::WrongNumber);
-            if patience.is_zero()
-                || self.trial.spent >= self.trial.budget(if has_wrong_number { 8 } else { 38 })
-            {
+            let end =
+                if has_wrong_number { schedule::SEARCH_AFTER_WRONG_NUMBER_END } else { schedule::SEARCH_END };
+            if patience.is_zero() || self.trial.spent >= self.trial.budget(end) {
                 break;
             }
             let is_small = !test.is_large();
             let limit = if is_small { self.trial.hasty_limit() } else { self.trial.time_limit };
             if matches!(self.run(test, limit), Some(Fault::TimeOut | Fault::Flood)) {
-                // The tests after a large one are no smaller, so it tells more.
+                // A large test counts double, since those after it are no smaller and will time out too.
                 patience = patience.saturating_sub(if is_small { limit } else { 2 * limit });
             }
         }

@@ -7,6 +7,7 @@ use super::{
     drafts,
     groups::Groups,
     outcome::{Failure, Fault},
+    schedule::{self, Seconds},
     suite::is_valid,
     trial::{Stage, Trial},
 };
@@ -20,7 +21,6 @@ use crate::{
     task::limits::MAX_HIT_DAMAGE,
 };
 
-const MOST_RUNS: u32 = 6000;
 /// With more shelters than this, there is no time to try each one's moves.
 const MOST_TO_MOVE: usize = 40;
 
@@ -29,7 +29,7 @@ const MOST_TO_MOVE: usize = 40;
 pub struct Terms {
     /// The input stays in all of these.
     pub groups: Groups,
-    /// For the trial's time spent.
+    /// Shrinking ends when the trial has spent this much time.
     pub deadline: Duration,
     pub seed: u64,
 }
@@ -39,10 +39,11 @@ pub fn shrink(trial: &mut Trial, failure: Failure, terms: Terms) -> Failure {
     if failure.fault != Fault::TimeOut {
         // A smaller input that takes far longer is not going to fail in the same way.
         let limit = (4 * failure.outcome.time).clamp(hasty_limit, trial.time_limit);
-        return Shrinker::new(trial, failure, terms, limit, 25).finish();
+        return Shrinker::new(trial, failure, terms, limit, schedule::SHRINKING).finish();
     }
     // Each step of a time-out costs a whole limit. A hang shows under a short one too, so that goes first.
-    let hang = Shrinker::new(trial, failure.clone(), terms, hasty_limit, 4).finish();
+    let hang =
+        Shrinker::new(trial, failure.clone(), terms, hasty_limit, schedule::SHRINKING_A_TIME_OUT).finish();
     if hang.problem == failure.problem {
         return failure;
     }
@@ -50,7 +51,7 @@ pub fn shrink(trial: &mut Trial, failure: Failure, terms: Terms) -> Failure {
     let long_limit = trial.time_limit * 3 / 2;
     match trial.run(&hang.problem, long_limit) {
         Some(confirmed) if confirmed.fault == Fault::TimeOut => confirmed,
-        _ => Shrinker::new(trial, failure, terms, long_limit, 4).finish(),
+        _ => Shrinker::new(trial, failure, terms, long_limit, schedule::SHRINKING_A_TIME_OUT).finish(),
     }
 }
 
@@ -69,16 +70,23 @@ impl<'a, 'b> Shrinker<'a, 'b> {
         failure: Failure,
         terms: Terms,
         time_limit: Duration,
-        seconds: u32,
+        seconds: Seconds,
     ) -> Self {
-        let terms = Terms { deadline: terms.deadline.min(trial.spent + trial.budget(seconds)), ..terms };
-        Self { trial, smallest: failure, terms, time_limit, runs_left: MOST_RUNS, tried: HashSet::new() }
+        let terms = Terms { deadline: terms.deadline.min(trial.deadline_in(seconds)), ..terms };
+        Self {
+            trial,
+            smallest: failure,
+            terms,
+            time_limit,
+            runs_left: schedule::MOST_SHRINKING_RUNS,
+            tried: HashSet::new(),
+        }
     }
 
     fn finish(mut self) -> Failure {
         self.descend();
         // Cuts can stall where no one change keeps the fault, so look elsewhere too, but not for long.
-        let deadline = self.trial.spent + self.trial.budget(6);
+        let deadline = self.trial.deadline_in(schedule::LOOKING_ELSEWHERE);
         self.try_tiniest(deadline);
         self.try_at_random(deadline, &mut Random::new(self.terms.seed));
         self.smallest
@@ -199,7 +207,7 @@ impl<'a, 'b> Shrinker<'a, 'b> {
     }
 
     fn try_at_random(&mut self, deadline: Duration, random: &mut Random) {
-        for _ in 0..1200 {
+        for _ in 0..schedule::MOST_RANDOM_INPUTS {
             let smallest = &self.smallest.problem;
             let candidate = if smallest.shelters.len() <= MOST_TO_MOVE && random.one_in(2) {
                 cuts::shaken(smallest, random)

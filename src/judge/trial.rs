@@ -7,6 +7,7 @@ use super::{
     drafts,
     groups::Groups,
     outcome::{Ending, Failure, Intake, Outcome, Verdict},
+    schedule::{self, Seconds},
     suspects::Suspects,
     symptoms::Symptoms,
 };
@@ -15,11 +16,6 @@ use crate::{
     analysis::{generator::Random, groups::GROUPS},
     least_damage,
 };
-
-/// The time limit for which the budget is a minute.
-const USUAL_LIMIT: Duration = Duration::from_secs(2);
-/// The first time-out is run again with so many times the limit.
-const AMPLE_LIMITS: u32 = 5;
 
 /// One run that the judge asks for.
 pub struct Request<'a> {
@@ -62,7 +58,7 @@ pub struct Trial<'a> {
     pub time_limit: Duration,
     pub stage: Stage,
     pub spent: Duration,
-    /// Of the runs that finished.
+    /// The shortest time of any run that finished.
     quickest: Option<Duration>,
     pub verdicts: [Verdict; 7],
     /// For each lost group, its failure of the best kind; of those, one in the most groups; then the smallest.
@@ -93,12 +89,17 @@ impl<'a> Trial<'a> {
         }
     }
 
-    /// So many `seconds` of the budget's minute, which stretches with a longer time limit.
-    pub fn budget(&self, seconds: u32) -> Duration {
-        self.time_limit.max(USUAL_LIMIT) * seconds / USUAL_LIMIT.as_secs() as u32
+    /// What a time in the schedule comes to under this trial's time limit.
+    pub fn budget(&self, seconds: Seconds) -> Duration {
+        seconds.under(self.time_limit)
     }
 
-    /// Ample for a small input, unless the program is stuck on it.
+    /// The deadline for a step that starts now and may take `seconds`.
+    pub fn deadline_in(&self, seconds: Seconds) -> Duration {
+        self.spent + self.budget(seconds)
+    }
+
+    /// A short time limit, which is ample for a small input unless the program is stuck on it.
     pub fn hasty_limit(&self) -> Duration {
         (self.time_limit / 10).max(4 * self.quickest.unwrap_or_default()).min(self.time_limit)
     }
@@ -143,15 +144,15 @@ impl<'a> Trial<'a> {
         }
     }
 
-    /// Runs a failure again, up to ten times if that is quick, and gives the first outcome that differs.
+    /// Runs a failure again, several times if that is quick, and gives the first outcome that differs.
     pub fn repeat(&mut self, failure: &Failure) -> Option<Outcome> {
         self.repeat_until(self.spent + self.time_limit / 2, failure)
     }
 
-    /// Not at all if the time is up.
+    /// Like [`Self::repeat`], but makes no run once the `deadline` has passed.
     pub fn repeat_until(&mut self, deadline: Duration, failure: &Failure) -> Option<Outcome> {
         self.stage = Stage::Confirming;
-        for _ in 0..10 {
+        for _ in 0..schedule::MOST_REPEATS {
             if self.spent >= deadline {
                 break;
             }
@@ -168,8 +169,9 @@ impl<'a> Trial<'a> {
     /// Tries the suspected slips on fresh inputs, since those met in shrinking are much alike.
     pub fn cross_examine(&mut self, seed: u64) {
         let mut random = Random::new(!seed);
-        let deadline = (self.spent + self.budget(3)).min(self.budget(58));
-        for group in GROUPS.into_iter().cycle().take(100) {
+        let deadline =
+            self.deadline_in(schedule::CROSS_EXAMINATION).min(self.budget(schedule::CROSS_EXAMINATION_END));
+        for group in GROUPS.into_iter().cycle().take(schedule::MOST_FRESH_INPUTS) {
             if self.spent >= deadline || self.suspects.convicted().is_empty() {
                 break;
             }
@@ -181,8 +183,8 @@ impl<'a> Trial<'a> {
     /// Runs a time-out again. Until one has repeated, that is with ample time, which shows by how much
     /// the program misses, and lets a slow first start run its course.
     fn insist(&mut self, problem: &Problem, answer: u64, time_limit: Duration) -> Outcome {
-        let ample_limit = AMPLE_LIMITS * self.time_limit;
-        if self.overrun.is_some() || self.spent + ample_limit > self.budget(50) {
+        let ample_limit = schedule::AMPLE_LIMITS * self.time_limit;
+        if self.overrun.is_some() || self.spent + ample_limit > self.budget(schedule::AMPLE_RUN_END) {
             return self.observe(problem, answer, time_limit);
         }
         let is_first_start = self.quickest.is_none();
@@ -221,7 +223,7 @@ impl<'a> Trial<'a> {
     }
 }
 
-/// The better a failure is to start from, the lower.
+/// Sorts failures so that the best one to shrink comes first.
 fn promise(failure: &Failure) -> impl Ord {
     (failure.fault.rank(), Reverse(failure.groups.len()), size(&failure.problem))
 }
