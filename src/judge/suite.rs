@@ -29,8 +29,18 @@ const SAMPLES: [(u64, u64, u64, &[u64]); 5] = [
 ];
 
 pub const SAMPLE_COUNT: usize = SAMPLES.len();
-/// The samples, and a test at the limits of each group. Every program has time for these.
-pub const LEADING_COUNT: usize = SAMPLE_COUNT + GROUPS.len();
+/// The samples, a test at the limits of each group, and the full trees. Every program has time for these.
+pub const LEADING_COUNT: usize = SAMPLE_COUNT + GROUPS.len() + FULL_TREES.len();
+
+/// `p`, the wait at each shelter and `n` of the tests in which all remainders differ, for groups 4, 6 and 7.
+/// Where the waits add up to over `p`, the route goes through the extreme remainders on its way. Where they
+/// do not, it starts with one and ends with the other.
+const FULL_TREES: [(u64, u64, u64); 4] = [
+    (MILLION, 2101, 1000),
+    (MILLION, 21, CONTEST_MAX_SHELTERS),
+    (MILLION, 3, CONTEST_MAX_SHELTERS),
+    (9_999_991, 211, CONTEST_MAX_SHELTERS),
+];
 
 /// `b`, `p`, `d` and the phases of the full-size test of each round.
 const FULL_SIZES: [(u64, u64, u64, Phases); 20] = [
@@ -78,6 +88,11 @@ impl Suite {
         };
         let mut inputs: Vec<_> = SAMPLES.map(sample).into();
         inputs.extend((0..GROUPS.len()).map(|index| ("limits", at_limits(index, random))));
+        inputs.extend(
+            FULL_TREES.map(|(period, step, count)| {
+                ("full-tree", traps::all_remainders_differ(period, step, count))
+            }),
+        );
         let mut corners = traps::top_remainders().chain(drafts::corners());
         let mut tiniest = drafts::tiniest(4, &[0, 1, 3]);
         for (index, (base, period, hit_damage, phases)) in FULL_SIZES.into_iter().enumerate() {
@@ -112,7 +127,7 @@ impl Test {
         Self { family, groups: Groups::of(&problem, answer), problem, answer }
     }
 
-    /// On any other, even a quadratic program answers at once.
+    /// Even a quadratic program answers at once on a test that is not large.
     pub fn is_large(&self) -> bool {
         self.problem.shelters.len() > 1000
     }
@@ -193,7 +208,7 @@ fn other_large(round: usize, random: &mut Random) -> (&'static str, Problem) {
     }
 }
 
-/// The first rounds each have one, the quickest first.
+/// The first rounds each have one trap, and the quickest come first.
 fn trap(round: usize) -> Option<(&'static str, Problem)> {
     let comeback = |period, count| ("comeback", traps::comeback(period, count));
     let tail = |period, count| ("useless-tail", traps::useless_tail(period, count));

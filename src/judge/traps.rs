@@ -16,6 +16,14 @@ pub fn top_remainders() -> impl Iterator<Item = Problem> {
     })
 }
 
+/// Shelters that are each worth a wait of `step` seconds, which must have no factor in common with `period`.
+/// All their remainders differ, and the one best route uses them all. So a tree over the ranks of the
+/// remainders is full, and its first and last cells matter, whichever way it is sorted.
+pub fn all_remainders_differ(period: u64, step: u64, count: u64) -> Problem {
+    let shelters = (1..=count).map(|index| index * (period - step)).collect();
+    Problem { base: (count + 1) * (period - step), period, hit_damage: MAX_HIT_DAMAGE, shelters }
+}
+
 /// Remainders as far apart as can be, which take the most nodes in a tree that grows on demand.
 pub fn far_apart(count: u64) -> Problem {
     let period = MAX_BASE - 1;

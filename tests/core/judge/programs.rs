@@ -62,6 +62,8 @@ pub enum Mistake {
     SkipsFirstOf(usize),
     /// Has room for so many different remainders.
     RanksAtMost(usize),
+    /// Loses the shelter with this rank among the remainders, if no two of 100,001 are equal.
+    LosesRankOfFullTree(usize),
     /// Indexes by remainder, in an array of this size.
     RemaindersBelow(i64),
     /// Has a tree over too few remainders, which never gives the others back.
@@ -127,6 +129,7 @@ pub fn with_trees(problem: &Problem, mistake: Mistake) -> i64 {
         let is_ignored = match mistake {
             IgnoresLowestPhase => remainder(stop) == 0,
             IgnoresHighestPhase => remainder(stop) == period - 1,
+            LosesRankOfFullTree(lost) => size == 100_001 && rank == lost,
             TreeSpans(size) => remainder(stop) >= size,
             _ => false,
         };

@@ -99,7 +99,7 @@ fn any_program_is_judged_in_about_a_minute() {
 fn the_samples_and_each_group_s_limits_are_run_however_busy_the_machine() {
     let starved = |problem: &Problem| Outcome { elapsed: Duration::from_secs(30), ..right(problem) };
     let judgement = judged(&SUITES[0], starved);
-    assert_eq!((judgement.points(), judgement.tally.run), (100, 12));
+    assert_eq!((judgement.points(), judgement.tally.run), (100, 16));
 }
 
 #[test]
@@ -111,4 +111,15 @@ fn one_input_tests_only_its_own_groups() {
 #[test]
 fn a_failure_met_in_shrinking_counts_against_its_groups() {
     assert_eq!(judged(&only("5000000 2000000 9 0"), |_| prints(0)).verdicts, [Wrong; 7]);
+}
+
+#[test]
+fn a_tree_that_is_one_cell_short_loses_groups_6_and_7_however_slowly_it_starts() {
+    // The start has rank 0, so the shelters' least remainder has rank 1.
+    for mistake in [Mistake::LosesRankOfFullTree(1), Mistake::LosesRankOfFullTree(100_000)] {
+        for (suite, start) in SUITES.iter().zip([150, 600, 1900].map(Duration::from_millis)) {
+            let judgement = judged(suite, |problem| after(start, prints(with_trees(problem, mistake))));
+            assert_eq!(judgement.points(), 75, "{mistake:?}, seed {}", suite.seed);
+        }
+    }
 }

@@ -125,3 +125,17 @@ fn the_first_shelter_matters_past_a_long_rise_and_past_a_useless_tail() {
         assert_eq!(*answer, problem.base + hits * problem.hit_damage);
     }
 }
+
+#[test]
+fn every_shelter_of_a_full_tree_has_a_remainder_of_its_own_and_saves_a_hit() {
+    let full_trees = SUITES[0].tests[..16].iter().filter(|test| test.family == "full-tree");
+    let lowest_groups = full_trees.map(|Test { problem, answer, groups, .. }| {
+        let remainders = problem.shelters.iter().chain(&[0]).map(|stop| stop % problem.period);
+        assert_eq!(remainders.collect::<HashSet<_>>().len(), problem.shelters.len() + 1);
+        let best = solve(problem);
+        assert_eq!((best.hits, best.arrival), (0, *answer));
+        assert_eq!(problem.pulses_before(best.arrival), problem.shelters.len() as u64);
+        groups.numbers()[0]
+    });
+    assert_eq!(lowest_groups.collect::<Vec<_>>(), [4, 6, 6, 7]);
+}
