@@ -79,6 +79,20 @@ fn a_sanitizer_runs_under_the_limit_and_its_finding_is_shown() {
     assert!(outcome.output.contains("user.c:"), "{outcome:?}");
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn the_core_limit_is_the_one_that_also_stops_a_dump_to_a_pipe() {
+    let desk = Desk::new();
+    let limits = |text: &str| -> Vec<String> {
+        let line = text.lines().find_map(|line| line.strip_prefix("Max core file size")).unwrap();
+        line.split_whitespace().take(2).map(String::from).collect()
+    };
+    assert_says(&desk.judge_script("cat /proc/self/limits > limits; echo 2"), 0, "passed this input");
+    // Nobody can raise a hard limit of 0.
+    let is_held_at_0 = limits(&std::fs::read_to_string("/proc/self/limits").unwrap())[1] == "0";
+    assert_eq!(limits(&desk.read("limits")), [if is_held_at_0 { "0" } else { "1" }; 2]);
+}
+
 #[test]
 fn a_slow_first_start_is_forgiven() {
     let script = "[ -e scanned ] || { sleep 1.5; touch scanned; }; echo 2";

@@ -29,7 +29,7 @@ use run::{Job, Runner};
 /// The first argument of a warden. The program's command follows.
 pub const FLAG: &str = "--as-warden";
 
-/// Its own, so that killing the judge by name leaves the warden to clean up.
+/// The warden has a name of its own, so that killing the judge by name leaves the warden to clean up.
 #[cfg(unix)]
 pub const NAME: &std::ffi::CStr = c"tycho-warden";
 
@@ -57,26 +57,35 @@ pub fn main() {
             break;
         }
     }
-    // A judge that was killed could not.
+    // The judge removes the build when it ends, but a judge that was killed has had no chance to.
     if let Some(folder) = charter.build_folder {
         let _ = fs::remove_dir_all(folder);
     }
 }
 
-/// The program inherits the limits. None of this is worth giving up for.
+/// Sets the limits that the program inherits. Judging goes on even if the system refuses one.
 fn settle_in(charter: &Charter) {
     stack::let_grow_to(charter.memory_limit);
-    // A program that crashes on every test would dump core hundreds of times.
     #[cfg(unix)]
-    let _ = nix::sys::resource::setrlimit(nix::sys::resource::Resource::RLIMIT_CORE, 0, 0);
+    forbid_core_dumps();
     #[cfg(target_os = "linux")]
     let _ = nix::sys::prctl::set_name(NAME);
+}
+
+/// A program that crashes on every test would dump core hundreds of times, and be charged for the time.
+#[cfg(unix)]
+fn forbid_core_dumps() {
+    use nix::sys::resource::{Resource::RLIMIT_CORE, setrlimit};
+    // Where cores go to a pipe, as to apport or systemd-coredump, Linux heeds no limit but one of 1 byte.
+    // That is too small for a file as well. It cannot be set if the hard limit is already 0.
+    let bytes = cfg!(target_os = "linux").into();
+    let _ = setrlimit(RLIMIT_CORE, bytes, bytes);
 }
 
 fn prepare(order: Order, judge: &mut impl BufRead) -> Result<Job, Trouble> {
     let mut text = judge.take(order.input_bytes);
     let input = Input::store(&mut text).map_err(|error| Trouble::NoTemporaryFile(error.into()));
-    // The judge does not listen until it has sent it all.
+    // The rest is read even after an error, since the judge listens only once it has sent the whole input.
     let _ = io::copy(&mut text, &mut io::sink());
     Ok(Job { input: input?, time_limit: order.time_limit })
 }
