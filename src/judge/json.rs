@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Ending, Exhibit, Judgement, MEGABYTE, Verdict, report::error_lines};
+use super::{Detour, Ending, Exhibit, Judgement, MEGABYTE, Verdict, report::error_lines};
 
 /// Of a longer output, only the end is given.
 const MOST_OUTPUT_BYTES: usize = 64 << 10;
@@ -19,6 +19,8 @@ struct Json<'a> {
     seconds: Usage<f64>,
     megabytes: Usage<u64>,
     recipe: Option<&'a str>,
+    detours: &'a [Detour],
+    warnings: &'a [String],
 }
 
 #[derive(Serialize)]
@@ -77,6 +79,8 @@ impl Judgement {
                 limit: setting.memory_limit / MEGABYTE,
             },
             recipe: setting.recipe.as_deref(),
+            detours: &self.remarks.detours,
+            warnings: &self.remarks.warnings,
         };
         serde_json::to_string(&json).unwrap_or_else(|_| unreachable!("numbers and strings always serialise"))
     }

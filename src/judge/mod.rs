@@ -13,6 +13,7 @@ mod order;
 mod outcome;
 mod phases;
 mod random;
+mod remarks;
 mod report;
 mod schedule;
 mod score;
@@ -24,19 +25,20 @@ mod symptoms;
 mod traps;
 mod trial;
 
-use std::path::PathBuf;
+use std::{path::PathBuf, time::Duration};
 
 pub use crash::Crash;
 pub use exhibits::Exhibit;
 pub use groups::Groups;
 pub use order::most_telling_first;
 pub use outcome::{Ending, Failure, Fault, Intake, Outcome, Verdict};
+pub use remarks::{Detour, Remarks};
 pub use report::visible;
 pub use setting::{MEGABYTE, Setting, Stack};
 pub use suite::{Suite, Test, is_valid};
 pub use trial::{Request, Stage};
 
-use crate::{Problem, analysis::claim::Slip};
+use crate::{Problem, analysis::claim::Slip, least_damage};
 use score::Tally;
 use symptoms::Symptoms;
 use trial::{Overrun, Peak, Trial};
@@ -49,6 +51,8 @@ pub struct Judgement {
     pub verdicts: [Verdict; 7],
     /// Every lost group has the input of one of these in it.
     pub exhibits: Vec<Exhibit>,
+    /// Whoever built the program fills these in, for the report.
+    pub remarks: Remarks,
     /// The slips that account for every number that the program printed.
     pub(crate) slips: Vec<Slip>,
     pub(crate) tally: Tally,
@@ -90,5 +94,44 @@ pub fn judge(suite: &Suite, setting: Setting, mut program: impl FnMut(Request) -
         trial.suspects.convicted()
     };
     let Trial { verdicts, symptoms, overrun, peak, .. } = trial;
-    Judgement { verdicts, exhibits, slips, tally, symptoms, overrun, peak, setting }
+    Judgement {
+        verdicts,
+        exhibits,
+        remarks: Remarks::default(),
+        slips,
+        tally,
+        symptoms,
+        overrun,
+        peak,
+        setting,
+    }
+}
+
+/// Like [`judge`], for a program whose runs may fail. It is not run again after its first error.
+pub fn try_judge<Error>(
+    suite: &Suite,
+    setting: Setting,
+    mut program: impl FnMut(Request) -> Result<Outcome, Error>,
+) -> Result<Judgement, Error> {
+    let mut error = None;
+    let judgement = judge(suite, setting, |request| {
+        let problem = request.problem;
+        if error.is_none() {
+            match program(request) {
+                Ok(outcome) => return outcome,
+                Err(first) => error = Some(first),
+            }
+        }
+        // A right answer that comes after the end of the schedule leaves the judge nothing more to do.
+        Outcome {
+            ending: Ending::Finished,
+            output: least_damage(problem).to_string(),
+            errors: String::new(),
+            intake: Intake::Read,
+            time: Duration::ZERO,
+            memory: 0,
+            elapsed: Duration::from_secs(u32::MAX.into()),
+        }
+    });
+    error.map_or(Ok(judgement), Err)
 }

@@ -1,6 +1,7 @@
 //! A folder to run the judge in, and ways to look at what came of it.
 
 use std::{
+    env,
     fmt::Display,
     fs,
     os::unix::fs::PermissionsExt,
@@ -70,6 +71,12 @@ impl Desk {
         fs::rename(copy, self.path(name)).unwrap();
     }
 
+    /// Puts a script for `sh` at `name`. The tools that it calls are the machine's own.
+    pub fn mock(&self, name: &str, script: &str) {
+        self.write(name, &format!("#!/bin/sh\nPATH='{}'\n{script}", env::var("PATH").unwrap()));
+        self.make_executable(name);
+    }
+
     pub fn read(&self, name: &str) -> String {
         fs::read_to_string(self.path(name)).unwrap_or_default()
     }
@@ -105,6 +112,11 @@ os.execv(sys.argv[1], sys.argv[1:])";
     /// On `least.in`.
     pub fn judge_once(&self, arguments: &[&str]) -> Outcome {
         self.judge(&[&[AMPLE_TIME, "--input=least.in"], arguments].concat())
+    }
+
+    /// On `least.in`, with a `PATH` of the desk's `bin` alone.
+    pub fn judge_with_bin(&self, name: &str) -> Outcome {
+        Outcome::of(self.command(&[AMPLE_TIME, "--input=least.in", name]).env("PATH", self.path("bin")))
     }
 
     pub fn judge_script(&self, script: &str) -> Outcome {

@@ -39,12 +39,13 @@ fn an_interrupt_leaves_nothing_running() {
 
 #[test]
 fn a_judge_that_is_killed_leaves_neither_a_process_nor_a_build() {
-    let spinner =
-        "import os\nos.fork()\nprint(os.getpid(), file=open('ids', 'a'), flush=True)\nwhile True: pass";
+    let spinner = r#"#include <stdio.h>
+        #include <unistd.h>
+        int main(void) { fork(); FILE *ids = fopen("ids", "a"); fprintf(ids, "%d\n", getpid()); fclose(ids); for (;;); }"#;
     for signals in [&["KILL"][..], &["QUIT"], &["STOP", "KILL"], &["INT"]] {
         let desk = Desk::new();
-        desk.write("spin.py", spinner);
-        let mut command = desk.command_for_signals(&[AMPLE_TIME, "--input=least.in", "spin.py"]);
+        desk.write("spin.c", spinner);
+        let mut command = desk.command_for_signals(&[AMPLE_TIME, "--input=least.in", "spin.c"]);
         let mut judge = desk.start(command.process_group(0));
         assert_eq!(fs::read_dir(desk.path("tmp")).unwrap().count(), 1);
         // To its whole group, as from a terminal or a shell.

@@ -1,6 +1,6 @@
 //! A source file is built and run as a contest would.
 
-use std::{fs, os::unix::fs::symlink};
+use std::fs;
 
 use crate::desk::{AMPLE_TIME, Desk, Outcome, assert_says};
 
@@ -9,7 +9,7 @@ const DEEP_PROGRAMS: [(&str, &str, &str); 5] = [
     ("A - Tycho.cpp", include_str!("../fixtures/programs/deep.cpp"), "-O2 -DONLINE_JUDGE -std=gnu++20"),
     ("-it's.c", include_str!("../fixtures/programs/deep.c"), r"'./-it'\''s.c' -lm && ./solution"),
     ("A - Tycho.v2.rs", include_str!("../fixtures/programs/deep.rs"), "rustc -O"),
-    ("my work/A - Tycho.java", include_str!("../fixtures/programs/Deep.java"), "-cp . boi.day1.Deep"),
+    ("my work/A - Tycho.java", include_str!("../fixtures/programs/Deep.java"), " boi.day1.Deep\n"),
     ("A - Tycho.py", include_str!("../fixtures/programs/deep.py"), "Ran: pypy3 'A - Tycho.py'"),
 ];
 
@@ -17,11 +17,6 @@ fn judge_source(name: &str, text: &str) -> Outcome {
     let desk = Desk::new();
     desk.write(name, text);
     desk.judge_once(&["--", name])
-}
-
-/// Judges with a `PATH` of the desk's `bin` alone.
-fn judge_with_bin(desk: &Desk, name: &str) -> Outcome {
-    Outcome::of(desk.command(&[AMPLE_TIME, "--input=least.in", name]).env("PATH", desk.path("bin")))
 }
 
 #[test]
@@ -54,30 +49,6 @@ fn a_right_source_file_gets_every_point() {
 }
 
 #[test]
-fn a_java_class_is_found_whatever_the_file_is_called_and_so_are_its_neighbours() {
-    let desk = Desk::new();
-    desk.write("src/Kattio.java", "class Kattio { static void print() { System.out.println(2); } }");
-    let main = "public static void main(String[] a) { Kattio.print(); }";
-    for (name, text) in [
-        ("src/Main.java", format!("class Tree {{ static void main() {{}} }} public class Main {{ {main} }}")),
-        ("src/1.java", format!("class Tree {{}} @SuppressWarnings({{\"all\"}}) class Solution {{ {main} }}")),
-    ] {
-        desk.write(name, &text);
-        assert_says(&desk.judge_once(&[name]), 0, "passed this input");
-    }
-}
-
-#[test]
-fn java_s_own_stack_is_named_when_it_overflows() {
-    let desk = Desk::new();
-    desk.write("Deep.java", DEEP_PROGRAMS[3].1);
-    assert_eq!(Outcome::of(&mut desk.tool("javac", &["-d", ".", "Deep.java"])).status, 0);
-    let outcome = desk.judge_once(&["java", "-Xss512k", "boi.day1.Deep"]);
-    assert_says(&outcome, 1, "java.lang.StackOverflowError\n  │  at boi.day1.Deep.depth(Deep.java:");
-    assert_says(&outcome, 1, "Give the judge the source file");
-}
-
-#[test]
 fn a_compile_error_is_told_in_the_compiler_s_words() {
     let warnings = "#warning careful\n".repeat(50);
     for (name, text, words) in [
@@ -89,6 +60,8 @@ fn a_compile_error_is_told_in_the_compiler_s_words() {
         let outcome = judge_source(name, text);
         assert_says(&outcome, 2, &format!("cannot compile {name}:\n"));
         assert_says(&outcome, 2, words);
+        assert_says(&outcome, 2, "\nThe command was: ");
+        assert_says(&outcome, 2, "judge the built program, as in: tycho-judge ");
     }
 }
 
@@ -99,23 +72,8 @@ fn a_missing_compiler_is_named() {
         [("a.cc", "g++"), ("a.c", "gcc"), ("a.rs", "rustc"), ("a.java", "javac"), ("a.py", "pypy3")]
     {
         desk.write(name, "");
-        assert_says(&judge_with_bin(&desk, name), 2, &format!("{name} needs {tool}, which is not on PATH"));
+        assert_says(&desk.judge_with_bin(name), 2, &format!("{name} needs {tool}, which is not on PATH"));
     }
-}
-
-#[test]
-fn a_flag_that_the_compiler_refuses_is_left_out() {
-    let desk = Desk::new();
-    let path = std::env::var("PATH").unwrap();
-    desk.write(
-        "bin/c++",
-        &format!("#!/bin/sh\ncase $* in *gnu++20*) exit 1; esac\nPATH='{path}' exec c++ \"$@\""),
-    );
-    desk.make_executable("bin/c++");
-    desk.write("a.cpp", "#include <cstdio>\nint main() { puts(\"2\"); }");
-    let outcome = judge_with_bin(&desk, "a.cpp");
-    assert_says(&outcome, 0, "Ran: c++ -O2 -DONLINE_JUDGE -");
-    assert!(!outcome.output.contains("-std"));
 }
 
 #[test]
@@ -125,31 +83,7 @@ fn a_temporary_folder_that_lets_no_program_run_is_named() {
     desk.write("bin/gcc", "#!/bin/sh\nuntil [ \"$1\" = -o ]; do shift; done; : > \"$2\"");
     desk.make_executable("bin/gcc");
     desk.write("a.c", "");
-    assert_says(&judge_with_bin(&desk, "a.c"), 2, "Cannot run a program in the temporary folder");
-}
-
-#[test]
-fn without_pypy_python_is_run_by_cpython_and_a_time_out_says_so() {
-    let desk = Desk::new();
-    let python = Outcome::of(&mut desk.tool("python3", &["-c", "import sys; print(sys.executable)"])).output;
-    fs::create_dir(desk.path("bin")).unwrap();
-    symlink(python.trim(), desk.path("bin/python3")).unwrap();
-    desk.write("a.py", "while True: pass");
-    let mut judge = desk.command(&["--time-limit=0.1", "--input=least.in", "a.py"]);
-    let outcome = Outcome::of(judge.env("PATH", desk.path("bin")));
-    assert_says(&outcome, 1, "Ran: python3 a.py");
-    assert_says(&outcome, 1, "Contests run PyPy");
-}
-
-#[test]
-fn only_a_script_that_can_run_by_itself_does() {
-    let desk = Desk::new();
-    desk.write("script.py", "#!/bin/sh\necho 2");
-    desk.write("plain.py", "import sys; print(sys.argv[1])");
-    ["script.py", "plain.py"].into_iter().for_each(|name| desk.make_executable(name));
-    assert!(desk.judge_once(&["--json", "./script.py"]).json()["recipe"].is_null());
-    assert_says(&desk.judge_once(&["./script.py"]), 0, "passed this input");
-    assert_says(&desk.judge_once(&["./plain.py", "2"]), 0, "Ran: pypy3 ./plain.py");
+    assert_says(&desk.judge_with_bin("a.c"), 2, "Cannot run a program in the temporary folder");
 }
 
 #[test]

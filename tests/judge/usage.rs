@@ -50,6 +50,7 @@ fn each_way_to_fail_is_told() {
     for (script, gist) in [
         ("echo 2; yes | head -n 50000 >&2; echo oops >&2; exit 3", "exit status 3. Its standard error ends:"),
         ("yes | head -n 50000 >&2; echo oops >&2; exit 1", "  │ y\n  │ oops\n"),
+        ("read line; exit 127", "exit status 127"),
         ("kill -s SEGV $$", "signal 11, SIGSEGV"),
         ("yes | head -n 500000; echo 2", "The last line is right, but other lines precede it"),
         (r"printf '\377'", "In place of the answer"),

@@ -69,6 +69,13 @@ impl Judgement {
         [sentence].into_iter().chain(excerpt).chain(unseen).collect()
     }
 
+    pub(super) fn warnings(&self) -> impl Iterator<Item = String> {
+        let warnings = &self.remarks.warnings;
+        let lead =
+            (!warnings.is_empty()).then(|| "The compiler warned of this, which may be the cause:".into());
+        lead.into_iter().chain(warnings.iter().map(|warning| marked(warning)))
+    }
+
     pub(super) fn likely_causes(&self, exhibit: &Exhibit) -> Vec<String> {
         let failure = &exhibit.failure;
         let small_stack = self.small_stack(failure);
@@ -85,7 +92,8 @@ impl Judgement {
         if failure.fault == Fault::TimeOut && !self.tally.is_cut_short {
             lines.extend(self.overrun.map(|overrun| self.margin(overrun)));
             lines.extend(self.setting.is_cpython.then(|| {
-                "This was CPython. Contests run PyPy, which is often several times faster: try pypy3.".into()
+                let advice = if self.remarks.detours.is_empty() { ": try pypy3" } else { "" };
+                format!("This was CPython. Contests run PyPy, which is often several times faster{advice}.")
             }));
         }
         for slip in self.slips_behind(failure) {
@@ -99,7 +107,7 @@ impl Judgement {
         lines
     }
 
-    /// For a crash that a contest's stack might have prevented.
+    /// A sentence on the stack, if the crash is one that a contest's stack might have prevented.
     fn small_stack(&self, Failure { fault, outcome, .. }: &Failure) -> Option<String> {
         let is_said = ["StackOverflowError", "overflowed its stack", "stack-overflow"]
             .iter()
@@ -120,7 +128,7 @@ impl Judgement {
         }
     }
 
-    /// For a template that reads and writes files. An error that has another cause explains enough.
+    /// Asks whether the program reads or writes files, as many templates do, unless a better cause is known.
     fn wrong_streams(&self, exhibit: &Exhibit) -> Option<&'static str> {
         let Failure { fault, outcome, .. } = &exhibit.failure;
         // The values that it failed to read may be anything, and differ from run to run.
@@ -128,6 +136,8 @@ impl Judgement {
         let may_be_of_no_input = |line: &&str| {
             [
                 "No such file",
+                ".txt",
+                "ENOENT",
                 "FileNotFound",
                 "NoSuchFile",
                 "NotFound,",
@@ -138,9 +148,14 @@ impl Judgement {
             .iter()
             .any(|words| line.contains(words))
         };
-        if *fault == Fault::Crash(Crash::Memory)
-            || error_lines(&outcome.errors).is_some_and(|lines| !lines.iter().any(may_be_of_no_input))
-        {
+        // A program that gives up by itself says why, even if it is in words that we do not know.
+        let last_words = matches!(fault, Fault::Crash(Crash::Status(_))) && !outcome.errors.trim().is_empty();
+        let said = error_lines(&outcome.errors).or(last_words.then(|| outcome.errors.lines().collect()));
+        let is_explained = match said {
+            Some(lines) => !lines.iter().any(may_be_of_no_input),
+            None => matches!(fault, Fault::Crash(_)) && !self.remarks.warnings.is_empty(),
+        };
+        if *fault == Fault::Crash(Crash::Memory) || is_explained {
             None
         } else if self.symptoms.ignores_its_input() || may_use_unread_values {
             Some("The program does not seem to read standard input. Does it open a file, such as input.txt?")

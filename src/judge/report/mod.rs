@@ -43,6 +43,7 @@ impl Judgement {
     fn explanation(&self, exhibit: &Exhibit) -> Vec<String> {
         let failure = &exhibit.failure;
         let mut lines = self.what_happened(failure);
+        lines.extend(self.warnings());
         let best = best_route(&failure.problem);
         lines.push(solution::damage(&best));
         // A route is of no help with a program that does not get as far as the task.
@@ -64,7 +65,7 @@ impl Judgement {
     }
 }
 
-/// Under the labels that the reader knows.
+/// The input, the program's number and the answer, under the labels that the reader knows.
 fn input_and_numbers(Exhibit { failure, file, .. }: &Exhibit) -> Vec<String> {
     let mut lines = match file {
         Some(path) => {

@@ -1,9 +1,9 @@
 //! The head of a report: the groups, the points, and how the program ran.
 
-use super::{megabytes, seconds, visible};
+use super::{excerpt::marked, megabytes, seconds, visible};
 use crate::{
     analysis::groups::{ANY, GROUPS, Group},
-    judge::{Judgement, Verdict},
+    judge::{Detour, Judgement, Verdict},
     wording::{
         numbers::{counted, grouped},
         report::{GROUP, NO_CONDITIONS},
@@ -50,7 +50,11 @@ impl Judgement {
             bytes => against(bytes > setting.memory_limit, megabytes(bytes), megabytes(setting.memory_limit)),
         };
         let recipe = setting.recipe.iter().map(|recipe| format!("Ran: {}", visible(recipe)));
-        recipe.chain([format!("Longest time: {time}. Most memory: {memory}.")]).collect()
+        let detours = self.remarks.detours.iter().flat_map(|Detour { used, failed, cause }| {
+            let sentence = visible(&format!("Used {used}, since {failed} failed:"));
+            [sentence].into_iter().chain(cause.lines().map(marked))
+        });
+        recipe.chain(detours).chain([format!("Longest time: {time}. Most memory: {memory}.")]).collect()
     }
 }
 

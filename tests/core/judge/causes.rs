@@ -4,11 +4,11 @@ use std::time::Duration;
 
 use super::{
     QUICK_SUITE, SETTING, SUITES, after, crashes, ends, hangs, judged, on_sample_1, only, prints, right,
-    timed, timed_in,
+    start_only, timed, timed_in,
 };
 use crate::{
     Problem,
-    judge::{Crash, Ending, Intake, MEGABYTE, Outcome, Setting, Stack},
+    judge::{Crash, Detour, Ending, Intake, MEGABYTE, Outcome, Remarks, Setting, Stack, try_judge},
     least_damage,
 };
 
@@ -32,6 +32,8 @@ fn a_program_that_gives_no_sample_a_number_is_run_on_nothing_else() {
             "  │ Error: Could not find",
             false,
         ),
+        (unread(crashes("Usage: sol FILE")), "  │ Usage", false),
+        (unread(crashes("cannot open input.txt")), "  │ cannot open", true),
         (unread(crashes(no_file)), "No sample got a number", true),
         (unread(prints("")), "printed nothing", true),
         (unread(prints(29)), "Every run gave the same number", true),
@@ -161,6 +163,34 @@ fn a_character_that_cannot_be_seen_is_named() {
         assert!(report.contains(&format!("Your output\n{number}\n")) && report.contains("a byte-order mark"));
     }
     assert!(!on_sample_1(&prints("déjà\tvu\r\n29\r\n")).report().contains("cannot be seen"));
+}
+
+#[test]
+fn a_report_with_the_tools_words_in_it_is_still_read() {
+    let mut judgement = on_sample_1(&prints(33));
+    let cause = "a.cpp:3:5: error: no input\n    3 | 9 2 1 0";
+    let detour = Detour { used: "g++-14 -std=gnu++17".into(), failed: "g++".into(), cause: cause.into() };
+    let warnings = vec!["answer.cpp:7:1: warning: your output: 5 [-Wreturn-type]".into()];
+    judgement.remarks = Remarks { detours: vec![detour], warnings };
+    let report = judgement.report();
+    assert!(
+        report.contains("since g++ failed:\n  │ a.cpp:3:5") && report.contains("cause:\n  │ answer.cpp:7")
+    );
+    let reading = crate::read(report.as_bytes()).unwrap();
+    assert_eq!(reading.problem.shelters, [8, 15]);
+    assert_eq!((reading.printed.as_deref(), reading.expected, reading.notes), (Some("33"), Some(29), vec![]));
+}
+
+#[test]
+fn a_run_that_cannot_be_made_ends_the_judging_with_its_error() {
+    for last_run in [1, 40, 1000] {
+        let mut runs = 0;
+        let judged = try_judge(&QUICK_SUITE, SETTING, |request| {
+            runs += 1;
+            if runs < last_run { Ok(start_only(request.problem)) } else { Err(runs) }
+        });
+        assert_eq!((judged.err(), runs), (Some(last_run), last_run));
+    }
 }
 
 #[test]

@@ -7,14 +7,14 @@ use std::{
     path::Path,
 };
 
-use tycho::judge::visible;
+use tycho::judge::{Crash, Ending, Intake, Outcome, visible};
 
-use super::source::Language;
+use super::language::Language;
 
 const COMPILERS: [&str; 8] = ["cc", "c++", "gcc", "g++", "clang", "clang++", "rustc", "javac"];
 const INTERPRETERS: [&str; 7] = ["python", "pypy", "node", "java", "ruby", "sh", "bash"];
 
-/// Catches the commands that would start, only to fail every test for no fault of the solution.
+/// Refuses the commands that would start, only to fail every test for no fault of the solution.
 pub fn check(command: &[OsString]) -> Result<(), String> {
     let program = Path::new(&command[0]);
     let mut files = command[1..].iter().map(Path::new);
@@ -34,7 +34,7 @@ pub fn check(command: &[OsString]) -> Result<(), String> {
     }
 }
 
-/// For the first of the program's arguments that is one of the judge's `options`, without their dashes.
+/// A note on the first of the program's arguments that is one of the judge's `options`, which have no dashes.
 pub fn misplaced_option(command: &[OsString], options: &[&str]) -> Option<String> {
     let option = command[1..].iter().find_map(|argument| {
         let name = argument.to_str()?.strip_prefix("--")?.split('=').next()?;
@@ -69,6 +69,21 @@ pub fn why_not_started(program: &OsStr, error: &io::Error) -> String {
     }
 }
 
+/// A shell, a shim, a loader or Java's launcher may start well, and then fail to start the program itself.
+pub fn why_never_reached(outcome: &Outcome) -> Option<String> {
+    /// Shells give the first two, and Windows the others for a missing command or DLL.
+    const STATUSES: [u32; 6] = [126, 127, 9009, 0xC000_007B, 0xC000_0135, 0xC000_0139];
+    const JAVA_SIGNS: [&str; 3] =
+        ["UnsupportedClassVersionError", "Could not find or load main class", "during initialization of VM"];
+    let Ending::Crashed(crash @ Crash::Status(status)) = &outcome.ending else { return None };
+    let words = format!("{}{}", outcome.errors, outcome.output);
+    let is_of_tools = STATUSES.contains(status) || JAVA_SIGNS.iter().any(|sign| words.contains(sign));
+    (is_of_tools && outcome.intake != Intake::Read).then(|| {
+        let excerpt: String = words.lines().take(10).map(|line| format!("\n{}", visible(line))).collect();
+        format!("The command could not start the program, and ended with {crash}.{excerpt}")
+    })
+}
+
 pub fn no_such_file(path: &Path) -> String {
     let name = shown(path);
     match name.split_once(' ') {
@@ -95,7 +110,7 @@ pub fn blame_temporary_folder(deed: &str, error: &io::Error) -> String {
     format!("Cannot {deed} in the temporary folder {folder}: {}. Set {variable} to another.", error.kind())
 }
 
-/// Of a program, without its folder, version and extension: `python` for `/usr/bin/python3.11`.
+/// The name of a program without its folder, version and extension: `python` for `/usr/bin/python3.11`.
 pub fn name_of(program: &OsStr) -> String {
     let name = Path::new(program).file_name().unwrap_or_default().to_string_lossy();
     name.trim_end_matches(".exe").trim_end_matches(|it: char| it == '.' || it.is_ascii_digit()).into()
@@ -105,7 +120,7 @@ pub fn shown(path: &Path) -> String {
     visible(&path.to_string_lossy())
 }
 
-/// As one word for a shell.
+/// Quotes it as one word for a shell.
 pub fn quoted(word: impl AsRef<OsStr>) -> String {
     shell_escape::escape(shown(word.as_ref().as_ref()).into()).into()
 }

@@ -3,9 +3,12 @@
 mod advice;
 mod files;
 mod interrupts;
+mod judging;
+mod language;
 mod program;
 mod progress;
 mod runner;
+mod script;
 mod source;
 mod stop;
 #[path = "../../common/terminal.rs"]
@@ -22,10 +25,9 @@ use std::{
 use clap::{Arg, CommandFactory, Parser};
 use program::Program;
 use progress::Progress;
-use runner::Runner;
 use stop::Stop;
 use terminal::{check_written, tell};
-use tycho::judge::{Judgement, MEGABYTE, Suite, judge};
+use tycho::judge::{Judgement, MEGABYTE, Suite};
 
 /// Judges a program for the task Tycho (BOI 2023), and finds the smallest inputs that break it.
 ///
@@ -66,7 +68,7 @@ struct Options {
 const PASSED: i32 = 0;
 const FAILED: i32 = 1;
 const NOT_JUDGED: i32 = 2;
-/// As shells report Ctrl+C.
+/// This is how shells report Ctrl+C.
 const INTERRUPTED: i32 = 130;
 
 pub fn main() {
@@ -89,26 +91,17 @@ fn run(options: &Options) -> Result<i32, Stop> {
     if let Some(note) = advice::misplaced_option(&options.command, &own_options) {
         tell("note", &note);
     }
-    let mut judgement = judge_program(options, &suite)?;
+    let mut judgement = judge(options, &suite)?;
     judgement.save_long_inputs(files::save_failure);
     print(&if options.json { judgement.to_json() } else { judgement.report() })?;
     Ok(if judgement.exhibits.is_empty() { PASSED } else { FAILED })
 }
 
-fn judge_program(options: &Options, suite: &Suite) -> Result<Judgement, Stop> {
+fn judge(options: &Options, suite: &Suite) -> Result<Judgement, Stop> {
     interrupts::listen().map_err(|error| format!("Cannot listen for Ctrl+C: {error}"))?;
     let progress = Progress::new();
     let program = Program::prepare(&options.command, options.memory_limit)?;
-    let setting = program.setting(options.time_limit, options.memory_limit);
-    let mut runner = Runner::new(program, options.memory_limit);
-    Ok(judge(suite, setting, |request| {
-        progress.show(request.stage);
-        runner.run(&request).unwrap_or_else(|stop| {
-            progress.clear();
-            runner.remove_build();
-            give_up(stop)
-        })
-    }))
+    judging::judge_program(&program, suite, options.time_limit, options.memory_limit, &progress)
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {
@@ -118,7 +111,7 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
     }
 }
 
-/// Gives bytes.
+/// Reads a number of megabytes, and gives it in bytes.
 fn megabytes(text: &str) -> Result<u64, &'static str> {
     match text.parse::<u64>() {
         Ok(megabytes @ 16..=1_000_000) => Ok(megabytes * MEGABYTE),

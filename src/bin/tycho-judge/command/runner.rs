@@ -3,6 +3,7 @@
 use std::{
     env,
     io::{self, BufReader, Write},
+    mem,
     process::{self, Child, ChildStdin, Command, Stdio},
     sync::mpsc::{self, Receiver, RecvTimeoutError},
     thread::{self, JoinHandle},
@@ -21,22 +22,23 @@ use crate::warden::{
 
 /// The longest that Ctrl+C goes unnoticed.
 const TICK: Duration = Duration::from_millis(20);
-/// With more output than this, a warden is no longer small.
+/// A warden that has held more output than this is replaced, or its memory would count as the program's.
 const MOST_BYTES_HELD: usize = 256 << 10;
 
-pub struct Runner {
-    /// Before the program, so that it has gone when the build is removed.
+pub struct Runner<'a> {
     warden: Option<Warden>,
-    program: Program,
+    program: &'a Program,
+    has_started: bool,
     memory_limit: u64,
     stopwatch: Stopwatch,
-    /// For when the warden itself is killed.
+    /// These end the program's processes if the warden itself is killed.
     strays: Strays,
 }
 
-impl Runner {
-    pub fn new(program: Program, memory_limit: u64) -> Self {
-        Self { program, memory_limit, warden: None, stopwatch: Stopwatch::start(), strays: Strays::adopt() }
+impl<'a> Runner<'a> {
+    pub fn new(program: &'a Program, memory_limit: u64) -> Self {
+        let (stopwatch, strays) = (Stopwatch::start(), Strays::adopt());
+        Self { program, memory_limit, warden: None, has_started: false, stopwatch, strays }
     }
 
     /// After an error, no process is left.
@@ -44,7 +46,7 @@ impl Runner {
         let broken = |error| Stop::from(format!("Cannot run the program: {error}"));
         let mut warden = match self.warden.take() {
             Some(warden) => warden,
-            None => Warden::start(&self.program, self.memory_limit).map_err(broken)?,
+            None => Warden::start(self.program, self.memory_limit).map_err(broken)?,
         };
         warden.order(request).map_err(broken)?;
         let mut elapsed = Duration::ZERO;
@@ -68,6 +70,11 @@ impl Runner {
             Trouble::Other(error) => broken(error.into()),
             Trouble::Dismissed => broken(io::Error::other("the process that watched over it was ended")),
         })?;
+        if !mem::replace(&mut self.has_started, true)
+            && let Some(reason) = advice::why_never_reached(&outcome)
+        {
+            return Err(reason.into());
+        }
 
         // The system keeps one peak for all of a warden's children, and starts each at the warden's own.
         if outcome.memory > self.memory_limit || outcome.output.len() > MOST_BYTES_HELD {
@@ -76,10 +83,6 @@ impl Runner {
             self.warden = Some(warden);
         }
         Ok(Outcome { elapsed, ..outcome })
-    }
-
-    pub fn remove_build(&mut self) {
-        self.program.build = None;
     }
 }
 
@@ -92,7 +95,7 @@ struct Warden {
 impl Warden {
     fn start(program: &Program, memory_limit: u64) -> io::Result<Self> {
         let mut command = Command::new(own_executable()?);
-        command.arg(warden::FLAG).args(&program.command).envs(program.variables());
+        command.arg(warden::FLAG).args(program.command()).envs(program.variables());
         // In a group of its own, no signal from the terminal or a shell reaches it.
         #[cfg(unix)]
         {
@@ -113,7 +116,7 @@ impl Warden {
         });
 
         let mut warden = Self { process, replies, listener: Some(listener) };
-        let build_folder = program.build.as_ref().map(|build| build.folder.path().into());
+        let build_folder = program.build_folder().map(Into::into);
         orders::send(warden.input()?, &Charter { judge_id: process::id(), memory_limit, build_folder })?;
         Ok(warden)
     }

@@ -1,112 +1,236 @@
 //! C, C++ and Rust.
 
-use std::{ffi::OsString, fs, path::Path};
+use std::{env::consts::EXE_SUFFIX, ffi::OsString, fs, path::Path};
 
 use tycho::judge::MEGABYTE;
 
-use super::{Language, ONLINE_JUDGE, Steps, compiler, find};
-use crate::command::{advice, stop::Stop};
+use super::{
+    build::Build,
+    tools::{self, Complaint, ONLINE_JUDGE},
+};
+use crate::command::{advice, language::Language, stop::Stop};
+
+/// Parts of the names of the warnings that point to a crash or a wrong number, the surest first.
+const TELLING_WARNINGS: [&str; 9] = [
+    "return-",
+    "uninitialized",
+    "array-bounds",
+    "loop-optimizations",
+    "by-zero",
+    "overflow",
+    "constant-conversion",
+    "shift-count",
+    "format",
+];
+const MOST_WARNINGS: usize = 3;
+const BUILT_BY_HAND: &str = "./a.out";
+
+/// A flag that a compiler may refuse, in each of its spellings.
+type Wish = Vec<String>;
 
 struct Toolchain {
+    /// Homebrew's GCC has its version in its name, since on macOS `g++` is Apple's clang.
     compilers: &'static [&'static str],
     flags: Vec<String>,
-    /// Flags that an old compiler, or one without static libraries, does without.
-    wishes: Vec<String>,
-    /// For after the source.
-    libraries: &'static [&'static str],
-    /// What makes a flag the linker's.
-    linker_prefix: &'static str,
-    /// A file's name and text.
+    /// The contest's comes first. The compiler's own default is tried after the last.
+    standards: Vec<Wish>,
+    /// Linking that some systems cannot do, or have no need of.
+    linking: Vec<Wish>,
+    /// The name and text of a file that any working compiler builds.
     least_program: (&'static str, &'static str),
 }
 
 impl Toolchain {
     fn of(language: Language, source: &Path) -> Self {
         let words = |text: &str| text.split_whitespace().map(String::from).collect();
-        let linking = if cfg!(target_vendor = "apple") { "" } else { "-static" };
-        let gnu = |compilers, standard, least_program| Self {
-            compilers,
-            flags: words(&format!("-O2 -D{ONLINE_JUDGE}")),
-            wishes: words(&format!("-std={standard} {linking}")),
-            libraries: &[],
-            linker_prefix: "-Wl,",
-            least_program,
-        };
+        let wishes = |texts: &[&str]| texts.iter().map(|text| words(text)).collect::<Vec<Wish>>();
+        let statically = wishes(if cfg!(target_vendor = "apple") { &[] } else { &["-static"] });
         match language {
             Language::C => Self {
-                libraries: &["-lm"],
-                ..gnu(&["gcc", "clang", "cc"], "gnu17", ("least.c", "int main(void) { return 0; }"))
+                compilers: &["gcc", "gcc-*", "clang", "cc"],
+                flags: words(&format!("-O2 -D{ONLINE_JUDGE} -Wreturn-type")),
+                standards: wishes(&["-std=gnu17 -std=gnu11", "-std=gnu23 -std=gnu2x"]),
+                linking: [statically, wishes(&["-lm"])].concat(),
+                least_program: ("least.c", "int main(void) { return 0; }"),
             },
             Language::Rust => Self {
                 compilers: &["rustc"],
-                flags: words(&format!(
-                    "-O --edition=2021 --cfg={ONLINE_JUDGE} --crate-name=solution -Awarnings"
-                )),
-                wishes: Vec::new(),
-                libraries: &[],
-                linker_prefix: if cfg!(target_env = "msvc") { "-Clink-arg=" } else { "-Clink-arg=-Wl," },
+                flags: words(&format!("-O --cfg={ONLINE_JUDGE} --crate-name=solution -Awarnings")),
+                standards: wishes(&["--edition=2021 --edition=2018", "--edition=2024"]),
+                linking: Vec::new(),
                 least_program: ("least.rs", "fn main() {}"),
             },
             _ => {
-                let mut toolchain =
-                    gnu(&["g++", "clang++", "c++"], "gnu++20", ("least.cpp", "int main() {}"));
                 // Compilers do not know every spelling of the extension, such as `.Cpp`.
                 let is_known = source.extension().is_some_and(|it| it == &*it.to_ascii_lowercase());
-                toolchain.flags.extend((!is_known).then(|| "-xc++".into()));
-                toolchain
+                Self {
+                    compilers: &["g++", "g++-*", "clang++", "c++"],
+                    flags: words(&format!("-O2 -D{ONLINE_JUDGE} {}", if is_known { "" } else { "-xc++" })),
+                    standards: wishes(&[
+                        "-std=gnu++20 -std=gnu++2a",
+                        "-std=gnu++17 -std=gnu++1z",
+                        "-std=gnu++23 -std=gnu++2b",
+                        "-std=gnu++14 -std=gnu++11",
+                    ]),
+                    linking: statically,
+                    least_program: ("least.cpp", "int main() {}"),
+                }
             }
         }
     }
 }
 
-pub fn build(language: Language, source: &Path, program: &Path, memory_limit: u64) -> Result<Steps, Stop> {
-    let Toolchain { compilers, flags, mut wishes, libraries, linker_prefix, least_program } =
-        Toolchain::of(language, source);
-    let compiler = find(compilers, source)?;
-    let stack =
-        linked_stack(language, memory_limit).map(|(bytes, flag)| (bytes, format!("{linker_prefix}{flag}")));
-    wishes.extend(stack.iter().map(|(_, flag)| flag.clone()));
-    let command = |wishes: &[String], source: &Path| -> Vec<OsString> {
-        let options = flags.iter().chain(wishes).map(OsString::from);
-        let files = ["-o".into(), program.into(), source.into()];
-        [compiler.clone()]
-            .into_iter()
-            .chain(options)
-            .chain(files)
-            .chain(libraries.iter().map(Into::into))
-            .collect()
-    };
+pub fn build(language: Language, source: &Path, folder: &Path, memory_limit: u64) -> Result<Build, Stop> {
+    let mut toolchain = Toolchain::of(language, source);
+    let (stack, stack_flags) = linked_stack(language, memory_limit).unzip();
+    toolchain.linking.extend(stack_flags.clone());
+    let (least, program) =
+        (folder.join(toolchain.least_program.0), folder.join(format!("solution{EXE_SUFFIX}")));
+    fs::write(&least, toolchain.least_program.1).map_err(|error| advice::no_temporary_folder(&error))?;
 
-    if let Err(complaint) = compiler::run(&command(&wishes, source))? {
-        // The fault may lie with a flag, if it fails the least program too.
-        let least = program.with_file_name(least_program.0);
-        fs::write(&least, least_program.1).map_err(|error| advice::no_temporary_folder(&error))?;
+    let mut setbacks = Vec::new();
+    for name in tools::on_path(toolchain.compilers) {
+        let compiler = Compiler { name, toolchain: &toolchain, folder, least: &least, program: &program };
+        if let Some((wishes, words)) = compiler.build(source, &mut setbacks)? {
+            let has_stack = stack_flags.iter().flatten().any(|flag| wishes.contains(flag));
+            return Ok(Build {
+                folder: None,
+                compile: Some(compiler.command(&wishes, source)),
+                start: vec![program.clone().into()],
+                stack: stack.filter(|_| has_stack),
+                tool: compiler.with(&wishes),
+                setbacks,
+                warnings: telling_warnings(&words),
+            });
+        }
+    }
+    let cause = "That header is GCC's own, and no working GCC is on PATH. Install it (on macOS: brew install gcc), \
+        or include the standard headers.";
+    Err(match (setbacks.iter().find(|it| lacks_gnu_header(it)), setbacks.first()) {
+        (Some(complaint), _) => format!("{}\n{cause}", complaint.about(source, folder, BUILT_BY_HAND)).into(),
+        (None, Some(complaint)) => complaint.about(source, folder, BUILT_BY_HAND).into(),
+        (None, None) => tools::not_on_path(toolchain.compilers, source),
+    })
+}
+
+struct Compiler<'a> {
+    name: OsString,
+    toolchain: &'a Toolchain,
+    folder: &'a Path,
+    least: &'a Path,
+    program: &'a Path,
+}
+
+impl Compiler<'_> {
+    /// Gives the wishes with which it built `source`, and what it said. Adds to `setbacks` how the contest's
+    /// flags failed, and how the nearest ones that this compiler takes did. Gives `None` if another compiler
+    /// may do better, because this one is broken or is not the GCC that the source needs.
+    fn build(
+        &self,
+        source: &Path,
+        setbacks: &mut Vec<Complaint>,
+    ) -> Result<Option<(Vec<String>, String)>, Stop> {
+        let Toolchain { standards, linking, .. } = self.toolchain;
+        let contest: Vec<String> = standards[..1].iter().chain(linking).map(|wish| wish[0].clone()).collect();
+        match self.run(&contest, source)? {
+            Ok(words) => return Ok(Some((contest, words))),
+            Err(complaint) => setbacks.push(complaint),
+        }
+        if !self.takes(&[])? {
+            return Ok(None);
+        }
+        let linking = self.granted(linking)?;
+        let standards = self.granted(standards)?.into_iter().map(Some).chain([None]);
+        for (index, standard) in standards.enumerate() {
+            let wishes: Vec<String> = standard.into_iter().chain(linking.clone()).collect();
+            if wishes != contest && !setbacks.last().is_some_and(lacks_gnu_header) {
+                match self.run(&wishes, source)? {
+                    Ok(words) => return Ok(Some((wishes, words))),
+                    Err(complaint) => setbacks.extend((index == 0).then_some(complaint)),
+                }
+            }
+        }
+        match setbacks.last().filter(|complaint| !lacks_gnu_header(complaint)) {
+            Some(complaint) => Err(complaint.about(source, self.folder, BUILT_BY_HAND).into()),
+            None => Ok(None),
+        }
+    }
+
+    /// The first spelling that it takes of each wish.
+    fn granted(&self, wishes: &[Wish]) -> Result<Vec<String>, Stop> {
         let mut granted = Vec::new();
-        for wish in &wishes {
-            if compiler::run(&command(std::slice::from_ref(wish), &least))?.is_ok() {
-                granted.push(wish.clone());
+        for spellings in wishes {
+            for spelling in spellings {
+                if self.takes(std::slice::from_ref(spelling))? {
+                    granted.push(spelling.clone());
+                    break;
+                }
             }
         }
-        let second_try =
-            if granted == wishes { Err(complaint) } else { compiler::run(&command(&granted, source))? };
-        second_try.map_err(|complaint| complaint.about(source, &compiler))?;
-        wishes = granted;
+        Ok(granted)
     }
-    let stack = stack.filter(|(_, flag)| wishes.contains(flag)).map(|(bytes, _)| bytes);
-    Ok(Steps { compile: Some(command(&wishes, source)), start: vec![program.into()], stack })
+
+    fn takes(&self, wishes: &[String]) -> Result<bool, Stop> {
+        Ok(self.run(wishes, self.least)?.is_ok())
+    }
+
+    fn run(&self, wishes: &[String], source: &Path) -> Result<Result<String, Complaint>, Stop> {
+        let ran = tools::run(&self.command(wishes, source), &[])?;
+        Ok(ran.map_err(|complaint| Complaint { tool: self.with(wishes), ..complaint }))
+    }
+
+    fn command(&self, wishes: &[String], source: &Path) -> Vec<OsString> {
+        // The linker takes from a library only what the files before it need.
+        let (libraries, options): (Vec<_>, Vec<_>) = wishes.iter().partition(|wish| wish.starts_with("-l"));
+        let mut command = vec![self.name.clone()];
+        command.extend(self.toolchain.flags.iter().chain(options).map(OsString::from));
+        command.extend(["-o".into(), self.program.into(), source.into()]);
+        command.extend(libraries.into_iter().map(OsString::from));
+        command
+    }
+
+    /// Like `g++ -std=gnu++17 -static`.
+    fn with(&self, wishes: &[String]) -> String {
+        [&[advice::quoted(&self.name)], wishes].concat().join(" ")
+    }
 }
 
-/// The bytes of stack and the linker's flag for them, where it is the linker that sets them.
-fn linked_stack(language: Language, memory_limit: u64) -> Option<(u64, String)> {
+/// Such headers are `<bits/stdc++.h>` and `<ext/pb_ds/assoc_container.hpp>`.
+fn lacks_gnu_header(complaint: &Complaint) -> bool {
+    let after_errors = complaint.words.split("fatal error: ").skip(1);
+    after_errors
+        .map(|rest| rest.trim_start_matches('\''))
+        .any(|it| it.starts_with("bits/") || it.starts_with("ext/"))
+}
+
+/// A warning's line ends with its name, as in `[-Wreturn-type]`, in whatever language the compiler speaks.
+fn telling_warnings(words: &str) -> Vec<String> {
+    let rank = |line: &str| {
+        let name = line.strip_suffix(']')?.rsplit_once(" [-W")?.1;
+        TELLING_WARNINGS.iter().position(|part| name.contains(part))
+    };
+    let mut warnings: Vec<&str> = words.lines().filter(|line| rank(line).is_some()).collect();
+    warnings.sort_by_key(|line| rank(line));
+    warnings.dedup();
+    warnings.into_iter().take(MOST_WARNINGS).map(String::from).collect()
+}
+
+/// The bytes of stack and the flag for them, where it is the linker that sets them.
+fn linked_stack(language: Language, memory_limit: u64) -> Option<(u64, Wish)> {
+    let prefix = if language == Language::Rust { "-Clink-arg=-Wl," } else { "-Wl," };
     if cfg!(target_vendor = "apple") {
-        // The most that the linker takes on ARM.
+        // That is the most that the linker takes on ARM.
         let bytes = memory_limit.min(512 * MEGABYTE);
-        Some((bytes, format!("-stack_size,{bytes:#x}")))
+        Some((bytes, vec![format!("{prefix}-stack_size,{bytes:#x}")]))
     } else if cfg!(windows) {
-        // Half of all the addresses of a 32-bit program, which old compilers make.
+        // Old compilers make 32-bit programs, and that is half of all their addresses.
         let bytes = memory_limit.min(1024 * MEGABYTE);
-        let is_microsoft = language == Language::Rust && cfg!(target_env = "msvc");
-        Some((bytes, if is_microsoft { format!("/STACK:{bytes}") } else { format!("--stack,{bytes}") }))
+        let gnu = format!("{prefix}--stack,{bytes}");
+        // Microsoft's linker only warns of the flag that rustc passes on to GNU's, so its own goes first.
+        Some(match language {
+            Language::Rust => (bytes, vec![format!("-Clink-arg=/STACK:{bytes}"), gnu]),
+            _ => (bytes, vec![gnu, format!("-Wl,/STACK:{bytes}")]),
+        })
     } else {
         None
     }

@@ -1,0 +1,109 @@
+//! Python, of which a machine may have several. Contests run PyPy, so that is tried first.
+
+use std::{ffi::OsString, path::Path};
+
+use tycho::judge::{Crash, Ending, Outcome};
+
+use super::{
+    build::Build,
+    tools::{self, Complaint},
+};
+use crate::command::{advice, script, stop::Stop};
+
+/// On Windows, `python3` is often only a signpost to the store.
+const NAMES: &[&str] = match cfg!(windows) {
+    true => &["pypy3", "py", "python", "python3"],
+    false => &["pypy3", "python3", "python", "py", "python3.*"],
+};
+
+/// The errors by which a Python shows that it lacks some syntax, a module, or a newer part of its library.
+/// The further a program got, the later its error stands here.
+const LACKS: [&[&str]; 3] = [
+    &["SyntaxError:"],
+    &["ModuleNotFoundError:", "ImportError:"],
+    &["AttributeError:", "NameError:", "TypeError:"],
+];
+
+pub fn build(source: &Path) -> Result<Build, Stop> {
+    let (python, setbacks) = tools::first_working(candidates(source), &trial(), NAMES, source)?;
+    Ok(under(python, source, setbacks))
+}
+
+/// The source of `build` under each working Python that has not been passed over.
+pub fn others(build: &Build, lack: &Lack) -> Result<Vec<Build>, Stop> {
+    let source = Path::new(&build.start[build.start.len() - 1]);
+    let mut setbacks = build.setbacks.clone();
+    setbacks.push(Complaint {
+        tool: build.tool.clone(),
+        command: build.start.clone(),
+        words: lack.line.clone(),
+    });
+    let mut builds = Vec::new();
+    for python in candidates(source) {
+        let other = under(python.clone(), source, setbacks.clone());
+        if setbacks.iter().all(|it| it.tool != other.tool) && tools::run(&python, &trial())?.is_ok() {
+            builds.push(other);
+        }
+    }
+    Ok(builds)
+}
+
+/// Whether the `#!` line of `source` asks for a Python that any of ours may stand in for.
+pub fn is_called_by(source: &Path) -> bool {
+    let is_ours = |word: &OsString| {
+        let is_python_2 =
+            word.to_string_lossy().contains("python2") || word.to_string_lossy().ends_with("pypy");
+        ["python", "pypy"].contains(&&*advice::name_of(word)) && !is_python_2
+    };
+    script::interpreter(source).is_some_and(|words| words.iter().any(is_ours))
+}
+
+/// The one that a `#!` line names comes right after PyPy.
+fn candidates(source: &Path) -> impl Iterator<Item = Vec<OsString>> {
+    let named = |names| tools::on_path(names).map(|python| vec![python]);
+    let its_own = script::interpreter(source).filter(|_| is_called_by(source));
+    named(&NAMES[..1]).chain(its_own).chain(named(&NAMES[1..]))
+}
+
+/// A version manager leaves a shim on `PATH` even for a Python that it will not start.
+fn trial() -> [OsString; 2] {
+    ["-c".into(), "pass".into()]
+}
+
+fn under(python: Vec<OsString>, source: &Path, setbacks: Vec<Complaint>) -> Build {
+    let tool = tools::as_typed(&python, None);
+    Build { start: [python, vec![source.into()]].concat(), tool, setbacks, ..Build::default() }
+}
+
+/// An error that may be the fault of the Python, and not of the program.
+pub struct Lack {
+    line: String,
+    /// Its place in [`LACKS`].
+    progress: usize,
+}
+
+impl Lack {
+    pub fn shown_by(outcome: &Outcome) -> Option<Self> {
+        // A traceback ends with its error, but a module may add an explanation after that.
+        let lack = |line: &str| {
+            let progress = LACKS.iter().position(|errors| errors.iter().any(|it| line.starts_with(it)))?;
+            Some(Self { line: line.into(), progress })
+        };
+        (outcome.ending == Ending::Crashed(Crash::Status(1)))
+            .then(|| outcome.errors.lines().rev().find_map(lack))?
+    }
+
+    /// The error without its numbers, which may differ from one input to the next.
+    pub fn gist(&self) -> String {
+        self.line.replace(|character: char| character.is_ascii_digit(), "")
+    }
+
+    /// Whether another Python got further on the same input. One that ran out of time may only be slower.
+    pub fn is_made_up_for_by(&self, other: &Outcome) -> bool {
+        let progress = match other.ending {
+            Ending::TimedOut | Ending::Crashed(Crash::Memory) => LACKS.len() - 1,
+            _ => Self::shown_by(other).map_or(LACKS.len(), |lack| lack.progress),
+        };
+        progress > self.progress
+    }
+}
