@@ -5,15 +5,16 @@
 
 use std::collections::HashMap;
 
-use super::suite::{LEADING_COUNT, Test};
+use super::suite::{FULL_TREE, OPENING_COUNT, Test};
 
-/// After the leading tests, large and small ones take turns.
+/// After the opening tests and the full trees, large and small ones take turns.
 pub fn most_telling_first(tests: &[Test]) -> Vec<&Test> {
-    let (leading, rest) = tests.split_at(LEADING_COUNT.min(tests.len()));
-    let (large, small): (Vec<_>, Vec<_>) = rest.iter().partition(|test| test.is_large());
+    let (opening, rest) = tests.split_at(OPENING_COUNT.min(tests.len()));
+    let (full_trees, rest): (Vec<_>, Vec<_>) = rest.iter().partition(|test| test.family == FULL_TREE);
+    let (large, small): (Vec<_>, Vec<_>) = rest.into_iter().partition(|test| test.is_large());
     let mut small = kind_by_kind(small).into_iter();
 
-    let mut order = Vec::from_iter(leading);
+    let mut order = Vec::from_iter(opening.iter().chain(full_trees));
     for test in large {
         order.push(test);
         order.extend(small.next());

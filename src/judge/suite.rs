@@ -29,18 +29,13 @@ const SAMPLES: [(u64, u64, u64, &[u64]); 5] = [
 ];
 
 pub const SAMPLE_COUNT: usize = SAMPLES.len();
-/// The samples, a test at the limits of each group, and the full trees. Every program has time for these.
-pub const LEADING_COUNT: usize = SAMPLE_COUNT + GROUPS.len() + FULL_TREES.len();
-
-/// `p`, the wait at each shelter and `n` of the tests in which all remainders differ, for groups 4, 6 and 7.
-/// Where the waits add up to over `p`, the route goes through the extreme remainders on its way. Where they
-/// do not, it starts with one and ends with the other.
-const FULL_TREES: [(u64, u64, u64); 4] = [
-    (MILLION, 2101, 1000),
-    (MILLION, 21, CONTEST_MAX_SHELTERS),
-    (MILLION, 3, CONTEST_MAX_SHELTERS),
-    (9_999_991, 211, CONTEST_MAX_SHELTERS),
-];
+/// The suite opens with the samples and a test at the limits of each group.
+pub const OPENING_COUNT: usize = SAMPLE_COUNT + GROUPS.len();
+/// The family of the tests in which all remainders differ.
+pub const FULL_TREE: &str = "full-tree";
+const FULL_TREE_COUNT: usize = 5;
+/// The opening tests and the full trees are run first, and however slow the program is.
+pub const LEADING_COUNT: usize = OPENING_COUNT + FULL_TREE_COUNT;
 
 /// `b`, `p`, `d` and the phases of the full-size test of each round.
 const FULL_SIZES: [(u64, u64, u64, Phases); 20] = [
@@ -88,11 +83,6 @@ impl Suite {
         };
         let mut inputs: Vec<_> = SAMPLES.map(sample).into();
         inputs.extend((0..GROUPS.len()).map(|index| ("limits", at_limits(index, random))));
-        inputs.extend(
-            FULL_TREES.map(|(period, step, count)| {
-                ("full-tree", traps::all_remainders_differ(period, step, count))
-            }),
-        );
         let mut corners = traps::top_remainders().chain(drafts::corners());
         let mut tiniest = drafts::tiniest(4, &[0, 1, 3]);
         for (index, (base, period, hit_damage, phases)) in FULL_SIZES.into_iter().enumerate() {
@@ -103,12 +93,14 @@ impl Suite {
             inputs.extend([("full-size", full), other_large(index, random)]);
             inputs.extend(trap(index));
         }
+        // A new family goes last, so that the files of a seed keep their numbers.
+        inputs.extend(full_trees().map(|problem| (FULL_TREE, problem)));
         let mut seen = HashSet::new();
         inputs.retain(|(_, problem)| seen.insert(problem.fingerprint()));
         Self { tests: inputs.into_iter().map(|(family, problem)| Test::new(family, problem)).collect(), seed }
     }
 
-    /// The user's own test, unless the contest could not have had it. The seed is for shrinking.
+    /// A suite of the user's own input, which is refused if it breaks the contest's rules. The seed is for shrinking.
     pub fn of(problem: Problem, seed: u64) -> Result<Self, Refusal> {
         if !is_valid(&problem) {
             return Err(Refusal::new("A program need only solve contest input, with p < b and n ≤ 100,000."));
@@ -148,13 +140,25 @@ fn at_limits(index: usize, random: &mut Random) -> Problem {
     let Group { max_base, max_period, max_shelters, waits_only_at_start, .. } = GROUPS[index];
     let (hit_damage, phases) = if waits_only_at_start { (1000, InStep) } else { (MAX_HIT_DAMAGE, Creeping) };
     let limits = frame(max_base, max_period.min(max_base - 1), hit_damage);
-    // Only group 1 can turn a draft down, and it takes most.
+    // Only a draft for group 1 can fall outside its group, and few do.
     loop {
         let problem = drafts::full(limits.clone(), max_shelters.min(max_base - 1), phases, random);
         if Groups::of(&problem, least_damage(&problem)).has(index) {
             return problem;
         }
     }
+}
+
+/// These are for groups 4, 6 and 7. Where the waits add up to over `p`, the best route passes the extreme
+/// remainders on its way. Where they do not, it starts with one and ends with the other.
+fn full_trees() -> [Problem; FULL_TREE_COUNT] {
+    [
+        traps::all_remainders_differ(MILLION, 2101, 1000),
+        traps::all_remainders_differ(MILLION, 21, CONTEST_MAX_SHELTERS),
+        traps::all_remainders_differ(MILLION, 3, CONTEST_MAX_SHELTERS),
+        traps::all_remainders_differ(9_999_991, 211, CONTEST_MAX_SHELTERS),
+        traps::extremes_out_of_order(CONTEST_MAX_SHELTERS),
+    ]
 }
 
 /// The tests of one round that take a program no time.

@@ -24,6 +24,16 @@ pub fn all_remainders_differ(period: u64, step: u64, count: u64) -> Problem {
     Problem { base: (count + 1) * (period - step), period, hit_damage: MAX_HIT_DAMAGE, shelters }
 }
 
+/// All remainders differ here too, but the two least and the two greatest each come in the order that costs
+/// a lap. So a tree that has one cell for the two at either end finds a route that is too cheap.
+pub fn extremes_out_of_order(count: u64) -> Problem {
+    // A catch must save more than a period, or the cheap route would not be the best one.
+    let period = MAX_HIT_DAMAGE / 2;
+    let phases = [period - 1, period - 2, 2, 1].into_iter().chain(3..);
+    let shelters = (1..=count).zip(phases).map(|(pulse, phase)| pulse * period - phase).collect();
+    Problem { base: count * period + 1, period, hit_damage: MAX_HIT_DAMAGE, shelters }
+}
+
 /// Remainders as far apart as can be, which take the most nodes in a tree that grows on demand.
 pub fn far_apart(count: u64) -> Problem {
     let period = MAX_BASE - 1;

@@ -96,10 +96,10 @@ fn any_program_is_judged_in_about_a_minute() {
 }
 
 #[test]
-fn the_samples_and_each_group_s_limits_are_run_however_busy_the_machine() {
+fn the_samples_each_group_s_limits_and_the_full_trees_are_run_however_busy_the_machine() {
     let starved = |problem: &Problem| Outcome { elapsed: Duration::from_secs(30), ..right(problem) };
     let judgement = judged(&SUITES[0], starved);
-    assert_eq!((judgement.points(), judgement.tally.run), (100, 16));
+    assert_eq!((judgement.points(), judgement.tally.run), (100, 17));
 }
 
 #[test]
@@ -122,4 +122,13 @@ fn a_tree_that_is_one_cell_short_loses_groups_6_and_7_however_slowly_it_starts()
             assert_eq!(judgement.points(), 75, "{mistake:?}, seed {}", suite.seed);
         }
     }
+}
+
+#[test]
+fn a_tree_with_one_cell_for_its_last_two_remainders_loses_groups_6_and_7_at_once() {
+    let starved = |problem: &Problem| Outcome {
+        elapsed: Duration::from_secs(30),
+        ..prints(with_trees(problem, Mistake::RanksAtMost(100_000)))
+    };
+    assert_eq!(judged(&SUITES[0], starved).verdicts[5..], [Wrong; 2]);
 }

@@ -127,15 +127,21 @@ fn the_first_shelter_matters_past_a_long_rise_and_past_a_useless_tail() {
 }
 
 #[test]
-fn every_shelter_of_a_full_tree_has_a_remainder_of_its_own_and_saves_a_hit() {
-    let full_trees = SUITES[0].tests[..16].iter().filter(|test| test.family == "full-tree");
-    let lowest_groups = full_trees.map(|Test { problem, answer, groups, .. }| {
+fn every_shelter_of_a_full_tree_has_a_remainder_of_its_own_and_nearly_every_one_saves_a_hit() {
+    let full_trees = SUITES[0].tests.iter().filter(|test| test.family == "full-tree");
+    let lowest_groups_and_misses = full_trees.map(|Test { problem, groups, .. }| {
         let remainders = problem.shelters.iter().chain(&[0]).map(|stop| stop % problem.period);
         assert_eq!(remainders.collect::<HashSet<_>>().len(), problem.shelters.len() + 1);
         let best = solve(problem);
-        assert_eq!((best.hits, best.arrival), (0, *answer));
         assert_eq!(problem.pulses_before(best.arrival), problem.shelters.len() as u64);
-        groups.numbers()[0]
+        (groups.numbers()[0], best.hits)
     });
-    assert_eq!(lowest_groups.collect::<Vec<_>>(), [4, 6, 6, 7]);
+    assert_eq!(lowest_groups_and_misses.collect::<Vec<_>>(), [(4, 0), (6, 0), (6, 0), (7, 0), (6, 3)]);
+}
+
+#[test]
+fn the_tests_that_a_seed_gave_in_a_release_keep_their_places() {
+    // Each answer is weighted by its test's number. The sum is from the release's `--write-tests`.
+    let weighted = (1..=957).zip(&SUITES[0].tests).map(|(number, test)| number * u128::from(test.answer));
+    assert_eq!(weighted.sum::<u128>(), 9_751_061_874_737_496_489_089);
 }
