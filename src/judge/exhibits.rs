@@ -17,7 +17,7 @@ use crate::{Problem, analysis::groups::GROUPS, least_damage};
 /// A failure as it is shown.
 pub struct Exhibit {
     pub failure: Failure,
-    /// The groups that it is in, but for those that have a better find.
+    /// The groups that its input is in, except those for which a better failure is shown.
     pub groups: Groups,
     /// How another run on its input ended, if that was not the same.
     pub second_thoughts: Option<Outcome>,
@@ -70,7 +70,7 @@ pub fn gather(trial: &mut Trial, suite: &Suite, tally: &Tally) -> Vec<Exhibit> {
     })
 }
 
-/// The groups that it is in and whose verdict it shows.
+/// The groups that the failure's input is in, and whose verdict is the one that it shows.
 fn accounts_for(trial: &Trial, failure: &Failure) -> Groups {
     failure.groups & Groups::with(|index| trial.verdicts[index] == failure.fault.verdict())
 }
@@ -93,7 +93,7 @@ fn refine(trial: &mut Trial, found: Failure, open: Groups, seed: u64) -> Exhibit
     if smallest.fault != Fault::TimeOut {
         return Exhibit::confirmed(trial, smallest);
     }
-    // The time-out that was found has repeated, so it will do if this one does not.
+    // If the shrunk time-out does not repeat, the original one is shown, which has repeated.
     let is_steady = smallest.counts || trial.repeat(&smallest).is_none();
     Exhibit::new(if is_steady { smallest } else { found }, None)
 }

@@ -54,7 +54,7 @@ struct Tests {
 
 #[derive(Serialize)]
 struct Usage<Amount> {
-    /// `None` if the system did not tell.
+    /// It is `None` if the system did not report it.
     most: Option<Amount>,
     limit: Amount,
 }

@@ -19,6 +19,11 @@ impl Seconds {
 /// How long a program that never gets as far as the task is tried. Two samples lose it every group.
 pub const PATIENCE: Duration = Duration::from_millis(1200);
 
+/// A run that is expected to be quick is stopped at this part of the time limit: a tenth.
+pub const HASTY_PARTS: u32 = 10;
+/// It always gets this many times as long as a run like it has taken.
+pub const HASTY_MARGIN: u32 = 4;
+
 /// For the tests that can still cost points, while none has failed.
 pub const TESTS_END: Seconds = Seconds(48);
 /// For the same tests once one has failed, since a failure needs time to be shrunk.
@@ -50,13 +55,17 @@ pub const SHRINKING_END: Seconds = Seconds(54);
 pub const MOST_SHRINKING_RUNS: u32 = 6000;
 /// How many random inputs are drawn in looking elsewhere.
 pub const MOST_RANDOM_INPUTS: u32 = 1200;
+/// A shrunk time-out must last this many percent of the time limit, or it would fail only now and then.
+pub const SURE_TIME_OUT_PERCENT: u32 = 150;
 
-/// How often a failure is run again to see that it repeats, if half a time limit is enough for that.
+/// How often a failure is run again to see that it repeats.
 pub const MOST_REPEATS: u32 = 10;
+/// No further such run is started once they have taken this many percent of the time limit.
+pub const REPEATING_PERCENT: u32 = 50;
 
 /// For trying the suspected slips on fresh inputs.
 pub const CROSS_EXAMINATION: Seconds = Seconds(3);
-/// That is the last thing that the judge does.
+/// For all that the judge does, since trying the slips is its last step.
 pub const CROSS_EXAMINATION_END: Seconds = Seconds(58);
 /// How many fresh inputs are tried.
 pub const MOST_FRESH_INPUTS: usize = 100;

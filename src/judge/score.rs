@@ -15,7 +15,7 @@ use super::{
 pub struct Tally {
     pub total: usize,
     pub run: usize,
-    /// One for each test that was failed.
+    /// The fault of each test that was failed.
     pub faults: Vec<Fault>,
     /// Tests that could have cost points, had there been time for them.
     pub left_out: usize,

@@ -38,7 +38,7 @@ pub fn shrink(trial: &mut Trial, failure: Failure, terms: Terms) -> Failure {
     let hasty_limit = trial.hasty_limit();
     if failure.fault != Fault::TimeOut {
         // A smaller input that takes far longer is not going to fail in the same way.
-        let limit = (4 * failure.outcome.time).clamp(hasty_limit, trial.time_limit);
+        let limit = (schedule::HASTY_MARGIN * failure.outcome.time).clamp(hasty_limit, trial.time_limit);
         return Shrinker::new(trial, failure, terms, limit, schedule::SHRINKING).finish();
     }
     // Each step of a time-out costs a whole limit. A hang shows under a short one too, so that goes first.
@@ -47,8 +47,7 @@ pub fn shrink(trial: &mut Trial, failure: Failure, terms: Terms) -> Failure {
     if hang.problem == failure.problem {
         return failure;
     }
-    // Mere slowness must overrun by half, or the input would end up failing only now and then.
-    let long_limit = trial.time_limit * 3 / 2;
+    let long_limit = trial.time_limit * schedule::SURE_TIME_OUT_PERCENT / 100;
     match trial.run(&hang.problem, long_limit) {
         Some(confirmed) if confirmed.fault == Fault::TimeOut => confirmed,
         _ => Shrinker::new(trial, failure, terms, long_limit, schedule::SHRINKING_A_TIME_OUT).finish(),
@@ -240,7 +239,7 @@ impl<'a, 'b> Shrinker<'a, 'b> {
         let Some(mut failing) = probes.into_iter().find(|&value| fails(value)) else { return };
         let mut passing = 3;
         while passing + 1 < failing {
-            // The number of digits is settled first.
+            // While the two are far apart, their geometric mean finds the number of digits sooner.
             let middle = if failing > 16 * passing {
                 passing * (failing / passing).isqrt()
             } else {

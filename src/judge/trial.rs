@@ -46,7 +46,7 @@ pub struct Overrun {
     pub has_finished: bool,
 }
 
-/// The most that any run that counts has taken.
+/// The most time and memory taken by any run that counts towards a verdict.
 #[derive(Clone, Copy, Default)]
 pub struct Peak {
     pub time: Duration,
@@ -61,7 +61,7 @@ pub struct Trial<'a> {
     /// The shortest time of any run that finished.
     quickest: Option<Duration>,
     pub verdicts: [Verdict; 7],
-    /// For each lost group, its failure of the best kind; of those, one in the most groups; then the smallest.
+    /// Each lost group's best failure, which goes by its kind, then by how many groups it is in, then by size.
     pub finds: [Option<Rc<Failure>>; 7],
     /// The fingerprints of the inputs that were passed in shrinking, which no later failure need try again.
     pub passed_cuts: HashSet<u64>,
@@ -101,7 +101,8 @@ impl<'a> Trial<'a> {
 
     /// A short time limit, which is ample for a small input unless the program is stuck on it.
     pub fn hasty_limit(&self) -> Duration {
-        (self.time_limit / 10).max(4 * self.quickest.unwrap_or_default()).min(self.time_limit)
+        let ample = schedule::HASTY_MARGIN * self.quickest.unwrap_or_default();
+        (self.time_limit / schedule::HASTY_PARTS).max(ample).min(self.time_limit)
     }
 
     pub fn lost(&self) -> Groups {
@@ -146,7 +147,7 @@ impl<'a> Trial<'a> {
 
     /// Runs a failure again, several times if that is quick, and gives the first outcome that differs.
     pub fn repeat(&mut self, failure: &Failure) -> Option<Outcome> {
-        self.repeat_until(self.spent + self.time_limit / 2, failure)
+        self.repeat_until(self.spent + self.time_limit * schedule::REPEATING_PERCENT / 100, failure)
     }
 
     /// Like [`Self::repeat`], but makes no run once the `deadline` has passed.

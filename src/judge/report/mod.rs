@@ -76,7 +76,7 @@ fn input_and_numbers(Exhibit { failure, file, .. }: &Exhibit) -> Vec<String> {
         None => vec![INPUT.into(), failure.problem.to_string().trim_end().into()],
     };
     let printed = excerpt::as_seen(failure.outcome.split_output().1);
-    // What looks just like the answer would only puzzle.
+    // An output that differs only in unseen characters is left out, since it would look like the answer.
     let looks_right = failure.fault == Fault::Notation && printed == failure.answer.to_string();
     if failure.outcome.claim().is_some() && !looks_right {
         lines.extend(["Your output".into(), printed]);
@@ -85,7 +85,7 @@ fn input_and_numbers(Exhibit { failure, file, .. }: &Exhibit) -> Vec<String> {
     lines
 }
 
-/// `a, b and c`.
+/// Joins the items as in `a, b and c`.
 fn in_a_row(mut items: Vec<String>) -> String {
     let last = items.pop().unwrap_or_default();
     if items.is_empty() { last } else { format!("{} and {last}", items.join(", ")) }

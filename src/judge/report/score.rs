@@ -39,7 +39,7 @@ impl Judgement {
 
     pub(super) fn how_it_ran(&self) -> Vec<String> {
         let Self { setting, peak, .. } = self;
-        // A run that was stopped says nothing of what it would have come to.
+        // A run that was stopped at a limit gets no figure, since it would have gone on to take more.
         let against = |is_over, amount, limit| match is_over {
             true => format!("over the limit of {limit}"),
             false => format!("{amount} of {limit}"),

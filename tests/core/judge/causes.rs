@@ -58,7 +58,7 @@ fn a_program_that_gives_no_sample_a_number_is_run_on_nothing_else() {
 #[test]
 fn one_number_for_a_sample_is_enough_to_go_on() {
     let only_the_last = |problem: &Problem| if problem.base == 65 { right(problem) } else { crashes("") };
-    // As one that maps its input into memory.
+    // A program that maps its input into memory is not seen to read it.
     let unseen_reader = |problem: &Problem| unread(prints(least_damage(problem) + 1));
     let programs: [&dyn Fn(&Problem) -> Outcome; 3] = [&only_the_last, &unseen_reader, &|_| prints(0)];
     for program in programs {
@@ -76,7 +76,7 @@ fn a_program_that_never_reads_is_given_up_on_soon_however_it_fails() {
         (dawdling(prints(7)), 3),
         (dawdling(crashes(too_long)), 3),
         (Outcome { intake: Intake::Closed, ..hangs() }, 3),
-        // It may be a slow start, which must have its time.
+        // A hang before any reading may be a slow start, so it gets its full time.
         (unread(hangs()), 17),
     ] {
         let (judgement, time) = timed(&QUICK_SUITE, |_| outcome.clone());
