@@ -56,6 +56,24 @@ fn a_source_for_another_standard_is_built_with_that_and_the_report_says_why() {
 }
 
 #[test]
+fn a_source_that_links_only_with_shared_libraries_is_built_as_by_hand() {
+    let desk = Desk::new();
+    let refusal = r#"case $* in *-static*a.cpp*) echo "multiple definition of 'read'"; exit 1; esac"#;
+    desk.mock("bin/g++", &format!("{refusal}\nexec g++ \"$@\""));
+    desk.write("a.cpp", PRINT);
+    assert_says(&desk.judge_with_bin("a.cpp"), 0, "Ran: g++ -O2 -DONLINE_JUDGE -o ./solution a.cpp && ");
+}
+
+#[test]
+fn a_misspelt_header_is_not_blamed_on_the_compiler() {
+    let desk = Desk::new();
+    desk.write("a.cpp", "#include <bits/stdc+.h>");
+    let outcome = desk.judge_once(&["a.cpp"]);
+    assert_says(&outcome, 2, "bits/stdc+.h");
+    assert!(!outcome.messages.contains("GCC's own"), "{outcome:?}");
+}
+
+#[test]
 fn an_error_is_told_under_the_nearest_flags_that_the_compiler_takes() {
     let desk = desk_refusing("g++", "g++", "*++20");
     desk.write("a.cpp", "int main() { oops; }");

@@ -88,8 +88,8 @@ fn the_core_limit_is_the_one_that_also_stops_a_dump_to_a_pipe() {
         line.split_whitespace().take(2).map(String::from).collect()
     };
     assert_says(&desk.judge_script("cat /proc/self/limits > limits; echo 2"), 0, "passed this input");
-    // Nobody can raise a hard limit of 0.
-    let is_held_at_0 = limits(&std::fs::read_to_string("/proc/self/limits").unwrap())[1] == "0";
+    // Only a privileged user can raise a hard limit of 0.
+    let is_held_at_0 = Outcome::of(&mut desk.tool("sh", &["-c", "ulimit -c 1"])).status != 0;
     assert_eq!(limits(&desk.read("limits")), [if is_held_at_0 { "0" } else { "1" }; 2]);
 }
 

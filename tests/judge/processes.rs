@@ -48,7 +48,7 @@ fn a_judge_that_is_killed_leaves_neither_a_process_nor_a_build() {
         let mut command = desk.command_for_signals(&[AMPLE_TIME, "--input=least.in", "spin.c"]);
         let mut judge = desk.start(command.process_group(0));
         assert_eq!(fs::read_dir(desk.path("tmp")).unwrap().count(), 1);
-        // To its whole group, as from a terminal or a shell.
+        // The signals go to the judge's whole group, as they do from a terminal or a shell.
         assert!(signals.iter().all(|name| signal(name, format!("-{}", judge.id()))));
         judge.wait().unwrap();
         desk.assert_none_is_running();

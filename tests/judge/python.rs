@@ -33,6 +33,7 @@ fn a_python_that_lacks_something_gives_way_to_one_that_has_it() {
         ("exec('match 1:')", "SyntaxError: "),
         ("import no_such_module", "ModuleNotFoundError: "),
         ("os.no_such_function()", "AttributeError: "),
+        ("__import__('threading').Thread(target=lambda: os.no_such).start(); exit()", "AttributeError: "),
         ("__import__('bisect').bisect([], 0, no_such_key=abs)", "TypeError: "),
     ] {
         let program = format!("if python != 'python3.12': {need}\nprint(2)");
@@ -79,6 +80,14 @@ fn the_program_s_own_error_is_judged_under_the_python_that_gets_furthest() {
         assert_says(&outcome, 1, &format!("Ran: {python} a.py"));
         assert_says(&outcome, 1, &format!("  │ {error}"));
     }
+}
+
+#[test]
+fn python_2_does_not_hide_a_mistake() {
+    let desk = desk_with_pythons(&["pypy3"], "range(4 / 2)");
+    let as_python_2 = "import sys; sys.version_info = (2, 7); exec(sys.argv[1] or 'print(2)')";
+    desk.mock("bin/python", &format!(r#"exec pypy3 -c "{as_python_2}" "$2""#));
+    assert_says(&desk.judge_with_bin("a.py"), 1, "  │ TypeError");
 }
 
 #[test]

@@ -92,7 +92,7 @@ fn what_cannot_be_judged_gets_a_plain_message() {
     {
         desk.write(name, text);
     }
-    // As on a drive without permissions.
+    // On a drive without permissions, every file is executable.
     desk.make_executable("it's.go");
     for (arguments, gist) in [
         (&["./missing"][..], "There is no program ./missing."),

@@ -23,6 +23,7 @@ const TELLING_WARNINGS: [&str; 9] = [
     "format",
 ];
 const MOST_WARNINGS: usize = 3;
+const STATIC: &str = "-static";
 const BUILT_BY_HAND: &str = "./a.out";
 
 /// A flag that a compiler may refuse, in each of its spellings.
@@ -32,7 +33,7 @@ struct Toolchain {
     /// Homebrew's GCC has its version in its name, since on macOS `g++` is Apple's clang.
     compilers: &'static [&'static str],
     flags: Vec<String>,
-    /// The contest's comes first. The compiler's own default is tried after the last.
+    /// The contest's standard comes first.
     standards: Vec<Wish>,
     /// Linking that some systems cannot do, or have no need of.
     linking: Vec<Wish>,
@@ -44,7 +45,7 @@ impl Toolchain {
     fn of(language: Language, source: &Path) -> Self {
         let words = |text: &str| text.split_whitespace().map(String::from).collect();
         let wishes = |texts: &[&str]| texts.iter().map(|text| words(text)).collect::<Vec<Wish>>();
-        let statically = wishes(if cfg!(target_vendor = "apple") { &[] } else { &["-static"] });
+        let statically = wishes(if cfg!(target_vendor = "apple") { &[] } else { &[STATIC] });
         match language {
             Language::C => Self {
                 compilers: &["gcc", "gcc-*", "clang", "cc"],
@@ -140,9 +141,12 @@ impl Compiler<'_> {
             return Ok(None);
         }
         let linking = self.granted(linking)?;
-        let standards = self.granted(standards)?.into_iter().map(Some).chain([None]);
-        for (index, standard) in standards.enumerate() {
-            let wishes: Vec<String> = standard.into_iter().chain(linking.clone()).collect();
+        let with_linking = |standard| [vec![standard], linking.clone()].concat();
+        // The last attempt is like a build by hand: the compiler's own standard, and shared libraries.
+        let plain = linking.iter().filter(|wish| *wish != STATIC).cloned().collect();
+        for (index, wishes) in
+            self.granted(standards)?.into_iter().map(with_linking).chain([plain]).enumerate()
+        {
             if wishes != contest && !setbacks.last().is_some_and(lacks_gnu_header) {
                 match self.run(&wishes, source)? {
                     Ok(words) => return Ok(Some((wishes, words))),
@@ -195,12 +199,10 @@ impl Compiler<'_> {
     }
 }
 
-/// Such headers are `<bits/stdc++.h>` and `<ext/pb_ds/assoc_container.hpp>`.
+/// Whether clang lacks a header such as `<bits/stdc++.h>` or `<ext/pb_ds/assoc_container.hpp>`. GCC puts no
+/// quote before the name, and a header that it lacks is only misspelt.
 fn lacks_gnu_header(complaint: &Complaint) -> bool {
-    let after_errors = complaint.words.split("fatal error: ").skip(1);
-    after_errors
-        .map(|rest| rest.trim_start_matches('\''))
-        .any(|it| it.starts_with("bits/") || it.starts_with("ext/"))
+    ["fatal error: 'bits/", "fatal error: 'ext/"].iter().any(|sign| complaint.words.contains(sign))
 }
 
 /// A warning's line ends with its name, as in `[-Wreturn-type]`, in whatever language the compiler speaks.
@@ -219,17 +221,20 @@ fn telling_warnings(words: &str) -> Vec<String> {
 fn linked_stack(language: Language, memory_limit: u64) -> Option<(u64, Wish)> {
     let prefix = if language == Language::Rust { "-Clink-arg=-Wl," } else { "-Wl," };
     if cfg!(target_vendor = "apple") {
-        // That is the most that the linker takes on ARM.
+        // On ARM, the linker refuses a stack of over 512 MB.
         let bytes = memory_limit.min(512 * MEGABYTE);
         Some((bytes, vec![format!("{prefix}-stack_size,{bytes:#x}")]))
     } else if cfg!(windows) {
-        // Old compilers make 32-bit programs, and that is half of all their addresses.
+        // Old compilers make 32-bit programs, which have addresses for only 2048 MB in all.
         let bytes = memory_limit.min(1024 * MEGABYTE);
         let gnu = format!("{prefix}--stack,{bytes}");
-        // Microsoft's linker only warns of the flag that rustc passes on to GNU's, so its own goes first.
+        // Under rustc, Microsoft's linker ignores GNU's flag without failing, so trying both would not tell.
+        // The rustc on `PATH` is most likely the one that built the judge.
         Some(match language {
-            Language::Rust => (bytes, vec![format!("-Clink-arg=/STACK:{bytes}"), gnu]),
-            _ => (bytes, vec![gnu, format!("-Wl,/STACK:{bytes}")]),
+            Language::Rust if cfg!(target_env = "msvc") => {
+                (bytes, vec![format!("-Clink-arg=/STACK:{bytes}"), gnu])
+            }
+            _ => (bytes, vec![gnu, format!("{prefix}/STACK:{bytes}")]),
         })
     } else {
         None

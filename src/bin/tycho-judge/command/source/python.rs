@@ -25,11 +25,11 @@ const LACKS: [&[&str]; 3] = [
 ];
 
 pub fn build(source: &Path) -> Result<Build, Stop> {
-    let (python, setbacks) = tools::first_working(candidates(source), &trial(), NAMES, source)?;
+    let (python, setbacks) = tools::first_working(candidates(source), &trial("pass"), NAMES, source)?;
     Ok(under(python, source, setbacks))
 }
 
-/// The source of `build` under each working Python that has not been passed over.
+/// The source of `build` under each working Python 3 that has not been passed over.
 pub fn others(build: &Build, lack: &Lack) -> Result<Vec<Build>, Stop> {
     let source = Path::new(&build.start[build.start.len() - 1]);
     let mut setbacks = build.setbacks.clone();
@@ -38,10 +38,12 @@ pub fn others(build: &Build, lack: &Lack) -> Result<Vec<Build>, Stop> {
         command: build.start.clone(),
         words: lack.line.clone(),
     });
+    // Python 2 would hide mistakes such as `range(n / 2)`, which no contest's Python forgives.
+    let is_python_3 = trial("import sys; sys.exit(sys.version_info < (3,))");
     let mut builds = Vec::new();
     for python in candidates(source) {
         let other = under(python.clone(), source, setbacks.clone());
-        if setbacks.iter().all(|it| it.tool != other.tool) && tools::run(&python, &trial())?.is_ok() {
+        if setbacks.iter().all(|it| it.tool != other.tool) && tools::run(&python, &is_python_3)?.is_ok() {
             builds.push(other);
         }
     }
@@ -58,16 +60,17 @@ pub fn is_called_by(source: &Path) -> bool {
     script::interpreter(source).is_some_and(|words| words.iter().any(is_ours))
 }
 
-/// The one that a `#!` line names comes right after PyPy.
+/// The Pythons in the order in which they are tried. The one that a `#!` line names comes right after PyPy.
 fn candidates(source: &Path) -> impl Iterator<Item = Vec<OsString>> {
     let named = |names| tools::on_path(names).map(|python| vec![python]);
     let its_own = script::interpreter(source).filter(|_| is_called_by(source));
     named(&NAMES[..1]).chain(its_own).chain(named(&NAMES[1..]))
 }
 
-/// A version manager leaves a shim on `PATH` even for a Python that it will not start.
-fn trial() -> [OsString; 2] {
-    ["-c".into(), "pass".into()]
+/// The arguments for trying a Python out. A version manager leaves a shim on `PATH` even for one that it
+/// will not start.
+fn trial(code: &str) -> [OsString; 2] {
+    ["-c".into(), code.into()]
 }
 
 fn under(python: Vec<OsString>, source: &Path, setbacks: Vec<Complaint>) -> Build {
@@ -89,8 +92,12 @@ impl Lack {
             let progress = LACKS.iter().position(|errors| errors.iter().any(|it| line.starts_with(it)))?;
             Some(Self { line: line.into(), progress })
         };
-        (outcome.ending == Ending::Crashed(Crash::Status(1)))
-            .then(|| outcome.errors.lines().rev().find_map(lack))?
+        // Many programs run in a thread for its larger stack, and an error there leaves the status at 0.
+        let has_died = match outcome.ending {
+            Ending::Finished => outcome.output.trim().is_empty(),
+            _ => outcome.ending == Ending::Crashed(Crash::Status(1)),
+        };
+        has_died.then(|| outcome.errors.lines().rev().find_map(lack))?
     }
 
     /// The error without its numbers, which may differ from one input to the next.
