@@ -69,7 +69,7 @@ pub fn why_not_started(program: &OsStr, error: &io::Error) -> String {
     }
 }
 
-/// A shell, a shim, a loader or Java's launcher may start well, and then fail to start the program itself.
+/// Gives the cause if a shell, a shim, a loader or Java's launcher has failed to start the program itself.
 pub fn why_never_reached(outcome: &Outcome) -> Option<String> {
     /// Shells give the first two, and Windows the others for a missing command or DLL.
     const STATUSES: [u32; 6] = [126, 127, 9009, 0xC000_007B, 0xC000_0135, 0xC000_0139];
@@ -106,7 +106,7 @@ pub fn no_temporary_folder(error: &io::Error) -> String {
 
 pub fn blame_temporary_folder(deed: &str, error: &io::Error) -> String {
     let (folder, variable) = (shown(&env::temp_dir()), if cfg!(windows) { "TMP" } else { "TMPDIR" });
-    // The error's own words may repeat the path.
+    // Only the error's kind is given, since its full text may repeat the path.
     format!("Cannot {deed} in the temporary folder {folder}: {}. Set {variable} to another.", error.kind())
 }
 

@@ -39,7 +39,8 @@ pub fn judge_program(
         let outcome = runner.run(&request)?;
         if let Some(lack) = Lack::shown_by(&outcome).filter(|lack| lacks_met.insert(lack.gist())) {
             let request = Request { time_limit, ..request };
-            for other in program.under_other_pythons(&lack)? {
+            for other in program.under_other_pythons(&lack) {
+                let other = other?;
                 if lack.is_made_up_for_by(&Runner::new(&other, memory_limit).run(&request)?) {
                     return Err(Halt::Switch(other.into()));
                 }

@@ -68,7 +68,7 @@ struct Options {
 const PASSED: i32 = 0;
 const FAILED: i32 = 1;
 const NOT_JUDGED: i32 = 2;
-/// This is how shells report Ctrl+C.
+/// Shells report Ctrl+C with this status.
 const INTERRUPTED: i32 = 130;
 
 pub fn main() {

@@ -44,15 +44,12 @@ impl Program {
         Self { start: build.start.clone(), arguments: arguments.into(), build: Some(build) }
     }
 
-    /// The same source under each other Python that works, if this is one that has shown a `lack`.
-    pub fn under_other_pythons(&self, lack: &python::Lack) -> Result<Vec<Self>, Stop> {
-        let Some(build) = self.build.as_ref().filter(|build| build.compile.is_none()) else {
-            return Ok(Vec::new());
-        };
-        Ok(python::others(build, lack)?
-            .into_iter()
-            .map(|other| Self::built(other, &self.arguments))
-            .collect())
+    /// The same source under each other Python that works. There is none unless it is a Python source.
+    pub fn under_other_pythons(&self, lack: &python::Lack) -> impl Iterator<Item = Result<Self, Stop>> {
+        let builds = self.build.iter().filter(|build| build.compile.is_none());
+        builds
+            .flat_map(|build| python::others(build, lack))
+            .map(|other| Ok(Self::built(other?, &self.arguments)))
     }
 
     pub fn command(&self) -> impl Iterator<Item = &OsString> {

@@ -1,4 +1,4 @@
-//! The judge's side of a run: has a warden carry it out.
+//! The judge's side of a run, which it has a warden carry out.
 
 use std::{
     env,
@@ -31,7 +31,7 @@ pub struct Runner<'a> {
     has_started: bool,
     memory_limit: u64,
     stopwatch: Stopwatch,
-    /// These end the program's processes if the warden itself is killed.
+    /// If the warden is killed, the program's processes fall to the judge, which ends them through this.
     strays: Strays,
 }
 
@@ -41,7 +41,7 @@ impl<'a> Runner<'a> {
         Self { program, memory_limit, warden: None, has_started: false, stopwatch, strays }
     }
 
-    /// After an error, no process is left.
+    /// If it returns an error, none of the program's processes is left running.
     pub fn run(&mut self, request: &Request) -> Result<Outcome, Stop> {
         let broken = |error| Stop::from(format!("Cannot run the program: {error}"));
         let mut warden = match self.warden.take() {
@@ -76,7 +76,8 @@ impl<'a> Runner<'a> {
             return Err(reason.into());
         }
 
-        // The system keeps one peak for all of a warden's children, and starts each at the warden's own.
+        // The system keeps one peak of memory for all of a warden's children, and each child starts at the
+        // warden's own peak. So a warden whose peak has risen is replaced.
         if outcome.memory > self.memory_limit || outcome.output.len() > MOST_BYTES_HELD {
             warden.retire();
         } else {
@@ -96,7 +97,7 @@ impl Warden {
     fn start(program: &Program, memory_limit: u64) -> io::Result<Self> {
         let mut command = Command::new(own_executable()?);
         command.arg(warden::FLAG).args(program.command()).envs(program.variables());
-        // In a group of its own, no signal from the terminal or a shell reaches it.
+        // The warden gets a process group of its own, so that no signal from the terminal or a shell reaches it.
         #[cfg(unix)]
         {
             use std::os::unix::process::CommandExt;
@@ -136,14 +137,14 @@ impl Warden {
         Ok(self.process.stdin.as_mut().ok_or(io::ErrorKind::BrokenPipe)?)
     }
 
-    /// Ends it between runs, before it can remove the build.
+    /// Kills the warden between runs, so that it cannot remove the build as it would on ending by itself.
     fn retire(mut self) {
         let _ = self.process.kill();
     }
 }
 
 impl Drop for Warden {
-    /// Waiting closes its standard input, upon which it ends the program and then itself.
+    /// Waiting closes the warden's standard input, upon which it ends the program and then itself.
     fn drop(&mut self) {
         let _ = self.process.wait();
         // Under Wine, a process that exits just as one of its threads does may lose its status.
@@ -152,7 +153,7 @@ impl Drop for Warden {
 }
 
 fn own_executable() -> io::Result<std::path::PathBuf> {
-    // Its usual path is gone if the judge is built again while it runs.
+    // The judge's usual path is gone if it is built again while it runs.
     let steady = std::path::Path::new("/proc/self/exe");
     env::current_exe().map(|path| if path.exists() { path } else { steady.into() })
 }

@@ -7,7 +7,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-/// The words of its `#!` line, if it has one.
+/// The words of the file's `#!` line, if it has one.
 pub fn interpreter(path: &Path) -> Option<Vec<OsString>> {
     let start = start_of(path);
     let words = Vec::from_iter(start.strip_prefix("#!")?.lines().next()?.split_whitespace().map(Into::into));
@@ -19,7 +19,7 @@ pub fn interpreter(path: &Path) -> Option<Vec<OsString>> {
 pub fn executable(name: &Path) -> Option<PathBuf> {
     let here = Path::new(".").join(name);
     let found = which::which(if here.is_file() { &here } else { name }).ok()?;
-    // A source file in UTF-16 has zero bytes too, but never three in a row.
+    // A binary is known by three zero bytes in a row, which not even a source file in UTF-16 has.
     (cfg!(unix) && (interpreter(&found).is_some() || start_of(&found).contains("\0\0\0"))).then_some(found)
 }
 

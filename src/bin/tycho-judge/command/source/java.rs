@@ -50,7 +50,7 @@ pub fn build(source: &Path, folder: &Path, memory_limit: u64) -> Result<Build, S
         return Err(complaint.about(source, folder, &format!("java -Xss{STACK_MEGABYTES}m Main")).into());
     }
 
-    // The runtime needs some of the memory for itself.
+    // The heap stays under the limit, since the runtime needs some of the memory for itself.
     let heap_megabytes = (memory_limit / MEGABYTE * 7 / 8).max(8);
     let mut options = words(&format!(
         "-XX:+UseSerialGC -Xss{STACK_MEGABYTES}m -Xmx{heap_megabytes}m -D{ONLINE_JUDGE}=true -cp"
@@ -69,14 +69,15 @@ pub fn build(source: &Path, folder: &Path, memory_limit: u64) -> Result<Build, S
     })
 }
 
-/// The `java` that a shell would start, then the one that goes with `javac`, then any other on `PATH`.
+/// Lists the `java` that a shell would start, then the one that goes with `javac`, then any other on `PATH`.
 fn runtimes(javac: &Path) -> impl Iterator<Item = Vec<OsString>> {
     let mut on_path = tools::on_path(&["java"]);
     let its_own = javac.canonicalize().ok().and_then(|javac| which::which(javac.with_file_name("java")).ok());
     on_path.next().into_iter().chain(its_own.map(Into::into)).chain(on_path).map(|java| vec![java])
 }
 
-/// Our own classes, the folder of the source, the root of its package, and what a shell's `javac` would search.
+/// The class path has our own classes, the folder of the source, the root of its package, and what a `javac`
+/// that was run by hand would search.
 fn class_path(classes: &Path, beside: &Path, package: &str) -> OsString {
     let parts = || package.split_terminator('.');
     let is_in_its_folder =

@@ -29,25 +29,21 @@ pub fn build(source: &Path) -> Result<Build, Stop> {
     Ok(under(python, source, setbacks))
 }
 
-/// The source of `build` under each working Python 3 that has not been passed over.
-pub fn others(build: &Build, lack: &Lack) -> Result<Vec<Build>, Stop> {
+/// The source of `build` under each working Python 3 that has not been passed over. Each is tried out only
+/// when it is asked for, since a machine may have a dozen.
+pub fn others(build: &Build, lack: &Lack) -> impl Iterator<Item = Result<Build, Stop>> {
     let source = Path::new(&build.start[build.start.len() - 1]);
-    let mut setbacks = build.setbacks.clone();
-    setbacks.push(Complaint {
-        tool: build.tool.clone(),
-        command: build.start.clone(),
-        words: lack.line.clone(),
-    });
+    let failed =
+        Complaint { tool: build.tool.clone(), command: build.start.clone(), words: lack.line.clone() };
+    let setbacks = [&build.setbacks[..], &[failed]].concat();
     // Python 2 would hide mistakes such as `range(n / 2)`, which no contest's Python forgives.
     let is_python_3 = trial("import sys; sys.exit(sys.version_info < (3,))");
-    let mut builds = Vec::new();
-    for python in candidates(source) {
+    candidates(source).filter_map(move |python| {
         let other = under(python.clone(), source, setbacks.clone());
-        if setbacks.iter().all(|it| it.tool != other.tool) && tools::run(&python, &is_python_3)?.is_ok() {
-            builds.push(other);
-        }
-    }
-    Ok(builds)
+        let is_new = setbacks.iter().all(|it| it.tool != other.tool);
+        let ran = is_new.then(|| tools::run(&python, &is_python_3))?;
+        ran.map(|ran| ran.is_ok().then_some(other)).transpose()
+    })
 }
 
 /// Whether the `#!` line of `source` asks for a Python that any of ours may stand in for.
@@ -81,7 +77,7 @@ fn under(python: Vec<OsString>, source: &Path, setbacks: Vec<Complaint>) -> Buil
 /// An error that may be the fault of the Python, and not of the program.
 pub struct Lack {
     line: String,
-    /// Its place in [`LACKS`].
+    /// How far the program got, as the place of its error in [`LACKS`].
     progress: usize,
 }
 
@@ -105,7 +101,8 @@ impl Lack {
         self.line.replace(|character: char| character.is_ascii_digit(), "")
     }
 
-    /// Whether another Python got further on the same input. One that ran out of time may only be slower.
+    /// Whether another Python got further on the same input. One that ran out of time or memory has got past
+    /// the imports, but may not have reached a later lack.
     pub fn is_made_up_for_by(&self, other: &Outcome) -> bool {
         let progress = match other.ending {
             Ending::TimedOut | Ending::Crashed(Crash::Memory) => LACKS.len() - 1,

@@ -11,7 +11,7 @@ use tycho::judge::visible;
 
 use crate::command::{advice, interrupts, stop::Stop};
 
-/// Templates read from a file of their own unless this is defined.
+/// Many contestants' templates read from a file of their own unless this name is defined.
 pub const ONLINE_JUDGE: &str = "ONLINE_JUDGE";
 
 /// The first error is the one to mend, and a template's can run to thousands of lines.
@@ -132,7 +132,7 @@ impl Complaint {
         excerpt.join("\n")
     }
 
-    /// The index of that line, or else 0. GCC's `collect2` only says that the linker has failed.
+    /// The index of the first line with an error, or else 0. GCC's `collect2` only says that the linker has failed.
     fn first_error(&self) -> usize {
         let is_error = |line: &str| line.contains("error:") || line.starts_with("error[");
         self.words.lines().position(|line| is_error(line) && !line.starts_with("collect2")).unwrap_or(0)
