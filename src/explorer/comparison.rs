@@ -30,6 +30,7 @@ pub enum Choice<'a> {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Standing {
     pub name: String,
+    pub heading: String,
     pub price: Price,
     pub ties: bool,
     /// `4 more`, `a tie`, or `the best route itself`.
@@ -86,6 +87,7 @@ impl Explorer {
         };
         Standing {
             name: rival.name.clone(),
+            heading: rival.heading(),
             price: Price::of(&rival.route),
             ties: excess == 0,
             margin: rival.margin(&self.best),

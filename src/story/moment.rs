@@ -40,12 +40,12 @@ pub fn describe(problem: &Problem, route: &Timeline, time: u64) -> String {
 
 /// How a second route fares at a position, and in all against the `best`.
 pub fn describe_rival(second: &Rival, best: &Timeline, position: u64) -> String {
-    let Rival { route: rival, name, .. } = second;
+    let (rival, heading) = (&second.route, second.heading());
     let (reached, left) = (rival.reaches(position), rival.leaves(position));
     let in_all = second.margin(best);
     let stay = if left > reached { format!(", waits {} s", grouped(left - reached)) } else { String::new() };
     format!(
-        "With {name}: here at time {}{stay}; damage {}. In all, {in_all}.",
+        "{heading}: here at time {}{stay}; damage {}. In all, {in_all}.",
         grouped(reached),
         grouped(rival.damage_by(left))
     )

@@ -15,7 +15,7 @@ use wasm_bindgen::prelude::*;
 use crate::{Note, Refusal, Wait, explorer::examples, reader, task::limits::check_text_size};
 pub use explorer::Explorer;
 
-/// It is a fifth of the size of the standard one.
+/// It takes fewer bytes of the page than the standard allocator does.
 #[cfg(feature = "small-allocator")]
 #[global_allocator]
 static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();

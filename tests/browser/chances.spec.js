@@ -68,7 +68,7 @@ test("pointing at a chance gives the miss and the table's entry, and a click its
   );
   await app.mouse.click(...chance);
   await expect(app.locator("#comparison")).toContainText(
-    /With sheltering at 25.*180 = 80 s \+ 1 hit × 100.*8 more/,
+    /By sheltering at 25.*180 = 80 s \+ 1 hit × 100.*8 more/,
   );
   await expect(app.locator("#tooltip")).toContainText("waits 9 s; damage 40. In all, 8 more.");
   expect(await countInk(app, INK.rival)).toBeGreaterThan(50);
@@ -139,7 +139,7 @@ test("the stored link and the stored work with a shelter still open", async ({ a
   for (const url of [FROM_DISK, FROM_DISK + fixture("link-1-via.txt")]) {
     await app.goto("about:blank");
     await app.goto(url);
-    await expect(app.locator("#comparison")).toContainText("With sheltering at 25");
+    await expect(app.locator("#comparison")).toContainText("By sheltering at 25");
     await expect(app.locator("#chances")).not.toBeChecked();
     await app.press("#diagram", "Escape");
   }

@@ -50,7 +50,7 @@ function comparison(): HTMLElement[] {
   if (rivalRefusal) return [element("p", "error", rivalRefusal.message)];
   if (standing) {
     const verdict = element("p", standing.ties ? "good" : "note", standing.verdict);
-    return [best, priced(`With ${standing.name}`, standing.price), verdict];
+    return [best, priced(standing.heading, standing.price), verdict];
   }
   const hint = answer.explorer.shelterCount
     ? "Click a shelter in the picture, or a row of the Table."
