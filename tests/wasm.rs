@@ -88,8 +88,9 @@ fn the_canvas_shows_hits_and_the_wait_where_they_happen() {
     let mut explorer = explorer(SAMPLE_1);
     let (_, pixels) = painted(&mut explorer, 1.0, false);
     let mut seconds_in = |colour: [u8; 3]| {
-        let below_legend = (0..).zip(&pixels).skip(800 * 40).filter(|(_, pixel)| **pixel == colour);
-        let times = below_legend.map(|(at, _)| {
+        // The legend above the panels and the pulses' times to their left use these colours too.
+        let in_panels = (0..).zip(&pixels).filter(|(at, _)| at / 800 >= 40 && at % 800 >= 56);
+        let times = in_panels.filter(|(_, pixel)| **pixel == colour).map(|(at, _)| {
             get(&explorer.hover((at % 800).into(), (at / 800).into()), "time").as_f64().unwrap() as u64
         });
         times.collect::<std::collections::BTreeSet<_>>().into_iter().collect::<Vec<_>>()
