@@ -74,7 +74,7 @@ impl Explorer {
     fn standing(&self, rival: &Rival) -> Standing {
         let (problem, excess) = (self.problem(), rival.excess(&self.best));
         let subject = if rival.via.is_some() { "Sheltering from a pulse there" } else { "That" };
-        let verdict = match excess {
+        let mut verdict = match excess {
             0 if rival.is_best && rival.via.is_some() => {
                 "The best route is sheltered from a pulse there.".into()
             }
@@ -82,6 +82,10 @@ impl Explorer {
             0 => format!("{subject} ties: it is as good as the best."),
             _ => format!("{subject} costs {} more than the best.", grouped(excess)),
         };
+        // A shelter has a chance for each pulse, and the one that was clicked may be a dearer one.
+        if let Some(chance) = rival.via {
+            verdict += &format!(" That pulse is at time {}.", grouped(chance.time()));
+        }
         let work_out = |[chosen, source]: [usize; 2]| {
             working(problem, self.entry(chosen), self.entry(source), rival.route.itinerary.damage)
         };

@@ -109,11 +109,21 @@ fn another_d_gives_a_new_route_and_a_new_table_in_the_same_view() {
 fn a_shelter_costs_more_or_ties_or_is_taken_already() {
     let verdict =
         |text, shelter| explorer(text).compare(Some(Choice::Via(shelter))).unwrap().unwrap().verdict;
-    assert_eq!(verdict(SAMPLE_5, "25"), "Sheltering from a pulse there costs 8 more than the best.");
-    assert_eq!(verdict(SAMPLE_5, "33"), "The best route is sheltered from a pulse there.");
+    assert_eq!(
+        verdict(SAMPLE_5, "25"),
+        "Sheltering from a pulse there costs 8 more than the best. That pulse is at time 40."
+    );
+    assert_eq!(
+        verdict(SAMPLE_5, "33"),
+        "The best route is sheltered from a pulse there. That pulse is at time 40."
+    );
+    assert_eq!(
+        verdict("4 3 1 3 1 2 3", "3"),
+        "The best route is sheltered from a pulse there. That pulse is at time 3."
+    );
     assert_eq!(
         verdict("18 4 1 2 8 15", "15"),
-        "Sheltering from a pulse there ties: it is as good as the best."
+        "Sheltering from a pulse there ties: it is as good as the best. That pulse is at time 16."
     );
 }
 
