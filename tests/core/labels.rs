@@ -69,6 +69,7 @@ fn round_numbers_fill_the_room_that_is_left() {
 fn the_word_base_never_stands_under_a_shelters_number() {
     let has_word = |text| labels(explorer(text).figure()).contains("|base|");
     assert_eq!([SAMPLE_5, "1000000000 1000000 56 1 989999997"].map(has_word), [true, false]);
+    assert!(labels(explorer("1000 42 14 2 500 997").figure()).contains("|base at 1000|"));
 }
 
 #[test]

@@ -114,9 +114,12 @@ fn horizontal(frame: &Frame, scene: &mut Scene) {
     let mut marked = label_shelters(frame, &ticks, scene);
     if scale.integers().contains(&base) {
         let under = |text, down, tone| Label::new(text, on_axis(base).moved(0.0, down), Align::Centre, tone);
-        // Under a shelter's number, the word would seem to name that one.
         if scene.label(under(ticks.exactly(base), 14.0, Tone::Quiet)) || marked.is_empty() {
             scene.label(under("base".into(), 30.0, Tone::Plain));
+        } else {
+            // Under a shelter's number, the word alone would seem to name that one.
+            let text = format!("base at {}", ticks.exactly(base));
+            scene.label(Label { align: Align::Right, ..under(text, 30.0, Tone::Plain) });
         }
         marked.push(base);
     }
