@@ -20,8 +20,13 @@ test("a drag changes one wait of the best route, is priced as it moves, and is o
   expect(await view(app)).toEqual([0, 19]);
   await app.mouse.up();
   await expect(app.locator("#comparison")).toContainText("With your plan42 = 22 s + 4 hits × 5");
-  await expect(app.locator("#now")).toContainText("Wait 3 s at shelter 8");
+  await expect(app.locator("#now")).toHaveText(
+    "Wait 3 s at shelter 8. In all, that route is 13 more than the best.",
+  );
+  await expect(app.locator("#undo")).toHaveText("Undo");
   await app.keyboard.press("ControlOrMeta+Z");
+  await expect(app.locator("#now")).not.toContainText("Wait 3 s");
+  await expect(app.locator("#undo")).toHaveText("Redo all");
   await expect(app.locator("#rival")).toHaveValue("none");
   await expect(app.locator("#plan")).toHaveValue("");
   await expect(app.locator("#benefit")).toBeVisible();

@@ -21,6 +21,8 @@ export function commit(history: History, origin: Origin, besides: Partial<Given>
         given.notice = undefined;
         if (!given.failure?.isForGood) given.failure = undefined;
       }
+      // A remark is about the work as it was.
+      if (typeof given.subject === "object") given.subject = "rover";
       Object.assign(given, { history, change: { origin }, linkedView: undefined }, besides);
     });
   } finally {

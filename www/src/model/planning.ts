@@ -36,7 +36,7 @@ export function releaseWait(counts: boolean): void {
   if (!drag) return;
   const plan = counts && drag.trial.changed ? solved.explorer?.draggedPlan(work.plan) : undefined;
   if (plan === undefined) explore((_, given) => Object.assign(given, { drag: undefined }));
-  else changeWork({ rival: "plan", plan }, "new-step", { subject: remarkOn(drag.trial) });
+  else keepPlan(plan, drag.trial);
 }
 
 /** Moves the rover to the next or the previous place where a route can be made to wait. */
@@ -57,7 +57,11 @@ export function nudgeWait(longer: boolean, toPulse: boolean): void {
     given.subject = remarkOn(made.trial);
     return made;
   });
-  if (nudge?.trial.changed) changeWork({ rival: "plan", plan: nudge.plan }, "new-step");
+  if (nudge?.trial.changed) keepPlan(nudge.plan, nudge.trial);
+}
+
+function keepPlan(plan: string, trial: Trial): void {
+  changeWork({ rival: "plan", plan }, "new-step", { subject: remarkOn(trial) });
 }
 
 function followingText(explorer: Explorer): string | undefined {
@@ -66,5 +70,5 @@ function followingText(explorer: Explorer): string | undefined {
 }
 
 function remarkOn({ wait, margin }: Trial): { remark: string } {
-  return { remark: `${wait}: ${margin}.` };
+  return { remark: `${wait}. In all, that route is ${margin}.` };
 }

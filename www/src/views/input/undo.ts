@@ -13,8 +13,11 @@ const fields: Field[] = [];
 
 export function mountUndo(): void {
   watch(
-    ({ history }) => [history.entries.length],
-    (count) => button.toggleAttribute("hidden", count < 2),
+    ({ history: { entries, present } }) => [entries.length, entries[0] === present],
+    (count, isOldest) => {
+      button.hidden = count < 2;
+      button.textContent = isOldest ? "Redo all" : "Undo";
+    },
   );
   // From the oldest it goes round to the newest, so that one button reaches everything.
   button.addEventListener("click", () => go(-1) || go(state().history.entries.length - 1));

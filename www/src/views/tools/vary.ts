@@ -38,7 +38,7 @@ function refresh(answer: Answer | undefined): void {
   slider.value = String(STOPS.findIndex((stop) => stop >= (value ?? 0)));
   slider.setAttribute("aria-valuetext", String(value ?? 0));
   if (document.activeElement !== field) field.value = String(value ?? "");
-  show("d-range", element("p", "hint", "The route shown is best for …"));
+  show("d-range", element("p", "hint", "The solid route is best for …"));
   clearTimeout(timer);
   timer = window.setTimeout(showRange, REST_MS);
 }
@@ -51,5 +51,5 @@ function showRange(): void {
   }
   const range = low === high ? `d = ${grouped(low)} only` : `d from ${grouped(low)} to ${grouped(high)}`;
   const ending = high === LARGEST ? ", the limit." : ".";
-  show("d-range", element("p", "", "The route shown is best for ", element("b", "", range), ending));
+  show("d-range", element("p", "", "The solid route is best for ", element("b", "", range), ending));
 }
