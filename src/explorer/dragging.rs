@@ -15,7 +15,7 @@ use crate::{
     figure::{Figure, Held, scene::Point, viewport::Viewport},
     reader::plan_editing::plan_with_wait,
     story::legs::place,
-    task::timeline::{Timeline, make_up},
+    task::timeline::make_up,
     wording::numbers::grouped,
 };
 
@@ -150,8 +150,7 @@ impl Explorer {
 
     /// The plan as the drag now stands. `typed` is the plan's text from before the drag.
     pub fn dragged_plan(&self, typed: &str) -> Option<String> {
-        let Drag { edit, rival, .. } = self.drag.as_ref()?;
-        let route = rival.as_ref().map_or(&self.best, |rival| &rival.route);
+        let (edit, route) = (&self.drag.as_ref()?.edit, self.figure().route_on_show());
         Some(plan_with_wait(self.problem(), route, typed, edit.wait.position, edit.seconds))
     }
 
@@ -176,7 +175,8 @@ impl Explorer {
     /// Makes the wait at the rover's handle longer or shorter, by a second or as far as a pulse.
     pub fn nudge_wait(&mut self, longer: bool, to_pulse: bool, typed: &str) -> Nudge {
         let position = self.visit_entry(self.row_for_keys());
-        let (problem, route, mut edit) = (self.problem(), self.route_on_show(), self.edit_at(position));
+        let (problem, route, mut edit) =
+            (self.problem(), self.figure().route_on_show(), self.edit_at(position));
         let left = route.leaves(position);
         let step = match (to_pulse, longer) {
             (false, _) => 1,
@@ -199,13 +199,9 @@ impl Explorer {
         self.rover_row().or(self.chosen_entries().map(|[chosen, _]| chosen)).unwrap_or(0)
     }
 
-    fn route_on_show(&self) -> &Timeline {
-        self.rival.as_ref().map_or(&self.best, |rival| &rival.route)
-    }
-
     fn edit_at(&self, position: u64) -> Edit {
-        let wait = VariedWait::new(self.problem(), self.route_on_show(), position);
-        let original = self.route_on_show().seconds_at(position);
+        let route = self.figure().route_on_show();
+        let (wait, original) = (VariedWait::new(self.problem(), route, position), route.seconds_at(position));
         Edit { as_best: wait.seconds_to_match(&self.best), wait, original, seconds: original }
     }
 

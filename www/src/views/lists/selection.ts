@@ -10,6 +10,7 @@ export interface Rows {
   render(): void;
 }
 
+const scroller = byId("legs", HTMLElement);
 const body = byId("legs-body", HTMLElement);
 
 let anchor = 0;
@@ -31,7 +32,7 @@ export function mountSelection(rows: Rows): void {
   };
   addEventListener("pointerdown", ({ target, button, clientY, shiftKey, pointerType }) => {
     const isOnRows = target instanceof Node && body.contains(target);
-    if (button !== 0 || target === byId("legs", HTMLElement)) return;
+    if (button !== 0 || target === scroller) return;
     press = isOnRows ? { y: clientY, isMouse: pointerType !== "touch" } : undefined;
     if (!(isOnRows && shiftKey)) anchor = rows.at(clientY);
     if (isOnRows) reach(clientY);
@@ -40,7 +41,7 @@ export function mountSelection(rows: Rows): void {
   });
   addEventListener("pointermove", ({ clientY, buttons }) => buttons & 1 && follow(clientY));
   // The rows move under a resting pointer while the wheel is turned.
-  byId("legs", HTMLElement).addEventListener("scroll", () => follow(undefined));
+  scroller.addEventListener("scroll", () => follow(undefined));
   for (const type of ["pointerup", "pointercancel"]) {
     addEventListener(type, () => {
       press = undefined;
@@ -48,7 +49,7 @@ export function mountSelection(rows: Rows): void {
     });
   }
   document.addEventListener("copy", (event) => {
-    if (!hasSelection() || !byId("legs", HTMLElement).contains(document.activeElement)) return;
+    if (!hasSelection() || !scroller.contains(document.activeElement)) return;
     event.clipboardData?.setData("text/plain", ungrouped(selectedText(rows)));
     event.preventDefault();
   });
@@ -79,7 +80,7 @@ export function hasSelection(): boolean {
 /** A browser offers Copy only for a selection of its own, so that is kept over whichever rows are in sight. */
 export function markSelection(): void {
   body.classList.toggle("by-rows", range.length > 0);
-  if (range.length > 0 && !press && byId("legs", HTMLElement).contains(document.activeElement))
+  if (range.length > 0 && !press && scroller.contains(document.activeElement))
     getSelection()?.selectAllChildren(body);
 }
 

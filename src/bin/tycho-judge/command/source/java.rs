@@ -11,7 +11,7 @@ use tycho::judge::MEGABYTE;
 
 use super::{
     build::Build,
-    outline::Outline,
+    outline::{Outline, is_of_name},
     tools::{self, ONLINE_JUDGE},
 };
 use crate::command::{advice, stop::Stop};
@@ -117,8 +117,7 @@ impl Classes {
 
     fn add(&mut self, original: &Path, package: &str, name: &OsStr, text: &[u8]) -> Result<PathBuf, String> {
         // Only the letters of names are kept, so that a malformed package cannot lead out of the folder.
-        let parts =
-            package.split(|character: char| !character.is_alphanumeric() && !"_$".contains(character));
+        let parts = package.split(|character| !is_of_name(character));
         let folder = self.folder.join(PathBuf::from_iter(parts));
         let copy = folder.join(name);
         let written = fs::create_dir_all(folder).and_then(|()| fs::write(&copy, text));

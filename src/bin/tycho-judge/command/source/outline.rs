@@ -72,6 +72,6 @@ fn after<'a>(closing: &str, text: &'a str, has_escapes: bool) -> &'a str {
     &characters.as_str()[closing.len()..]
 }
 
-fn is_of_name(character: char) -> bool {
+pub fn is_of_name(character: char) -> bool {
     character.is_alphanumeric() || matches!(character, '_' | '$')
 }
