@@ -76,6 +76,16 @@ test("the list takes the width that it needs, up to half the window, and scrolls
   expect(large[1]).toBeGreaterThan(0);
 });
 
+test("a list says so when it has columns out of sight, and only then", async ({ app }) => {
+  const hint = () => app.locator("#leg-count").evaluate((it) => getComputedStyle(it, "::after").content);
+  await app.setViewportSize({ width: 390, height: 844 });
+  await app.click("#table-tab");
+  await pasteEvent(app, longNumbers(199));
+  await expect.poll(hint).toContain("scroll sideways");
+  await pasteEvent(app, SAMPLE_5);
+  await expect.poll(hint).toBe("none");
+});
+
 for (const [width, height] of [
   [1366, 657],
   [390, 844],

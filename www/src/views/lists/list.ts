@@ -118,6 +118,7 @@ function fitRows(explorer: ExplorerToRead, count: number): void {
   for (const [index, cell] of [...head.querySelectorAll("th")].entries())
     cell.style.width = `${columns[index]}px`;
   setSizes({ width, row: rowHeight });
+  byId("leg-count", HTMLElement).classList.toggle("wide", width > scroller.clientWidth + 1);
   const windowHeight = Math.min(scroller.clientHeight, headHeight + count * rowHeight);
   const inSight = Math.max(0, windowHeight - headHeight) / rowHeight;
   const mostScroll = Math.min(Math.round((count - inSight) * rowHeight), TALLEST_EXTENT);
