@@ -37,6 +37,7 @@ pub struct Explorer {
     table: OnceCell<Table>,
     chances: OnceCell<Chances>,
     shows_chances: bool,
+    has_handles: bool,
     rival: Option<Rival>,
     view: Viewport,
     size: Size,
@@ -58,6 +59,7 @@ impl Explorer {
             table: OnceCell::new(),
             chances: OnceCell::new(),
             shows_chances: true,
+            has_handles: true,
             rival: None,
             size: Size { width: 800.0, height: 500.0 },
             rover: None,
@@ -102,11 +104,18 @@ impl Explorer {
     }
 
     pub fn figure(&self) -> Figure<'_> {
-        let Self { view, size, rover, hover, .. } = *self;
+        let Self { view, size, rover, hover, has_handles, .. } = *self;
         let chances = self.shows_chances.then(|| self.chances());
         let rival = self.rival.as_ref();
-        let at_rest =
-            Figure { rival, chances, view, rover, hover, ..Figure::whole(self.problem(), &self.best, size) };
+        let at_rest = Figure {
+            rival,
+            chances,
+            view,
+            rover,
+            hover,
+            has_handles,
+            ..Figure::whole(self.problem(), &self.best, size)
+        };
         self.drag.as_ref().map_or(at_rest, |drag| drag.figure(at_rest))
     }
 }

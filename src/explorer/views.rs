@@ -34,6 +34,11 @@ impl Explorer {
         self.shows_chances = shown;
     }
 
+    /// The page hides them while nothing can be dragged.
+    pub fn show_handles(&mut self, shown: bool) {
+        self.has_handles = shown;
+    }
+
     /// Sets the size of the diagram, which pointers then refer to.
     pub fn resize(&mut self, Size { width, height }: Size) {
         self.size = Size { width: width.max(SMALLEST.width), height: height.max(SMALLEST.height) };

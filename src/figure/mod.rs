@@ -69,6 +69,7 @@ pub struct Figure<'a> {
     pub rover: Option<Rover>,
     pub hover: Option<Spot>,
     pub held: Option<Held<'a>>,
+    pub has_handles: bool,
     /// An export states its input and answer, since the page is not there to.
     pub titled: bool,
 }
@@ -86,12 +87,21 @@ impl<'a> Figure<'a> {
             rover: None,
             hover: None,
             held: None,
+            has_handles: true,
             titled: false,
         }
     }
 
     pub fn for_export(self) -> Self {
-        Self { size: EXPORT_SIZE, rover: None, hover: None, held: None, titled: true, ..self }
+        Self {
+            size: EXPORT_SIZE,
+            rover: None,
+            hover: None,
+            held: None,
+            has_handles: false,
+            titled: true,
+            ..self
+        }
     }
 
     /// The route that has the handles: the second if there is one.

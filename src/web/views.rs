@@ -18,6 +18,11 @@ impl Explorer {
         self.0.show_chances(shown);
     }
 
+    #[wasm_bindgen(js_name = showHandles)]
+    pub fn show_handles(&mut self, shown: bool) {
+        self.0.show_handles(shown);
+    }
+
     pub fn resize(&mut self, width: f64, height: f64) {
         self.0.resize(Size { width, height });
     }

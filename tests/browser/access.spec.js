@@ -132,6 +132,22 @@ test("prints the input, a light picture in its own proportions, and every row or
   expect(await app.locator("tbody tr").count()).toBeLessThan(15);
 });
 
+test("prints the picture without what answers to a pointer", async ({ app }) => {
+  const printed = async () => {
+    await app.emulateMedia({ media: "print" });
+    expect(await countInk(app, INK.hit)).toBeGreaterThan(0);
+    expect(await countInk(app, INK.handle)).toBe(0);
+    const picture = await app.locator("#diagram").evaluate((canvas) => canvas.toDataURL());
+    await app.emulateMedia({ media: "screen" });
+    await expect.poll(() => countInk(app, INK.handle)).toBeGreaterThan(0);
+    return picture;
+  };
+  const untouched = await printed();
+  await app.locator("#diagram").dispatchEvent("pointermove", { clientX: 900, clientY: 300 });
+  await expect(app.locator("#tooltip")).toBeVisible();
+  expect((await printed()) === untouched).toBe(true);
+});
+
 test("redraws on a change of size, pixel ratio or theme", async ({ app }) => {
   const ratio = () =>
     app.locator("#diagram").evaluate((canvas) => (canvas.width / canvas.clientWidth).toFixed(2));

@@ -1,6 +1,18 @@
 // Trying a route by hand, and seeing two of them driven.
 
-import { expect, handlesAt, nextFrame, openTool, SAMPLE_5, swipe, test, view } from "./support.js";
+import {
+  countInk,
+  expect,
+  expectNoAnswer,
+  handlesAt,
+  INK,
+  nextFrame,
+  openTool,
+  SAMPLE_5,
+  swipe,
+  test,
+  view,
+} from "./support.js";
 
 /** Holds sample 1's handle at a shelter, and moves it up by so many of the upper panel's seconds. */
 async function pull(page, position, seconds) {
@@ -113,4 +125,15 @@ test("with a second route both rovers show their damage, up to the later arrival
   await app.selectOption("#rival", "plan");
   await app.fill("#plan", "0 12");
   await expect(app.locator("#scrub")).toHaveAttribute("max", "30");
+});
+
+test("has no handles while the picture is of an earlier input, since they could not be dragged", async ({
+  app,
+}) => {
+  await app.fill("#input", "18 4 5 2\n8\n15x");
+  await expectNoAnswer(app);
+  expect(await countInk(app, INK.hit)).toBeGreaterThan(0);
+  expect(await countInk(app, INK.handle)).toBe(0);
+  await app.fill("#input", "18 4 5 2\n8\n15");
+  await expect.poll(() => countInk(app, INK.handle)).toBeGreaterThan(0);
 });

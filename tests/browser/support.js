@@ -92,6 +92,7 @@ export const INK = {
   rival: "123,87,199",
   rivalGlow: "220,207,247",
   chance: "140,194,189",
+  handle: "36,96,199",
   darkPaper: "25,29,36",
 };
 

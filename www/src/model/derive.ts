@@ -24,8 +24,10 @@ export function derive(given: Given, before: Derived): Derived {
   if (answer !== before.answer) moveOn(given);
   if (answer !== before.answer || work !== before.work) given.drag = undefined;
   if (!given.drag) explorer.release();
+  if (given.isPrinting) given.pointer = undefined;
   explorer.resize(given.canvas.width, given.canvas.height);
   explorer.showChances(preferences.chances);
+  explorer.showHandles(isCurrent && !given.isPrinting);
   const rival = answer && rivalOf(explorer, answer, work.rival, work.rival === "via" ? work.via : work.plan);
   const [standing, rivalRefusal] = isRefusal(rival) ? [undefined, rival] : [rival, undefined];
   const [printed = "", verdict] = isCurrent ? checkOf(explorer, work) : [];
