@@ -57,9 +57,8 @@ impl VariedWait {
     /// follows what lies there. Its times and its hits are true at those positions only.
     pub fn excerpt(&self, problem: &Problem, seconds: u64, positions: RangeInclusive<u64>) -> Timeline {
         let all = self.without.waits();
-        let before = |position: u64| all.partition_point(|wait| wait.position < position);
-        let (first, split, end) =
-            (before(*positions.start()), before(self.position), before(positions.end() + 1));
+        let [first, split, end] = [*positions.start(), self.position, positions.end() + 1]
+            .map(|position| self.without.waits_before(position));
         let reached = self.without.reaches(self.position);
         // One earlier wait is kept, since its times hold all the waiting before it.
         let mut waits = all[first.saturating_sub(1)..split].to_vec();

@@ -25,8 +25,8 @@ impl Frame<'_> {
     pub fn handles(&self) -> Vec<Handle> {
         let route = self.figure.route_on_show();
         let positions = self.position.integers();
-        let waits_before = |position: u64| route.waits().partition_point(|wait| wait.position < position);
-        let waits = waits_before(positions.end() + 1).saturating_sub(waits_before(*positions.start()));
+        let waits =
+            route.waits_before(positions.end() + 1).saturating_sub(route.waits_before(*positions.start()));
         let shelters = self.detail(Series::Shelters);
         if !shelters.is_marked() || waits > MOST_WAITS {
             return Vec::new();

@@ -37,7 +37,7 @@ impl Series {
         let just_before = || route.reaches(position).saturating_sub(1).min(route.arrival());
         match self {
             Self::Shelters => figure.problem.shelters.partition_point(|&shelter| shelter < position) as u64,
-            Self::Waits => route.waits().partition_point(|wait| wait.position < position) as u64,
+            Self::Waits => route.waits_before(position) as u64,
             Self::Hits | Self::RivalHits => route.hits_by(just_before()),
             Self::Sheltered => route.sheltered_by(just_before()),
         }

@@ -69,6 +69,11 @@ impl Timeline {
         self.waits().partition_point(|wait| wait.from <= time)
     }
 
+    /// How many waits lie before `position`.
+    pub fn waits_before(&self, position: u64) -> usize {
+        self.waits().partition_point(|wait| wait.position < position)
+    }
+
     /// The wait that `time` is in, its ends included.
     pub fn wait_at(&self, time: u64) -> Option<&Wait> {
         self.waits()[..self.waits_by(time)].last().filter(|wait| time <= wait.until)
@@ -85,7 +90,7 @@ impl Timeline {
 
     /// When the rover gets to `position`.
     pub fn reaches(&self, position: u64) -> u64 {
-        let earlier = self.waits().partition_point(|wait| wait.position < position);
+        let earlier = self.waits_before(position);
         position + self.waits()[..earlier].last().map_or(0, Wait::waited)
     }
 
