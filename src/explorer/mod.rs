@@ -16,6 +16,7 @@ use crate::{
     analysis::{chances::Chances, rivals::Rival, table::Table},
     figure::{
         Figure, Rover,
+        frame::Panel,
         pick::{Dive, Spot},
         scene::Size,
         viewport::Viewport,
@@ -113,7 +114,8 @@ impl Explorer {
             view,
             rover,
             hover,
-            has_handles,
+            handle: hover.and_then(|spot| spot.shelter).filter(|_| has_handles).map(|it| (it, Panel::Upper)),
+            shows_totals: true,
             ..Figure::whole(self.problem(), &self.best, size)
         };
         self.drag.as_ref().map_or(at_rest, |drag| drag.figure(at_rest))

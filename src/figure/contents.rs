@@ -86,6 +86,11 @@ fn detail(series: Series, figure: &Figure, position: &Scale) -> Detail {
 }
 
 impl Figure<'_> {
+    /// Whether the pulses in view are few enough to have a line each.
+    pub fn has_pulse_lines(&self) -> bool {
+        self.crowding(&self.pulses_within((self.view.from, self.view.until))) <= 1.0
+    }
+
     /// The numbers of the pulses within a range of time.
     pub(super) fn pulses_within(&self, times: (f64, f64)) -> Range<u64> {
         let (first, last) = integers(times).into_inner();

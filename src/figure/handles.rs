@@ -15,6 +15,7 @@ const MOST_WAITS: usize = 1000;
 #[derive(Clone, Copy)]
 pub struct Handle {
     pub position: u64,
+    pub panel: Panel,
     pub centre: Point,
     /// How far it moves for a second more of waiting.
     pub pixels_per_second: f64,
@@ -38,7 +39,12 @@ impl Frame<'_> {
             for panel in [Panel::Upper, Panel::Lower] {
                 let centre = self.place(panel, position as f64, route.leaves(position) as f64);
                 if self.holds(panel, centre) {
-                    handles.push(Handle { position, centre, pixels_per_second: self.height(panel).unit() });
+                    handles.push(Handle {
+                        position,
+                        panel,
+                        centre,
+                        pixels_per_second: self.height(panel).unit(),
+                    });
                 }
             }
         }

@@ -5,7 +5,7 @@ mod contents;
 mod draw;
 mod extents;
 pub mod frame;
-mod handles;
+pub mod handles;
 mod layout;
 mod legend;
 mod legibility;
@@ -31,7 +31,7 @@ use crate::{
     task::timeline::Timeline,
     wording::numbers::grouped,
 };
-use frame::Frame;
+use frame::{Frame, Panel};
 use pick::Spot;
 use scene::{Scene, Size};
 use viewport::Viewport;
@@ -69,7 +69,10 @@ pub struct Figure<'a> {
     pub rover: Option<Rover>,
     pub hover: Option<Spot>,
     pub held: Option<Held<'a>>,
-    pub has_handles: bool,
+    /// The one handle that is shown: the position of its wait, and its panel.
+    pub handle: Option<(u64, Panel)>,
+    /// Whether the rovers' damage so far is shown, as it is in playback and stepping.
+    pub shows_totals: bool,
     /// An export states its input and answer, since the page is not there to.
     pub titled: bool,
 }
@@ -87,7 +90,8 @@ impl<'a> Figure<'a> {
             rover: None,
             hover: None,
             held: None,
-            has_handles: true,
+            handle: None,
+            shows_totals: false,
             titled: false,
         }
     }
@@ -98,7 +102,8 @@ impl<'a> Figure<'a> {
             rover: None,
             hover: None,
             held: None,
-            has_handles: false,
+            handle: None,
+            shows_totals: false,
             titled: true,
             ..self
         }

@@ -19,8 +19,9 @@ pub fn draw_hover(frame: &Frame, panel: Panel, scene: &mut Scene) {
 /// During a drag there is only the one that is held, in both panels, with its wait.
 pub fn draw_handles(frame: &Frame, scene: &mut Scene) {
     let Some(held) = frame.figure.held else {
-        let handles = if frame.figure.has_handles { frame.handles() } else { Vec::new() };
-        return scene.add(Part::Handle, handles.iter().flat_map(|handle| arrows(handle.centre)).collect());
+        let shown =
+            frame.handles().into_iter().filter(|it| frame.figure.handle == Some((it.position, it.panel)));
+        return scene.add(Part::Handle, shown.flat_map(|handle| arrows(handle.centre)).collect());
     };
     let route = frame.figure.route_on_show();
     for panel in [Panel::Upper, Panel::Lower] {

@@ -72,7 +72,7 @@ fn flash(frame: &Frame, panel: Panel, rover: Rover, scene: &mut Scene) {
 pub fn draw_scores(frame: &Frame, scene: &mut Scene) {
     let (Some(rover), Some(rival)) = (frame.figure.rover, frame.figure.rival) else { return };
     // On a low panel the card hides the route, which is worth that only during playback.
-    if rival.is_best || (rover.pace == 0.0 && frame.time.pixels() < LOW_PANEL) {
+    if !frame.figure.shows_totals || rival.is_best || (rover.pace == 0.0 && frame.time.pixels() < LOW_PANEL) {
         return;
     }
     let (time, corner) =
