@@ -15,7 +15,7 @@ build_wasm() {
   # It is optimised for size, with just enough inlining to keep the reader and the solver fast.
   # Stripping more would hide the module's features from wasm-bindgen, which then writes longer glue.
   with_wasm cargo rustc --quiet --locked --release --lib --crate-type cdylib \
-    --no-default-features --features small-allocator \
+    --no-default-features \
     --config 'profile.release.opt-level="z"' --config 'profile.release.strip="debuginfo"' \
     --config "target.$WASM_TARGET.rustflags=['$HIDE_CARGO_HOME']" -- -Cllvm-args=-inline-threshold=40
   rm -rf www/pkg

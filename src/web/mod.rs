@@ -15,11 +15,6 @@ use wasm_bindgen::prelude::*;
 use crate::{Note, Refusal, Wait, explorer::examples, reader, task::limits::check_text_size};
 pub use explorer::Explorer;
 
-/// It takes fewer bytes of the page than the standard allocator does.
-#[cfg(feature = "small-allocator")]
-#[global_allocator]
-static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
-
 /// The best itinerary for an input, and what else was read.
 #[derive(Serialize, Tsify)]
 struct Solution {
