@@ -1,42 +1,35 @@
 //! Which words and numbers a figure has. A scene leaves out a label that has no room, and says nothing.
 
 use super::{
-    explorer::{SAMPLE_5, explorer},
-    scene::{DESKTOP, labels},
+    scene::{DESKTOP, SAMPLE_1, SAMPLE_5, Solved, labels, viewing},
     tidiness::PHONE,
 };
-use crate::{
-    explorer::{Explorer, comparison::Choice},
-    figure::{
-        frame::Frame,
-        scene::{Size, Tone},
-    },
+use crate::figure::{
+    Figure,
+    frame::Frame,
+    scene::{Size, Tone},
 };
 
-const SAMPLE_1: &str = "18 4 5 2 8 15";
-
-fn in_tone(explorer: &mut Explorer, size: Size, tone: Tone) -> String {
-    explorer.resize(size);
-    let labels = explorer.diagram(false).scene.labels.into_iter().filter(|label| label.tone == tone);
+fn in_tone(figure: Figure, tone: Tone) -> String {
+    let labels = figure.scene().labels.into_iter().filter(|label| label.tone == tone);
     labels.map(|label| label.text).collect::<Vec<_>>().join(" ")
 }
 
-fn legend(explorer: &Explorer) -> String {
-    let names: Vec<String> =
-        Frame::new(explorer.figure()).layout.legend.into_iter().map(|it| it.name).collect();
-    assert!(labels(explorer.figure()).ends_with(&names.join("|")));
+fn legend(figure: Figure) -> String {
+    let names: Vec<String> = Frame::new(figure).layout.legend.into_iter().map(|it| it.name).collect();
+    assert!(labels(figure).ends_with(&names.join("|")));
     names.join("|")
 }
 
 /// Of 10,000 shelters, only two are worth a wait.
-fn two_used() -> Explorer {
+fn two_used() -> Solved {
     let position = |index: u64| match index {
         3000 => 300_000_000 - 2,
         8000 => 800_000_000 - 3,
         _ => index * 100_003 - 50_000,
     };
     let shelters: Vec<String> = (1..=10_000).map(|index| position(index).to_string()).collect();
-    explorer(&format!("1000000001 1000000 56 10000 {}", shelters.join(" ")))
+    Solved::new(&format!("1000000001 1000000 56 10000 {}", shelters.join(" ")))
 }
 
 #[test]
@@ -52,7 +45,8 @@ fn shelters_and_pulses_are_labelled_while_they_have_room() {
         ("1000 7 0 9 500 501 502 503 504 505 506 507 508", "", ""),
     ] {
         for size in [DESKTOP, PHONE] {
-            let found = [Tone::Shelter, Tone::Pulse].map(|tone| in_tone(&mut explorer(text), size, tone));
+            let found =
+                [Tone::Shelter, Tone::Pulse].map(|tone| in_tone(Solved::new(text).figure(size), tone));
             assert_eq!(found, [shelters, pulses], "{text} at {size:?}");
         }
     }
@@ -60,25 +54,24 @@ fn shelters_and_pulses_are_labelled_while_they_have_room() {
 
 #[test]
 fn round_numbers_fill_the_room_that_is_left() {
-    let mut explorer = explorer(SAMPLE_5);
-    let round = in_tone(&mut explorer, DESKTOP, Tone::Quiet);
+    let round = in_tone(Solved::new(SAMPLE_5).with_chances(DESKTOP), Tone::Quiet);
     assert!(round.starts_with("0 10 30 50 70 0 5 10 15 65 0 5 10 20 30 40 45 50 55 60 "), "{round}");
 }
 
 #[test]
 fn the_word_base_never_stands_under_a_shelters_number() {
-    let has_word = |text| labels(explorer(text).figure()).contains("|base|");
+    let has_word = |text| labels(Solved::new(text).with_chances(DESKTOP)).contains("|base|");
     assert_eq!([SAMPLE_5, "1000000000 1000000 56 1 989999997"].map(has_word), [true, false]);
-    assert!(labels(explorer("1000 42 14 2 500 997").figure()).contains("|base at 1000|"));
+    assert!(labels(Solved::new("1000 42 14 2 500 997").figure(DESKTOP)).contains("|base at 1000|"));
 }
 
 #[test]
 fn deep_in_a_long_journey_the_labels_count_from_the_axis_origin() {
-    let mut explorer = explorer("1000000000000 7 1000000 2 999999999985 999999999991");
-    explorer.show(999_999_999_976.0, 999_999_999_999.0);
-    assert_eq!(in_tone(&mut explorer, DESKTOP, Tone::Shelter), "+85 +91");
-    assert_eq!(in_tone(&mut explorer, DESKTOP, Tone::Pulse), "+78 +85 +92 +99");
-    assert!(labels(explorer.figure()).contains("|position, from 999,999,999,900|"));
+    let solved = Solved::new("1000000000000 7 1000000 2 999999999985 999999999991");
+    let figure = viewing(&solved.problem, &solved.route, 999_999_999_976.0, 999_999_999_999.0);
+    assert_eq!(in_tone(figure, Tone::Shelter), "+85 +91");
+    assert_eq!(in_tone(figure, Tone::Pulse), "+78 +85 +92 +99");
+    assert!(labels(figure).contains("|position, from 999,999,999,900|"));
 }
 
 #[test]
@@ -89,38 +82,43 @@ fn the_legend_names_only_what_the_journey_has_with_one_symbol_each() {
         ("18 4 100 0", "route|start, base|pulse|hit"),
         ("1000000000000 3 5 0", "route|start, base"),
     ] {
-        assert_eq!(legend(&explorer(text)), names);
+        assert_eq!(legend(Solved::new(text).figure(DESKTOP)), names);
     }
-    let mut longest = explorer(SAMPLE_5);
-    longest.compare(Some(Choice::Via("25"))).unwrap();
-    assert_eq!(legend(&longest), "route|wait|shelter|pulse|hit|sheltered|sheltering at 25: 8 more");
+    let solved = Solved::new(SAMPLE_5);
+    let rival = solved.via(25);
+    assert_eq!(
+        legend(Figure { rival: Some(&rival), ..solved.figure(DESKTOP) }),
+        "route|wait|shelter|pulse|hit|sheltered|sheltering at 25: 8 more"
+    );
 }
 
 #[test]
 fn a_few_bands_among_very_many_shelters_are_not_taken_for_all() {
-    let mut explorer = two_used();
+    let solved = two_used();
     for size in [DESKTOP, Size { width: 360.0, height: 420.0 }] {
-        explorer.resize(size);
-        assert_eq!(legend(&explorer), "route|wait|shelters used: 2 of 10,000|sheltered");
-        let words = labels(explorer.figure());
+        let figure = solved.with_chances(size);
+        assert_eq!(legend(figure), "route|wait|shelters used: 2 of 10,000|sheltered");
+        let words = labels(figure);
         assert!(
             words.contains("|998 hits|too many to mark on the route|1,000 pulses, too many to draw|"),
             "{words}"
         );
-        assert_eq!(in_tone(&mut explorer, size, Tone::Shelter), "299,999,998 799,999,997");
+        assert_eq!(in_tone(figure, Tone::Shelter), "299,999,998 799,999,997");
     }
 }
 
 #[test]
 fn a_short_wait_at_the_start_is_labelled_clear_of_the_divider() {
-    let explorer = two_used();
-    let (bottom, scene) = (Frame::new(explorer.figure()).layout.upper_bottom, explorer.figure().scene());
+    let solved = two_used();
+    let figure = solved.figure(DESKTOP);
+    let (bottom, scene) = (Frame::new(figure).layout.upper_bottom, figure.scene());
     assert!(scene.labels.iter().find(|label| label.text == "2 s").unwrap().bounds().bottom < bottom);
 }
 
 #[test]
 fn a_chance_is_explained_once_and_only_where_one_is_drawn() {
-    let explanations =
-        |text| labels(explorer(text).figure()).matches("the wait may let in another pulse").count();
+    let explanations = |text| {
+        labels(Solved::new(text).with_chances(DESKTOP)).matches("the wait may let in another pulse").count()
+    };
     assert_eq!([SAMPLE_5, SAMPLE_1, "18 4 100 0"].map(explanations), [1, 0, 0]);
 }

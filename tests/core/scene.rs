@@ -6,7 +6,7 @@ use super::{
 use crate::{
     Problem, Wait,
     analysis::{
-        chances::Chances,
+        chances::{Chance, Chances},
         rivals::{Rival, never_stopping},
     },
     figure::{
@@ -15,11 +15,50 @@ use crate::{
         scene::{Mark, Part, Point, Size},
         series::{Detail, Series},
     },
+    solve_via,
     task::timeline::Timeline,
     wording::numbers::roughly,
 };
 
+pub const SAMPLE_1: &str = "18 4 5 2 8 15";
+pub const SAMPLE_5: &str = "65 20 100 3 14 25 33";
 pub const DESKTOP: Size = Size { width: 900.0, height: 540.0 };
+
+/// What a figure borrows.
+pub struct Solved {
+    pub problem: Problem,
+    pub route: Timeline,
+    chances: Chances,
+}
+
+impl Solved {
+    pub fn new(text: &str) -> Self {
+        let problem = problem(text);
+        Self { route: best_route(&problem), chances: Chances::new(&problem), problem }
+    }
+
+    pub fn figure(&self, size: Size) -> Figure<'_> {
+        Figure::whole(&self.problem, &self.route, size)
+    }
+
+    pub fn with_chances(&self, size: Size) -> Figure<'_> {
+        Figure { chances: Some(&self.chances), ..self.figure(size) }
+    }
+
+    pub fn never_stopping(&self) -> Rival {
+        self.plan("never stopping", &[])
+    }
+
+    pub fn plan(&self, name: &str, stops: &[(u64, u64)]) -> Rival {
+        Rival::new(Timeline::price(&self.problem, Wait::schedule(stops.to_vec())), name, &self.route)
+    }
+
+    pub fn via(&self, shelter: u64) -> Rival {
+        let route = Timeline::price(&self.problem, solve_via(&self.problem, shelter).unwrap().waits);
+        let via = Some(Chance::nearest(&self.problem, &route, shelter));
+        Rival { via, ..Rival::new(route, &format!("sheltering at {shelter}"), &self.route) }
+    }
+}
 
 pub fn viewing<'a>(problem: &'a Problem, route: &'a Timeline, from: f64, until: f64) -> Figure<'a> {
     let whole = Figure::whole(problem, route, DESKTOP);

@@ -5,12 +5,13 @@ use super::{
     families::{FAMILIES, family, scattered},
     inputs::{best_route, check, problem, sample_1, small_plans},
     oracles::{Second, simulate},
+    scene::{DESKTOP, SAMPLE_1, Solved},
 };
 use crate::{
     Problem, Wait,
     analysis::rivals::never_stopping,
-    explorer::{Explorer, comparison::Choice},
     figure::{
+        Figure,
         render::outline::ARCH_HEIGHT,
         scene::{Mark, Part, Point, Rect, Scene, point},
         strip,
@@ -177,12 +178,16 @@ fn a_large_input_gives_a_small_well_formed_strip() {
 
 #[test]
 fn the_page_exports_a_strip_for_each_route_on_show() {
-    let mut explorer = Explorer::new(b"18 4 5 2 8 15").unwrap();
-    assert_eq!(explorer.strip_svg(), crate::strip_svg(&sample_1(), &crate::solve(&sample_1())));
-    explorer.compare(Some(Choice::NeverStopping)).unwrap();
+    let solved = Solved::new(SAMPLE_1);
+    assert_eq!(
+        strip::document_of(solved.figure(DESKTOP)),
+        crate::strip_svg(&sample_1(), &crate::solve(&sample_1()))
+    );
+    let rival = solved.never_stopping();
+    let figure = Figure { rival: Some(&rival), ..solved.figure(DESKTOP) };
     let title = "<title>Damage 33 = 18 s + 3 hits × 5. Damage 29 = 19 s + 2 hits × 5</title>";
-    assert!(explorer.strip_svg().contains(title));
-    let scene = explorer.strip_export().scene;
+    assert!(strip::document_of(figure).contains(title));
+    let scene = strip::scene_of(figure);
     let in_upper_half = |mark: &Mark| matches!(mark, Mark::Dot(at, _) if at.y < scene.size.height / 2.0);
     assert_eq!(
         marks(&scene, Part::Hit).map(in_upper_half).collect::<Vec<_>>(),

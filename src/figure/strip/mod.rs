@@ -150,6 +150,22 @@ pub fn document(problem: &Problem, routes: &[&Timeline]) -> String {
     render::svg::document(&scene(problem, routes), &title)
 }
 
+/// A strip of the whole journey for each of the figure's routes, whatever its view.
+#[cfg_attr(not(test), allow(dead_code))]
+pub fn scene_of(figure: Figure) -> Scene {
+    scene(figure.problem, &routes_of(figure))
+}
+
+/// [`scene_of`] as SVG.
+pub fn document_of(figure: Figure) -> String {
+    document(figure.problem, &routes_of(figure))
+}
+
+/// The best route comes last, as in the statement.
+fn routes_of(figure: Figure<'_>) -> Vec<&Timeline> {
+    figure.rival.iter().map(|rival| &rival.route).chain([figure.route]).collect()
+}
+
 /// A route as an SVG document in the manner of the statement's figures: a dot a second, filled at a
 /// hit, with arches, bolts and a ruler. It has no visible title or legend, and is cropped to its content.
 ///
@@ -162,5 +178,6 @@ pub fn document(problem: &Problem, routes: &[&Timeline]) -> String {
 /// # Ok::<(), tycho::Refusal>(())
 /// ```
 pub fn strip_svg(problem: &Problem, itinerary: &Itinerary) -> String {
-    document(problem, &[&Timeline::price(problem, itinerary.waits.clone())])
+    let route = Timeline::price(problem, itinerary.waits.clone());
+    document_of(Figure::whole(problem, &route, super::EXPORT_SIZE))
 }
