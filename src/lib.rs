@@ -23,7 +23,7 @@ mod task;
 mod wording;
 
 // Public only so that `tycho-judge` can use it.
-#[cfg(not(target_arch = "wasm32"))]
+#[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 #[doc(hidden)]
 pub mod judge;
 
@@ -33,9 +33,13 @@ pub mod judge;
 pub mod web;
 
 // Compiled into the crate so that they can see its private parts.
-#[cfg(all(test, not(target_arch = "wasm32")))]
+#[cfg(test)]
 #[path = "../tests/core/mod.rs"]
 mod tests;
+
+#[cfg(all(test, target_arch = "wasm32"))]
+#[macro_use]
+extern crate browser_test;
 
 pub use analysis::{table::write_csv as write_table, via::solve_via};
 pub use figure::{strip::strip_svg, svg};

@@ -79,17 +79,15 @@ want_for_wasm() {
 }
 
 run_wasm() {
-  say "The wasm exports, in Chromium and in Firefox"
+  say "The core and the wasm exports, in Chromium and in Firefox"
   mkdir -p target
   node --input-type=module --eval '
     import { CAPABILITIES } from "./tests/browser/browsers.js";
     console.log(JSON.stringify({ ...CAPABILITIES.chrome, ...CAPABILITIES.firefox }))' >target/webdriver.json
   local -x WASM_BINDGEN_TEST_WEBDRIVER_JSON=$PWD/target/webdriver.json
-  # wasm-pack builds the tests in the dev profile, then again in the test profile unless the two are equal.
-  local -x CARGO_PROFILE_TEST_OPT_LEVEL=0 CARGO_PROFILE_TEST_DEBUG=true
   # This and the build below are as the README gives them.
   with_wasm wasm-pack test --headless --chrome "$@"
-  with_wasm wasm-pack test --headless --firefox --test wasm "$@"
+  with_wasm wasm-pack test --headless --firefox "$@"
   say "A plain wasm-pack build"
   rm -rf pkg
   with_wasm wasm-pack build

@@ -21,8 +21,8 @@ use crate::{
 /// Every pulse that can find the rover at a shelter within the bounds, straight from the rules.
 fn by_the_rules(problem: &Problem, positions: RangeInclusive<u64>, waited: Range<u64>) -> Vec<Chance> {
     let at_shelter = |&position: &u64| {
-        let pulses = (position + waited.start).next_multiple_of(problem.period)..position + waited.end;
-        pulses.step_by(problem.period as usize).map(move |time| Chance { position, waited: time - position })
+        let [first, end] = [waited.start, waited.end].map(|it| (position + it).div_ceil(problem.period));
+        (first..end).map(move |pulse| Chance { position, waited: pulse * problem.period - position })
     };
     problem.shelters.iter().filter(|shelter| positions.contains(shelter)).flat_map(at_shelter).collect()
 }

@@ -30,9 +30,9 @@ pub fn sample_1() -> Problem {
 }
 
 /// Any problem within these bounds, `p ≥ b` included.
-pub fn problems(base: u64, period: u64, hit_damage: u64, shelters: usize) -> impl Strategy<Value = Problem> {
+pub fn problems(base: u64, period: u64, hit_damage: u64, shelters: u64) -> impl Strategy<Value = Problem> {
     (1..=base, 1..=period, 0..=hit_damage).prop_flat_map(move |(base, period, hit_damage)| {
-        btree_set(0..base, 0..=shelters.min(base as usize / 2)).prop_map(move |shelters| {
+        btree_set(0..base, 0..=(base / 2).min(shelters) as usize).prop_map(move |shelters| {
             let shelters = shelters.into_iter().filter(|&shelter| shelter > 0).collect();
             Problem { base, period, hit_damage, shelters }
         })
@@ -46,7 +46,7 @@ pub fn small_problems() -> impl Strategy<Value = Problem> {
 /// A small problem, with waits at shelters and in the open.
 pub fn small_plans() -> impl Strategy<Value = (Problem, Vec<Wait>)> {
     small_problems().prop_flat_map(|problem| {
-        let stops = btree_map(0..problem.base, 0..15u64, 0..=(problem.base as usize / 2).min(5));
+        let stops = btree_map(0..problem.base, 0..15u64, 0..=(problem.base / 2).min(5) as usize);
         (Just(problem), stops.prop_map(Wait::schedule))
     })
 }

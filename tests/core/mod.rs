@@ -1,4 +1,6 @@
 //! Tests of the core. `src/lib.rs` compiles them into the crate, so they see its private parts.
+//!
+//! They run natively by `cargo test`, and in a browser by `wasm-pack test`.
 
 mod analysis;
 mod chances;
@@ -13,6 +15,7 @@ mod explorer;
 mod families;
 mod generator;
 mod inputs;
+#[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 mod judge;
 mod labels;
 mod navigation;
@@ -27,3 +30,6 @@ mod svg;
 mod table;
 mod tidiness;
 mod via;
+
+#[cfg(target_arch = "wasm32")]
+wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);
