@@ -12,7 +12,10 @@ fn a_java_class_is_found_whatever_the_file_is_called_and_so_are_its_neighbours()
     let desk = Desk::new();
     desk.write("src/Kattio.java", "class Kattio { static void print() { System.out.println(2); } }");
     let main = "public static void main(String[] a) { Kattio.print(); }";
+    let generator = "class Gen { public static void main(String[] a) { System.out.println(7); } }";
     for (name, text) in [
+        ("src/sol.java", format!("{} class sol {{ {main} }}", generator.replace("Gen", "Main"))),
+        ("src/2.java", format!("{generator} class Main {{ {main} }}")),
         ("src/Main.java", format!("class Tree {{ static void main() {{}} }} public class Main {{ {main} }}")),
         ("src/1.java", format!("class Tree {{}} @SuppressWarnings({{\"all\"}}) class Solution {{ {main} }}")),
     ] {

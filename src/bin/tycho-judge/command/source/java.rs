@@ -23,14 +23,16 @@ const LEAST_CLASS: &str = "TychoJudgeLeast";
 pub fn build(source: &Path, folder: &Path, memory_limit: u64) -> Result<Build, Stop> {
     let javac = which::which("javac").map_err(|_| tools::not_on_path(&["javac"], source))?;
     let text = fs::read(source).map_err(|error| advice::unreadable(source, &error))?;
-    let Outline { package, public_class, main_class } = Outline::of(&String::from_utf8_lossy(&text));
+    let outline = Outline::of(&String::from_utf8_lossy(&text));
+    let (package, main_class) =
+        (&outline.package, outline.main_class(source.file_stem().and_then(OsStr::to_str)));
     let beside = source.parent().filter(|parent| *parent != "").unwrap_or(Path::new("."));
     let mut classes = Classes { folder: folder.join("classes"), copies: Vec::new() };
     classes.add_packaged_sources(beside)?;
 
     // A public class must be in a file of its name, which `A - Tycho.java` cannot be.
-    let name = public_class.or(main_class.clone()).unwrap_or("Main".into());
-    let copy = classes.add(source, &package, format!("{name}.java").as_ref(), &text)?;
+    let name = outline.public_class.as_deref().or(main_class).unwrap_or("Main");
+    let copy = classes.add(source, package, format!("{name}.java").as_ref(), &text)?;
     let file = if source.file_name() == copy.file_name() { source } else { &copy };
     let least = folder.join(format!("{LEAST_CLASS}.java"));
     let least_text = format!("class {LEAST_CLASS} {{ public static void main(String[] words) {{}} }}");
@@ -38,7 +40,7 @@ pub fn build(source: &Path, folder: &Path, memory_limit: u64) -> Result<Build, S
 
     // Every byte is a letter in ISO-8859-1, so a comment in an old encoding does no harm.
     let encoding = if str::from_utf8(&text).is_ok() { "UTF-8" } else { "ISO-8859-1" };
-    let class_path = class_path(&classes.folder, beside, &package);
+    let class_path = class_path(&classes.folder, beside, package);
     // A class file from an earlier build by hand may be out of date, or from another JDK.
     let mut compile = words(&format!("javac -encoding {encoding} -Xprefer:source -cp"));
     compile.extend([class_path.clone(), "-d".into(), classes.folder.clone().into(), file.into()]);
@@ -62,7 +64,7 @@ pub fn build(source: &Path, folder: &Path, memory_limit: u64) -> Result<Build, S
     Ok(Build {
         compile: Some(compile),
         tool: tools::as_typed(&java, None),
-        start: [java, with_class(&(package + &main_class.unwrap_or(name)))].concat(),
+        start: [java, with_class(&format!("{package}{}", main_class.unwrap_or(name)))].concat(),
         stack: Some(STACK_MEGABYTES * MEGABYTE),
         setbacks,
         ..Build::default()

@@ -6,8 +6,7 @@ pub struct Outline {
     /// The package with a dot after it, or nothing if there is none.
     pub package: String,
     pub public_class: Option<String>,
-    /// The public class if it has a `main`, or else the first that has.
-    pub main_class: Option<String>,
+    classes_with_main: Vec<String>,
 }
 
 impl Outline {
@@ -30,15 +29,18 @@ impl Outline {
                     class = Some(name.to_string());
                     outline.public_class = outline.public_class.or(class.clone().filter(|_| is_public));
                 }
-                (1, ["void", "main", "(", ..])
-                    if outline.main_class.is_none() || class == outline.public_class =>
-                {
-                    outline.main_class = class.clone();
-                }
+                (1, ["void", "main", "(", ..]) => outline.classes_with_main.extend(class.clone()),
                 _ => {}
             }
         }
         outline
+    }
+
+    /// Of the classes with a `main`: the public one, the one named after the file, `Main`, or else the first.
+    pub fn main_class(&self, file_stem: Option<&str>) -> Option<&str> {
+        let candidates = || self.classes_with_main.iter().map(String::as_str);
+        let mut preferred = [self.public_class.as_deref(), file_stem, Some("Main")].into_iter().flatten();
+        preferred.find_map(|name| candidates().find(|&class| class == name)).or(candidates().next())
     }
 }
 
