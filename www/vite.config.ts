@@ -6,9 +6,16 @@ import { defineConfig, type Plugin } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import OLDEST from "./browsers.json" with { type: "json" };
 
-/** Vite leaves the markup as it is written. No element of the body keeps its white space. */
-function withoutIndents(html: string): string {
-  return html.replace(/<body>.*/s, (body) => body.replace(/<!--.*?-->/gs, "").replace(/\n\s*/g, " "));
+const BYTE_ORDER_MARK = "\ufeff";
+
+/** Where a policy forbids the script, only the markup can say so. The script takes these words away. */
+function withWordOnPolicies(html: string): string {
+  const words =
+    "The page’s script has not run. Its host may forbid that with a Content-Security-Policy header, " +
+    "and then a saved copy will work. Otherwise:";
+  const notice = /<p id="too-old"[^>]*>/;
+  if (!notice.test(html)) throw new Error("The page has no #too-old.");
+  return html.replace(notice, `$&<span id="not-run">${words}</span>`);
 }
 
 /** Allows the page its own inlined script and style, by their hashes, and nothing from the network. */
@@ -35,12 +42,14 @@ function withPolicy(html: string): string {
 const contentSecurityPolicy: Plugin = {
   name: "content-security-policy",
   enforce: "post",
+  transformIndexHtml: withWordOnPolicies,
   generateBundle: {
     order: "post",
     handler(_options, bundle): void {
       const page = bundle["index.html"];
       if (page?.type !== "asset") throw new Error("The build made no index.html.");
-      page.source = withPolicy(withoutIndents(String(page.source)));
+      // A host's `charset` overrules the page's own, and would change the hashed text. This mark overrules both.
+      page.source = BYTE_ORDER_MARK + withPolicy(String(page.source));
     },
   },
 };

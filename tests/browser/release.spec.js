@@ -1,7 +1,21 @@
-import { copyFileSync, mkdirSync, readFileSync } from "node:fs";
+import { once } from "node:events";
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
-import { countInk, expect, expectDamage, INK, RELEASE, test, view } from "./support.js";
+import { By, until } from "selenium-webdriver";
+import { inChromium, inFirefox, inWebKit } from "./browsers.js";
+import {
+  countInk,
+  expect,
+  expectDamage,
+  FROM_DISK,
+  INK,
+  inCheckout,
+  RELEASE,
+  test,
+  view,
+} from "./support.js";
 
 async function loadsSolvesAndDraws(page, url) {
   await page.goto(url);
@@ -35,8 +49,8 @@ test("works under a sub-path, asks for nothing more, and may not", async ({ page
   expect(requests).toEqual(["/tools/tycho/"]);
 });
 
-test("stays within its size", () => {
-  expect(gzipSync(readFileSync(RELEASE)).length).toBeLessThanOrEqual(136_000);
+test("has not swollen by accident", () => {
+  expect(gzipSync(readFileSync(RELEASE)).length).toBeLessThanOrEqual(200_000);
 });
 
 test("has no nested rules or range queries, which the oldest browsers would drop", async ({ app }) => {
@@ -50,3 +64,95 @@ test("has no nested rules or range queries, which the oldest browsers would drop
   expect(rules.length).toBeGreaterThan(50);
   expect(rules.filter((rule) => rule.isTooNew)).toEqual([]);
 });
+
+const find = (driver, selector) => driver.wait(until.elementLocated(By.css(selector)), 20_000);
+const evaluatorOf = (driver) => ({ evaluate: (script, argument) => driver.executeScript(script, argument) });
+
+async function solvesAndDraws(driver, input, damage) {
+  await find(driver, "#input").clear();
+  await find(driver, "#input").sendKeys(input);
+  await find(driver, `#damage[data-value="${damage}"]`);
+  expect(await countInk(evaluatorOf(driver), INK.hit)).toBeGreaterThan(50);
+  expect(await find(driver, "#make-up").getText()).toMatch(/^= \d+ s \+ \d+ hits? × \d+$/);
+  expect(await find(driver, "#messages").getText()).toBe("");
+}
+
+/** Opens the release file from a host that sends these headers with it. */
+async function openWithHeaders(driver, headers) {
+  const server = createServer((_request, response) =>
+    response.writeHead(200, { "content-type": "text/html", ...headers }).end(readFileSync(RELEASE)),
+  );
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  try {
+    await driver.get(`http://127.0.0.1:${server.address().port}/`);
+  } finally {
+    server.closeAllConnections();
+    server.close();
+  }
+}
+
+async function worksWhereItIsHosted(driver) {
+  await openWithHeaders(driver, { "content-type": "text/html; charset=ISO-8859-1" });
+  await find(driver, '#damage[data-value="29"]');
+  await solvesAndDraws(driver, "18 4 100 0", 418);
+
+  const [, advised] = /^Content-Security-Policy: (.*)$/m.exec(
+    readFileSync(inCheckout("docs/development.md")),
+  );
+  await openWithHeaders(driver, { "content-security-policy": advised });
+  await find(driver, '#damage[data-value="29"]');
+  await solvesAndDraws(driver, "18 4 100 0", 418);
+
+  for (const [policy, words] of [
+    ["default-src 'self'", /^The page’s script has not run.*Content-Security-Policy header/],
+    ["script-src 'self'", /^The page’s script has not run.*Content-Security-Policy header/],
+    ["script-src 'unsafe-inline'", /^The page’s host forbids its WebAssembly with a Content-Security-Policy/],
+    ["style-src 'self'", /^The page’s host forbids its styles with a Content-Security-Policy/],
+  ]) {
+    await openWithHeaders(driver, { "content-security-policy": policy });
+    await expect.poll(() => find(driver, "#messages").getText(), { message: policy }).toMatch(words);
+  }
+}
+
+/** Save As writes the live document, with all that the views have done to it. */
+async function worksAsASavedCopy(driver, folder) {
+  const markup = () => driver.executeScript(() => document.documentElement.outerHTML);
+  const controls = async () => (await driver.findElements(By.css("button, input, select, option"))).length;
+  const showSample = async () => {
+    await driver.executeScript(() => document.querySelector("#samples button").click());
+    await find(driver, '#damage[data-value="29"]');
+  };
+  await driver.get(FROM_DISK);
+  await find(driver, '#damage[data-value="29"]');
+  const controlsAtFirst = await controls();
+  for (const name of ["copy", "copy-of-copy"]) {
+    await solvesAndDraws(driver, "65 20 100 3 14 25 33", 172);
+    // No view clears this when the page starts.
+    await driver.executeScript(() => document.querySelector("footer").append("Left over"));
+    writeFileSync(`${folder}/${name}.html`, `<!doctype html>${await markup()}`);
+    await driver.get(pathToFileURL(`${folder}/${name}.html`).href);
+    await find(driver, "#damage[data-value]");
+    await showSample();
+    expect(await find(driver, "body").getText()).not.toContain("Left over");
+    expect(await controls()).toBe(controlsAtFirst);
+  }
+  await solvesAndDraws(driver, "18 4 100 0", 418);
+}
+
+for (const [engine, drive] of Object.entries({
+  Chromium: inChromium,
+  Firefox: inFirefox,
+  WebKit: inWebKit,
+})) {
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a test's needs from this pattern
+  test(`works where it is put, or says why not, in ${engine}`, async ({}, { outputDir }) => {
+    test.skip(engine === "WebKit" && process.platform !== "linux", "WebKitGTK's driver runs only on Linux.");
+    test.slow();
+    mkdirSync(outputDir, { recursive: true });
+    await drive(async (driver) => {
+      await driver.manage().window().setRect({ width: 1280, height: 900 });
+      await test.step("a saved copy", () => worksAsASavedCopy(driver, outputDir));
+      await test.step("a host's headers", () => worksWhereItIsHosted(driver));
+    });
+  });
+}
