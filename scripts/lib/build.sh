@@ -9,40 +9,15 @@ unset "${!CARGO_PROFILE_@}" CARGO_BUILD_TARGET
 
 # Writes www/pkg: the module, its JavaScript glue and its types.
 build_wasm() {
-  local module=www/pkg/tycho_bg.wasm
   say "Building the wasm module"
   # With the rlib built beside it, the module would not get link-time optimisation.
-  # It is optimised for size, with just enough inlining to keep the reader and the solver fast.
-  # Stripping more would hide the module's features from wasm-bindgen, which then writes longer glue.
-  with_wasm cargo rustc --quiet --locked --release --lib --crate-type cdylib \
-    --no-default-features \
-    --config 'profile.release.opt-level="z"' --config 'profile.release.strip="debuginfo"' \
-    --config "target.$WASM_TARGET.rustflags=['$HIDE_CARGO_HOME']" -- -Cllvm-args=-inline-threshold=40
+  # Level 3 solves a tenth faster, and makes the module a quarter larger.
+  with_wasm cargo rustc --quiet --locked --release --lib --crate-type cdylib --no-default-features \
+    --config 'profile.release.opt-level="s"' --config "target.$WASM_TARGET.rustflags=['$HIDE_CARGO_HOME']"
   rm -rf www/pkg
   wasm-bindgen --target web --omit-default-module-path --out-dir www/pkg "target/$WASM_TARGET/release/tycho.wasm"
-  wasm-opt -Oz --converge --one-caller-inline-max-function-size 60 --strip-debug $module -o $module
-  wasm-opt --minify-imports-and-exports-and-modules --strip-producers --strip-target-features $module -o $module |
-    shorten_names_in_glue
   # Base64 hides repeats from a server's gzip, so the module is compressed before it is inlined.
-  # Zopfli writes the same format as gzip, a twentieth smaller.
-  node --input-type=module --eval '
-    import { readFileSync, writeFileSync } from "node:fs";
-    import { gzipAsync } from "@gfx/zopfli";
-    writeFileSync("www/pkg/tycho_bg.wasm.gz", await gzipAsync(readFileSync("www/pkg/tycho_bg.wasm"), {}))'
-}
-
-# Reads the short names that wasm-opt has given to the module's imports and exports, and puts them in the glue.
-shorten_names_in_glue() {
-  node --input-type=module --eval '
-    import { readFileSync, writeFileSync } from "node:fs";
-    import { json } from "node:stream/consumers";
-    const { imports, exports } = await json(process.stdin);
-    const [imported, exported] = [new Map(imports.map((names) => names.slice(1))), new Map(exports)];
-    const glue = readFileSync("www/pkg/tycho.js", "utf8")
-      .replace(JSON.stringify("./tycho_bg.js"), "a")
-      .replace(/\w+(?=: function)/g, (name) => imported.get(name) ?? name)
-      .replace(/(?<=\bwasm\.)\w+/g, (name) => exported.get(name) ?? name);
-    writeFileSync("www/pkg/tycho.js", glue)'
+  gzip --best --keep --no-name www/pkg/tycho_bg.wasm
 }
 
 # The same files as build_wasm, unoptimised. They are moved in together, so that a page never gets half of them.

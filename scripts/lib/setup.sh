@@ -86,7 +86,7 @@ want_wasm() {
   has_wasm_target || debian_wasm_is_built || want_wasm_target
   # The command and the crate share an unstable format, so their versions must be equal.
   want_crate wasm-bindgen-cli "$(locked_version wasm-bindgen)" wasm-bindgen
-  # For wasm-opt.
+  # For the page's tools, and the wasm-opt that wasm-pack calls.
   want_node_modules
 }
 

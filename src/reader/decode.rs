@@ -4,18 +4,14 @@ use std::borrow::Cow;
 
 pub const UTF8_MARK: &[u8] = b"\xef\xbb\xbf";
 
-/// The bits by which to rotate a unit that was read as little-endian.
-const LITTLE_ENDIAN: u32 = 0;
-const BIG_ENDIAN: u32 = 8;
-
 /// Reads UTF-8, or UTF-16 of either byte order. Anything else is taken as Latin-1, in which the
 /// digits of every legacy code page come out right.
 pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
     match bytes {
-        [0xff, 0xfe, rest @ ..] => utf16(rest, LITTLE_ENDIAN),
-        [0xfe, 0xff, rest @ ..] => utf16(rest, BIG_ENDIAN),
-        [1..=0xff, 0, 1..=0xff, 0, ..] => utf16(bytes, LITTLE_ENDIAN),
-        [0, 1..=0xff, 0, 1..=0xff, ..] => utf16(bytes, BIG_ENDIAN),
+        [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes),
+        [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes),
+        [1..=0xff, 0, 1..=0xff, 0, ..] => utf16(bytes, u16::from_le_bytes),
+        [0, 1..=0xff, 0, 1..=0xff, ..] => utf16(bytes, u16::from_be_bytes),
         _ => {
             let bytes = bytes.strip_prefix(UTF8_MARK).unwrap_or(bytes);
             str::from_utf8(bytes).map_or_else(|_| bytes.iter().copied().map(char::from).collect(), Cow::from)
@@ -23,8 +19,7 @@ pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
     }
 }
 
-fn utf16(bytes: &[u8], rotation: u32) -> Cow<'static, str> {
-    let unit = |pair| u16::from_le_bytes(pair).rotate_left(rotation);
+fn utf16(bytes: &[u8], unit: impl Fn([u8; 2]) -> u16 + Copy) -> Cow<'static, str> {
     let (pairs, odd_byte) = bytes.as_chunks();
     // All that PowerShell's `>` writes is UTF-16, and ASCII can be narrowed in vector registers.
     if odd_byte.is_empty() && pairs.iter().fold(0, |bits, &pair| bits | unit(pair)) < 0x80 {

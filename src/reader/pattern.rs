@@ -66,6 +66,7 @@ impl Pattern {
 /// The number whose digits are these bytes. Each step joins neighbours: into pairs, fours, eights.
 fn sixteen_digits(digits: u8x16) -> u64 {
     let weights = |high: i16| i16x8::from_array([high, 1, high, 1, high, 1, high, 1]);
+    // Without `const`, the page's module builds this vector anew for each line.
     let pairs: i16x8 = cast((cast::<_, u16x8>(digits) * const { u16x8::splat(1 + (10 << 8)) }) >> 8);
     let fours = pairs.dot(weights(100));
     let [high, low, ..] =

@@ -73,7 +73,7 @@ impl<'a> Parts<'a> {
 }
 
 fn is_explanation(line: &str) -> bool {
-    line.starts_with(LEAST_DAMAGE) && cut(line, b"=").1.ends_with('.')
+    line.starts_with(LEAST_DAMAGE) && cut(line, &['=']).1.ends_with('.')
 }
 
 fn path_in(line: &str) -> Option<&str> {
@@ -81,7 +81,7 @@ fn path_in(line: &str) -> Option<&str> {
 }
 
 fn file_name(path: &str) -> &str {
-    &path[path.bytes().rposition(|byte| byte == b'/' || byte == b'\\').map_or(0, |slash| slash + 1)..]
+    path.rsplit_once(['/', '\\']).map_or(path, |(_, name)| name)
 }
 
 /// The first failure whose input the report holds, unless `text` is no report, or has another input first.

@@ -18,14 +18,9 @@ pub fn counted(count: u64, noun: &str) -> String {
     format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
 }
 
-/// `scaled / 10^places` without trailing zeros. Formatting an `f64` would add 10 KB to the page.
+/// `scaled / 10^places` without trailing zeros. It is exact up to 15 digits.
 pub fn decimal(scaled: u64, places: u32) -> String {
-    let unit = 10u64.pow(places);
-    let fraction = (unit + scaled % unit).to_string();
-    match fraction[1..].trim_end_matches('0') {
-        "" => (scaled / unit).to_string(),
-        fraction => format!("{}.{fraction}", scaled / unit),
-    }
+    (scaled as f64 / 10u64.pow(places) as f64).to_string()
 }
 
 /// Like [`counted`], but short enough to take in at a glance: `about 1.23 million hits`.
