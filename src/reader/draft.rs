@@ -116,7 +116,7 @@ impl Draft {
         let &[base, period, hit_damage, announced] = self.header.as_slice() else {
             let missing = HEADER[self.header.len()].name;
             let cause = if self.is_empty() {
-                "No numbers were found".into()
+                "No numbers were found at the start of a line".into()
             } else {
                 format!("{missing} is missing")
             };

@@ -30,10 +30,10 @@ pub fn could_be_one_number(line: &str) -> bool {
     comma_groups(line).any(has_inner_commas) || is_grouped(line.trim_matches(is_separator), ' ')
 }
 
-/// The digits of a text that is one number with thousands commas, as our own verdicts write them.
-pub fn ungrouped(text: &str) -> Option<String> {
+/// The number, if the text is one with thousands commas, as our own verdicts write them.
+pub fn number_with_commas(text: &str) -> Option<&str> {
     let number = text.trim_matches(|it| is_separator(it) || it == '\'').trim_end_matches('.');
-    is_grouped(number.trim_start_matches(['-', '−']), ',').then(|| number.split(',').collect())
+    is_grouped(number.trim_start_matches(['-', '−']), ',').then_some(number)
 }
 
 fn comma_groups(line: &str) -> impl Iterator<Item = &str> {

@@ -101,29 +101,9 @@ pub fn is_separator(character: char) -> bool {
 }
 
 /// The pieces of a line between its separators.
-pub fn words(line: &str) -> Words<'_> {
-    Words(line)
-}
-
-pub struct Words<'a>(&'a str);
-
-impl<'a> Iterator for Words<'a> {
-    type Item = &'a str;
-
-    // A copy for each of its many callers would swell the page.
-    #[inline(never)]
-    fn next(&mut self) -> Option<&'a str> {
-        while !self.0.is_empty() {
-            let is_end = |byte: u8| is_separator(byte.into()) || byte == b',';
-            let (piece, rest) = self.0.split_at(self.0.bytes().position(is_end).unwrap_or(self.0.len()));
-            self.0 = rest.get(1..).unwrap_or("");
-            let word = piece.trim_matches('\'');
-            if !word.is_empty() {
-                return Some(word);
-            }
-        }
-        None
-    }
+pub fn words(line: &str) -> impl Iterator<Item = &str> {
+    let pieces = line.split(|character| is_separator(character) || character == ',');
+    pieces.map(|piece| piece.trim_matches('\'')).filter(|word| !word.is_empty())
 }
 
 pub fn lone_word(line: &str) -> Option<&str> {
@@ -132,34 +112,41 @@ pub fn lone_word(line: &str) -> Option<&str> {
 }
 
 /// How many of the line's words pass the test, and how many fail it.
-#[inline(never)]
 pub fn count_words(line: &str, test: fn(&str) -> bool) -> (usize, usize) {
     words(line).fold((0, 0), |(yes, no), word| if test(word) { (yes + 1, no) } else { (yes, no + 1) })
 }
 
-/// What comes before the first of the ASCII `marks`, or all of the text, and what comes after it.
-#[inline(never)]
-pub fn cut<'a>(text: &'a str, marks: &[u8]) -> (&'a str, &'a str) {
-    match text.bytes().position(|byte| marks.contains(&byte)) {
-        Some(at) => (&text[..at], &text[at + 1..]),
-        None => (text, ""),
-    }
+/// What comes before the first of the `marks`, or all of the text, and what comes after it.
+pub fn cut<'a>(text: &'a str, marks: &[char]) -> (&'a str, &'a str) {
+    text.split_once(marks).unwrap_or((text, ""))
 }
 
-/// A comment starts at `//`, or at `#` and a space, or with a line like `#note`. A spreadsheet's
-/// `#N/A` is no comment, and neither is the command after a prompt like `root@lab:~#`.
+/// The line up to its comment, which starts at `//` or `#`.
+///
+/// A `#` starts none in a prompt like `root@lab:~#`, in `Test #3`, or in a spreadsheet's `#N/A` or `####`.
 pub fn without_comment(line: &str) -> &str {
-    if let [b'#', b'\t' | b'a'..=b'z', ..] | [b'#', b'A'..=b'Z', b'a'..=b'z', ..] =
-        line.trim_start().as_bytes()
-    {
-        return "";
+    let line = line.split_once("//").map_or(line, |(code, _)| code);
+    let Some((first, rest)) = line.split_once('#') else { return line };
+    if rest.starts_with("##") && rest.trim_start_matches('#').starts_with(['\t', ',', ';']) {
+        return line;
     }
-    let prompt = cut(line, b"#").0;
-    let from = if prompt.contains('@') && !prompt.ends_with(' ') { prompt.len() + 1 } else { 0 };
-    let starts_comment = |(at, pair): (usize, &[u8])| pair == b"//" || (pair == b"# " && at >= from);
-    let start = line.as_bytes().windows(2).enumerate().position(starts_comment);
-    let (code, comment) = line.split_at(start.unwrap_or(line.len()));
-    if comment.starts_with('/') { code } else { code.trim_end_matches('#') }
+    let is_prompt = first.contains('@') && !first.ends_with([' ', '\t']);
+    let mut length = first.len();
+    for (index, after_hash) in rest.split('#').enumerate() {
+        let word = after_hash.split(|it| is_separator(it) || it == ',').next().unwrap_or("");
+        let is_numbering = word.starts_with(|first: char| first.is_ascii_digit());
+        if !((is_prompt && index == 0) || is_numbering || is_spreadsheet_error(word)) {
+            break;
+        }
+        length += 1 + after_hash.len();
+    }
+    &line[..length]
+}
+
+/// In any language these are capitals with a sign, like `REF!`, `NAME?` and `Н/Д`, but for the German `NV`.
+fn is_spreadsheet_error(word: &str) -> bool {
+    let is_in_capitals = word.contains(char::is_uppercase) && !word.contains(char::is_lowercase);
+    is_in_capitals && (word.contains(['/', '!', '?']) || word == "NV")
 }
 
 /// Whether the line holds a comment and nothing else.

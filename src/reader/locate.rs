@@ -28,7 +28,7 @@ impl Preamble {
             let is_first = first_line.map_or(role.has_input_numbers(), |first| first == number);
             if first_line == Some(number) {
                 preamble.lead_in = if is_comment(&line) {
-                    line.len() - cut(&line, b":=").1.len()
+                    line.len() - cut(&line, &[':', '=']).1.len()
                 } else {
                     lead_in(without_comment(&line)).unwrap_or(0)
                 };
@@ -65,12 +65,15 @@ pub fn headed_input(text: &str) -> Option<usize> {
     first_evident(text, true)
 }
 
-/// The line of a comment like `// input: 18 4 100 0`, if the text has no other numbers for an input.
+/// The line of a comment like `// input: 18 4 100 0`, if all other numbers are in comments or are outputs.
 pub fn commented_input(text: &str) -> Option<usize> {
     let mut first = None;
     for (number, line) in Lines::new(text) {
         let line = tidy(line);
-        if role(&line).has_input_numbers() {
+        let role = role(&line);
+        let has_digits = without_comment(&line).contains(|character: char| character.is_ascii_digit());
+        let is_output = matches!(role, Role::Output { rest: Some(rest), .. } if lone_word(rest).is_some());
+        if role.has_input_numbers() || (has_digits && !is_output) {
             return None;
         }
         first = first.or(commented_label(&line).filter(Role::has_input_numbers).map(|_| number));
@@ -94,7 +97,7 @@ fn first_evident(text: &str, heeds_commented_headings: bool) -> Option<usize> {
                 }
                 Role::Input { rest, .. } => {
                     // A label with one word after it, as in `Input file: 3.in`, is not about the lines below.
-                    is_labelled = lone_word(cut(line, b":").1).is_none();
+                    is_labelled = lone_word(cut(line, &[':']).1).is_none();
                     (run, near_header) = (None, None);
                     (rest.unwrap_or(""), false)
                 }
@@ -114,7 +117,7 @@ fn first_evident(text: &str, heeds_commented_headings: bool) -> Option<usize> {
             return Some(start);
         }
         // Numbers that ascend after a colon are more likely a list of test groups than a header.
-        let value = cut(line, b":").1;
+        let value = cut(line, &[':']).1;
         if lead_in(line).is_some() || (is_near_header(value) && !words(value).map(exact_value).is_sorted()) {
             if is_labelled {
                 return Some(number);
@@ -165,7 +168,7 @@ fn is_near_header(line: &str) -> bool {
 fn lead_in(line: &str) -> Option<usize> {
     let mut rest = line;
     for _ in 0..4 {
-        rest = cut(rest, b":=\"'(>").1;
+        rest = cut(rest, &[':', '=', '"', '\'', '(', '>']).1;
         if is_header(rest) {
             return (!is_header(line)).then_some(line.len() - rest.len());
         }
@@ -174,16 +177,10 @@ fn lead_in(line: &str) -> Option<usize> {
 }
 
 /// A number, a mistyped one like `l8`, or a spreadsheet's `#N/A`. A formula is none of these.
-#[inline(never)]
 fn resembles_number(word: &str) -> bool {
-    let (mut digits, mut letters, mut symbols) = (0, 0, 0);
-    for byte in word.bytes() {
-        match byte {
-            b'0'..=b'9' => digits += 1,
-            b'a'..=b'z' | b'A'..=b'Z' => letters += 1,
-            b'+' | b'-' | b'.' | b'^' | b'*' | b'_' | b'\'' | b'=' => {}
-            _ => symbols += 1,
-        }
+    if !word.bytes().any(|byte| byte.is_ascii_digit()) {
+        return word.starts_with('#');
     }
-    if digits == 0 { word.starts_with('#') } else { letters <= 2 && symbols == 0 }
+    word.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"+-.^*_'=".contains(&byte))
+        && word.bytes().filter(u8::is_ascii_alphabetic).count() <= 2
 }

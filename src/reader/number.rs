@@ -21,6 +21,9 @@ impl Numeral {
         if let Ok(plain) = text.parse::<u64>() {
             return Ok(Self { negative: false, magnitude: plain.into(), hidden_digits: 0 });
         }
+        if text.strip_prefix('#').is_some_and(|rest| rest.starts_with(|first: char| first.is_ascii_digit())) {
+            return Err("is not a number. To make it a comment, put a space after the #.");
+        }
         let negative = text.starts_with(['-', '−', '–']);
         let unsigned = text.strip_prefix(['+', '-', '−', '–']).unwrap_or(text);
         let (mantissa, exponent) = match unsigned.strip_prefix("10^").or(unsigned.strip_prefix("10**")) {
@@ -98,11 +101,15 @@ impl<'a> Token<'a> {
 }
 
 /// The value of a word that is a number, with every digit known.
-#[inline(never)]
 pub fn exact_value(word: &str) -> Option<u64> {
     let Numeral { negative, magnitude, hidden_digits } = Numeral::parse(word).ok()?;
     let is_exact = (!negative || magnitude == 0) && hidden_digits == 0 && magnitude < u64::MAX.into();
     is_exact.then_some(magnitude as u64)
+}
+
+/// Whether `text` shows the digits of `value` and nothing else, as a judge demands of an output.
+pub fn is_plainly(text: &str, value: u64) -> bool {
+    text.chars().filter_map(shown).collect::<String>().trim() == value.to_string()
 }
 
 /// A refusal that quotes `text` and goes on with `fault`.

@@ -8,6 +8,11 @@ use super::{
 };
 use crate::{Note, Problem};
 
+/// The value of an output, which unlike an input's numbers may have thousands commas.
+pub fn output_value(word: &str) -> Option<u64> {
+    exact_value(&word.replace(',', ""))
+}
+
 #[derive(Default)]
 pub struct Outputs {
     /// The surest answer so far, with its line.
@@ -19,7 +24,7 @@ pub struct Outputs {
 
 impl Outputs {
     pub fn offer(&mut self, whose: Whose, word: &str, line: usize, seen: &mut Sightings) {
-        let value = exact_value(word);
+        let value = output_value(word);
         match whose {
             // Its label leaves nothing to assume.
             Whose::Contestants if self.contestants.is_none() => return self.contestants = Some(word.into()),

@@ -5,6 +5,7 @@ use super::{
     grouping::check_grouping,
     line::{Lines, tidy, without_comment, words},
     number::{Token, fault_in},
+    role::is_decoration,
 };
 use crate::{
     Itinerary, Problem, Refusal, Wait,
@@ -52,14 +53,10 @@ pub fn read_plan(problem: &Problem, plan: &str) -> Result<Timeline, Refusal> {
         }
         stops.push((position.value, seconds.value));
     }
-    // Sorting plain numbers, as the other readers do, spares the page a second copy of the sort.
-    let mut positions: Vec<u64> = stops.iter().map(|stop| stop.0).collect();
-    positions.sort_unstable();
-    let mut totals = vec![0; positions.len()];
-    for (position, seconds) in stops {
-        totals[positions.partition_point(|&other| other < position)] += seconds;
-    }
-    Ok(Timeline::price(problem, Wait::schedule(positions.into_iter().zip(totals))))
+    stops.sort_unstable();
+    let by_position = stops.chunk_by(|first, second| first.0 == second.0);
+    let merged = by_position.map(|stops| (stops[0].0, stops.iter().map(|stop| stop.1).sum()));
+    Ok(Timeline::price(problem, Wait::schedule(merged)))
 }
 
 /// The order of a plan's two columns, which a heading may turn round.
@@ -74,36 +71,32 @@ impl Columns {
         if self.seconds_first { [second, first] } else { [first, second] }
     }
 
-    /// The position and the seconds of a tidy line, unless it is blank or a heading.
+    /// The position and the seconds of a tidy line, unless it is decoration or a heading.
     pub(super) fn read_stop<'a>(
         &mut self,
         line: &'a str,
         number: usize,
     ) -> Result<Option<[Token<'a>; 2]>, Refusal> {
         let line = without_comment(line);
+        if is_decoration(line) {
+            return Ok(None);
+        }
         if words(line).any(is_heading) && !line.bytes().any(|byte| byte.is_ascii_digit()) {
             *self = Self::from_heading(line, number)?;
             return Ok(None);
         }
-        let mut words = words(line);
-        match [words.next(), words.next(), words.next()] {
-            [None, ..] => Ok(None),
-            [Some(first), Some(second), None] => {
-                check_grouping(line, number)?;
-                let tokens = [Token::parse(first, number)?, Token::parse(second, number)?];
-                match tokens.iter().find(|token| token.may_be_rounded) {
-                    Some(token) => {
-                        Err(token.refusal("may have been rounded by a spreadsheet. Write all its digits."))
-                    }
-                    None => Ok(Some(self.arranged(tokens))),
-                }
-            }
-            _ => Err(fault_in(
-                line,
-                number,
-                "is not two numbers. Each line is a position and the seconds to wait there.",
-            )),
+        check_grouping(line, number)?;
+        let mut tokens = words(line).map(|word| Token::parse(word, number));
+        let mut next = || tokens.next().transpose();
+        let (Some(first), Some(second), None) = (next()?, next()?, next()?) else {
+            let fault = "is not two numbers. Each line is a position and the seconds to wait there.";
+            return Err(fault_in(line, number, fault));
+        };
+        let stop = self.arranged([first, second]);
+        if let Some(token) = stop.iter().find(|token| token.may_be_rounded) {
+            return Err(token.refusal("may have been rounded by a spreadsheet. Write all its digits."));
         }
+        Ok(Some(stop))
     }
 
     /// A further column is refused, since an empty cell would shift its numbers into the other two.

@@ -30,7 +30,7 @@ pub fn plan_with_wait(
     if !typed.trim().is_empty() {
         plan += "# Your earlier plan:\n";
         for (_, line) in Lines::new(typed) {
-            let is_comment = without_comment(line).is_empty();
+            let is_comment = without_comment(&tidy(line)).is_empty();
             plan.extend([if is_comment { "" } else { "# " }, line, "\n"]);
         }
     }

@@ -1,9 +1,12 @@
 //! What was found in a text, and how the number that came with it stands to the answer.
 
-use super::{number::Numeral, report::Report};
+use super::{
+    number::{Numeral, is_plainly},
+    report::Report,
+};
 use crate::{
     Note, Problem,
-    wording::verdict::{Expected, PASTED_OUTPUT, held_against},
+    wording::verdict::{Expected, PASTED_OUTPUT, held_against, not_plain},
 };
 
 /// What was found in an input text.
@@ -54,7 +57,8 @@ impl Reading {
             Some(expected) if self.is_official || expected == answer => {
                 Expected { number, file: None }.remark(answer)
             }
-            _ => held_against(PASTED_OUTPUT, number, answer),
+            Some(_) => held_against(PASTED_OUTPUT, number, answer),
+            None => self.verdict_on_own(answer)?,
         })
     }
 
@@ -67,9 +71,18 @@ impl Reading {
     /// # Ok::<(), tycho::Refusal>(())
     /// ```
     pub fn verdict(&self, answer: u64) -> Option<String> {
-        let Some(own) = self.own() else { return self.remark(answer) };
+        let Some(on_own) = self.verdict_on_own(answer) else { return self.remark(answer) };
         let dissent = self.jurys().and_then(|jurys| jurys.dissent(answer));
-        Some(held_against(PASTED_OUTPUT, own, answer) + &dissent.unwrap_or_default())
+        Some(on_own + &dissent.unwrap_or_default())
+    }
+
+    fn verdict_on_own(&self, answer: u64) -> Option<String> {
+        let (written, number) = (self.printed.as_ref()?, self.own()?);
+        Some(if number == answer.into() && !is_plainly(written, answer) {
+            not_plain(PASTED_OUTPUT, written)
+        } else {
+            held_against(PASTED_OUTPUT, number, answer)
+        })
     }
 
     /// The answer that the text marks as the jury's.
@@ -84,7 +97,7 @@ impl Reading {
     }
 
     pub(crate) fn own(&self) -> Option<i128> {
-        let numeral = Numeral::parse(self.printed.as_ref()?).ok()?;
+        let numeral = Numeral::parse_alone(self.printed.as_ref()?).ok()?;
         let magnitude = numeral.magnitude.try_into().unwrap_or(i128::MAX);
         Some(if numeral.negative { -magnitude } else { magnitude })
     }

@@ -61,7 +61,7 @@ pub fn commented_label(line: &str) -> Option<Role<'_>> {
 }
 
 fn label(line: &str) -> Option<Role<'_>> {
-    let (name, rest) = cut(line, b":=");
+    let (name, rest) = cut(line, &[':', '=']);
     let (output, rest) = (output_named(name), begins_with_number(rest).then(|| without_comment(rest)));
     let label = if mentions(name, &["input", "stdin", "syöte"]) {
         Role::Input { column: output, rest }
@@ -112,7 +112,8 @@ fn column(word: &str) -> Option<usize> {
     COLUMNS.iter().position(|name| word.eq_ignore_ascii_case(name))
 }
 
-fn is_decoration(line: &str) -> bool {
+/// Whether a line without its comment holds nothing to read.
+pub fn is_decoration(line: &str) -> bool {
     let is_fence = line.trim_start().starts_with("```") && words(line).nth(1).is_none();
     let is_rule = |word: &str| word.bytes().all(|byte| byte.is_ascii_punctuation());
     is_fence

@@ -1,11 +1,11 @@
 //! What follows the input: outputs, words, numbers left over, and perhaps another input.
 
 use super::{
-    grouping::ungrouped,
+    grouping::number_with_commas,
     line::{Lines, count_words, cut, lone_word, tidy, without_comment, words},
     locate::{Preamble, has_header, headed_input},
     number::{Numeral, exact_value},
-    outputs::Outputs,
+    outputs::{Outputs, output_value},
     role::{
         Role, Whose, begins_with_number, commented_label, is_prose, is_wrong_verdict, mentions, role,
         starts_as_number,
@@ -107,7 +107,7 @@ impl<'a> Trailer<'a> {
                 }
                 _ if self.section == Section::Open
                     && has_header(line)
-                    && ungrouped(cut(line, b":=").1).is_none() =>
+                    && number_with_commas(cut(line, &[':', '=']).1).is_none() =>
                 {
                     return Some(NextInput { line: number, is_labelled: !begins_with_number(line) });
                 }
@@ -123,7 +123,7 @@ impl<'a> Trailer<'a> {
     /// A comment may give an output, or be the heading of one. Its other numbers count for nothing.
     fn take_commented_output(&mut self, whose: Whose, rest: Option<&str>, number: usize) {
         match rest.map(lone_number) {
-            Some(Some(word)) => self.outputs.offer(whose, &word, number, self.seen),
+            Some(Some(word)) => self.outputs.offer(whose, word, number, self.seen),
             Some(None) => {}
             None => self.section = Section::Awaiting(whose),
         }
@@ -145,7 +145,7 @@ impl<'a> Trailer<'a> {
 
     /// Words may be an output's label in any language, with its number after a colon or on the next line.
     fn take_words(&mut self, line: &str, number: usize) {
-        let (label, rest) = cut(line, b":=");
+        let (label, rest) = cut(line, &[':', '=']);
         self.section = if mentions(label, &["time", "memory", "score", "points", "seed", "stderr", "debug"]) {
             Section::Closed
         } else if mentions(label, &["got", "received", "printed"]) && words(label).nth(2).is_none() {
@@ -160,13 +160,13 @@ impl<'a> Trailer<'a> {
 
     /// An output stands alone. Without a label it must reach the base, as every answer does.
     fn take_output(&mut self, text: &str, number: usize) -> bool {
-        let Some(word) = &lone_number(text) else { return false };
+        let Some(word) = lone_number(text) else { return false };
         match self.section {
             Section::Awaiting(whose) => {
                 self.outputs.offer(whose, word, number, self.seen);
                 self.section = Section::Closed;
             }
-            Section::Open if !self.outputs.has_expected() && exact_value(word) >= Some(self.base) => {
+            Section::Open if !self.outputs.has_expected() && output_value(word) >= Some(self.base) => {
                 self.outputs.offer(self.whose_or(Whose::Unlabelled), word, number, self.seen);
                 if self.column.is_none() {
                     self.seen.record(Fate::UnlabelledOutput, word, number);
@@ -183,15 +183,15 @@ impl<'a> Trailer<'a> {
     }
 }
 
-/// The one number that is all of `text`, without any thousands commas.
-fn lone_number(text: &str) -> Option<String> {
-    lone_word(text).filter(|word| Numeral::parse(word).is_ok()).map(String::from).or_else(|| ungrouped(text))
+/// The one number that is all of `text`, as it is written.
+fn lone_number(text: &str) -> Option<&str> {
+    lone_word(text).filter(|word| Numeral::parse(word).is_ok()).or_else(|| number_with_commas(text))
 }
 
 /// Whether a line that names the input only says something about it, like `Input file: 3.in` or
 /// `End of input` just over an output. Any other such line begins the next input.
 fn is_remark(line: &str, following: &str) -> bool {
-    let value = cut(line, b":=").1;
+    let value = cut(line, &[':', '=']).1;
     if words(value).next().is_some() {
         return count_words(value, starts_as_number).0 < 3
             && words(value).any(|word| exact_value(word).is_none());

@@ -1,6 +1,6 @@
 //! How a number that came with an input stands to the answer. The sentences have no full stop.
 
-use super::numbers::grouped;
+use super::{message::quoted, numbers::grouped};
 
 /// What a verdict calls a number in the input's own text.
 pub const PASTED_OUTPUT: &str = "The pasted output";
@@ -13,6 +13,11 @@ pub fn held_against(subject: &str, number: i128, answer: u64) -> String {
         gap if gap > u64::MAX.into() => format!("{subject} is far too {side}"),
         gap => format!("{subject}, {}, is {} too {side}", signed(number), grouped(gap)),
     }
+}
+
+/// The verdict on an output that has the answer's value, but that a judge would not take.
+pub fn not_plain(subject: &str, written: &str) -> String {
+    format!("{subject}, {}, has the right value, but must be plain digits", quoted(written.trim()))
 }
 
 /// A number that is given as the right answer, in the input's text or in a file.

@@ -12,7 +12,7 @@ use super::{
     reports::{LABELS, PREAMBLES},
 };
 use crate::{
-    read,
+    price_plan, read,
     tests::inputs::{check, sample_1},
 };
 
@@ -24,7 +24,7 @@ const HEADERS: [&str; 3] = ["18 4 100 0", "65 20 100 1 33", "9 8 7"];
 fn comments() -> impl Strategy<Value = String> {
     let words: Vec<&str> = WORDS.split(' ').chain(HEADERS).collect();
     let ending = select([&HEADERS[..], &["", "", "", "29"]].concat());
-    (select(&["# ", "## ", "#\t", "//", "// "]), vec(select(words), 1..5), ending)
+    (select(&["# ", "## ", "#\t", "//", "// ", "#--", "#TODO "]), vec(select(words), 1..5), ending)
         .prop_map(|(mark, words, ending)| format!("{mark}{} {ending}", words.join(" ")))
 }
 
@@ -63,6 +63,7 @@ fn a_comment_about_the_input_needs_no_note() {
         "18 4 5 2\n8\n15\n// old input: 18 4 100 0\n// its answer: 418",
         "18 4 5 2\n8\n15\n# the input ends here",
         "18 4 5 2\n8\n15\n# answers: 1 2 3\n# answer: 1 2 3",
+        "#------\n18 4 5 2 #b p d n\n8 #first\n#TODO\n15#Last!",
         "# input | output\n18\t4\t5\t2\t8\t15",
     ] {
         assert_eq!(reading(text), reading("18 4 5 2 8 15"), "{text}");
@@ -91,11 +92,32 @@ fn a_comment_may_be_a_heading_or_give_the_answer() {
 fn a_comment_is_the_input_only_where_there_is_no_other() {
     let alone = reading("// input: 18 4 5 2 8 15\n// output: 29");
     assert_eq!((alone.problem, alone.expected), (sample_1(), Some(29)));
-    for (uncommented, cause) in
-        [("18 4 5 2\n8\n1S", "“1S”"), ("18 4 5 2\n8", "ends early"), ("8\n15", "d is missing")]
-    {
+    assert_eq!(reading("Please try it.\n// input: 18 4 5 2 8 15\nOutput: 29").expected, Some(29));
+    for (uncommented, cause) in [
+        ("18 4 5 2\n8\n1S", "“1S”"),
+        ("18 4 5 2\n8", "ends early"),
+        ("8\n15", "d is missing"),
+        ("please could you try this one for me 18 4 5 2 8 15", "No numbers"),
+        ("the output is wrong when I try it on 18 4 5 2 8 15", "No numbers"),
+        ("the output is wrong: 18 4 5 2 8", "ends early"),
+        ("b is 18\np is 4\nd is 5\nn is 0", "No numbers"),
+    ] {
         let refusal = read(format!("# input: 18 4 100 0\n{uncommented}").as_bytes()).unwrap_err();
         assert!(refusal.cause.contains(cause), "{refusal}");
+    }
+}
+
+#[test]
+fn a_hash_that_starts_no_comment_is_refused_in_an_input_and_in_a_plan() {
+    let errors =
+        ["#N/A", "#REF!", "#DIV/0!", "#NAME?", "#NV", "#¡VALOR!", "#Н/Д"].map(|it| (it, "not a number"));
+    for (word, cause) in errors.into_iter().chain([("#8", "put a space after the #")]) {
+        let input = read(format!("18 4 5 2\n{word}\n8\n15").as_bytes()).unwrap_err();
+        let plans = [format!("{word} 1"), format!("15 1 {word}")];
+        let [at_start, at_end] = plans.map(|plan| price_plan(&sample_1(), plan.as_bytes()).unwrap_err());
+        for refusal in [input, at_start, at_end] {
+            assert!(refusal.cause.contains(word) && refusal.cause.contains(cause), "{refusal}");
+        }
     }
 }
 

@@ -36,6 +36,18 @@ fn the_jurys_answer_is_mentioned_only_if_it_is_not_ours() {
 }
 
 #[test]
+fn the_right_value_is_not_right_unless_it_is_in_plain_digits() {
+    for written in ["1029.0", "1.029E3", "+1029", "01029", "1,029"] {
+        for answer in ["", "\nAnswer\n1029"] {
+            let found = reading(&format!("Input\n1029 2 0 0\nYour output\n{written}{answer}"));
+            let expected =
+                format!("The pasted output, “{written}”, has the right value, but must be plain digits");
+            assert_eq!(found.verdict(1029), Some(expected));
+        }
+    }
+}
+
+#[test]
 fn the_slips_are_those_that_the_report_names() {
     let hints = |text: &str, printed| {
         let outputs = Outputs { typed: printed, ..Outputs::default() };

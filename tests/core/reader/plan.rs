@@ -1,3 +1,4 @@
+use super::forms::reading;
 use crate::tests::{
     inputs::{check, problem, sample_1, small_plans},
     oracles::simulated_damage,
@@ -55,6 +56,18 @@ fn a_bad_plan_is_refused_at_its_line() {
 }
 
 #[test]
+fn what_decorates_an_input_may_decorate_a_plan() {
+    for line in ["#------", "#TODO", "#", "// 8 1", "```", "```text", "|---|---|", "=====", "Copy"] {
+        assert_eq!(reading(&format!("{line}\n18 4 5 2\n8\n{line}\n15\n{line}")), reading("18 4 5 2 8 15"));
+        let plan = format!("{line}\n8 2 #first\n{line}\n15 1\n{line}");
+        assert_eq!(
+            price_plan(&sample_1(), plan.as_bytes()).unwrap().waits,
+            Wait::schedule([(8, 2), (15, 1)])
+        );
+    }
+}
+
+#[test]
 fn headings_are_followed_in_any_case_and_order() {
     for plan in ["Position,Seconds\n15,1", "SECONDS\tposition\n1\t15", "\"seconds\";\"position\"\n1;15"] {
         assert_eq!(price_plan(&sample_1(), plan.as_bytes()).unwrap().waits, Wait::schedule([(15, 1)]));
@@ -82,7 +95,7 @@ fn a_plan_that_is_not_on_show_or_not_readable_is_kept_as_comments() {
     let edit = |typed| plan_with_wait(&sample_1(), &best, typed, 8, 3);
     assert_eq!(edit(" \n"), "8 3\n15 1\n");
     assert_eq!(edit("# mine\n0 2 # early"), "8 3\n15 1\n# Your earlier plan:\n# mine\n# 0 2 # early\n");
-    for typed in ["oops\r\n#\r#N/A", "seconds position\n2 0\n\n##  x\n// y"] {
+    for typed in ["oops\r\n#\r#N/A\n#８", "seconds position\n2 0\n\n##  x\n// y"] {
         assert_eq!(read_plan(&sample_1(), &edit(typed)).unwrap().waits(), Wait::schedule([(8, 3), (15, 1)]));
         assert!(typed.split(['\r', '\n']).all(|line| edit(typed).contains(line)));
     }
