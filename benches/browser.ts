@@ -36,7 +36,7 @@ export function timeSolving(page: Page, file: string): Promise<number> {
     const bytes = new Uint8Array(await (await fetch(file)).arrayBuffer());
     const samples = Array.from({ length: 20 }, () => {
       const start = performance.now();
-      for (let count = 0; count < 10; count++) new window.core.Explorer(bytes).free();
+      for (let count = 0; count < 10; count++) new window.core.Solved(bytes).free();
       return (performance.now() - start) / 10;
     });
     return Math.min(...samples);
@@ -46,55 +46,70 @@ export function timeSolving(page: Page, file: string): Promise<number> {
 /** The slowest frame on the way from the whole journey to four seconds, rasterising included. */
 export function timeWorstFrame(page: Page, file: string): Promise<number> {
   return page.evaluate(async (file) => {
-    const explorer = new window.core.Explorer(new Uint8Array(await (await fetch(file)).arrayBuffer()));
-    const canvas = document.createElement("canvas");
-    explorer.resize(900, 540);
+    const solved = new window.core.Solved(new Uint8Array(await (await fetch(file)).arrayBuffer()));
+    const [explorer, canvas] = [
+      new window.core.Explorer(solved, "none", ""),
+      document.createElement("canvas"),
+    ];
+    let view = explorer.fitted({ width: 900, height: 540, chances: true, framing: "whole" });
     const timeFrame = (): number => {
       const start = performance.now();
-      explorer.paint(canvas, 1, false);
+      explorer.paint(view, canvas, 1, false);
       canvas.getContext("2d")?.getImageData(0, 0, 1, 1);
       return performance.now() - start;
     };
     let worst = 0;
-    for (; explorer.viewUntil - explorer.viewFrom > 4; explorer.zoom(2)) {
+    for (; view.until - view.from > 4; view = explorer.act(view, { zoom: 2 })) {
       worst = Math.max(worst, Math.min(...Array.from({ length: 9 }, timeFrame)));
     }
-    explorer.free();
+    for (const made of [explorer, solved]) made.free();
     return worst;
   }, file);
 }
 
 /**
- * A plain frame, and a step of a drag with its frame, in the widest view at the journey's middle that has
- * a handle. They are timed in tens because the clock is coarse.
+ * A plain frame, and a step of a drag with its words and its frame, in the widest view at the journey's middle
+ * in which a pointer finds a handle. They are timed in tens because the clock is coarse.
  */
 export function timeDrag(page: Page, file: string): Promise<{ frame: number; dragStep: number }> {
   return page.evaluate(async (file) => {
-    const explorer = new window.core.Explorer(new Uint8Array(await (await fetch(file)).arrayBuffer()));
-    const canvas = document.createElement("canvas");
-    explorer.resize(900, 540);
-    const timeFrames = (change: (step: number) => unknown): number => {
+    const solved = new window.core.Solved(new Uint8Array(await (await fetch(file)).arrayBuffer()));
+    const [explorer, canvas] = [
+      new window.core.Explorer(solved, "none", ""),
+      document.createElement("canvas"),
+    ];
+    let view = explorer.fitted({ width: 900, height: 540, chances: true, framing: "whole" });
+    const timeFrames = (viewAt: (step: number) => Core.View): number => {
       const samples = Array.from({ length: 9 }, () => {
         const start = performance.now();
         for (let step = 1; step <= 10; step++) {
-          change(step);
-          explorer.paint(canvas, 1, false);
+          const next = viewAt(step);
+          explorer.words(next);
+          explorer.paint(next, canvas, 1, false);
           canvas.getContext("2d")?.getImageData(0, 0, 1, 1);
         }
         return (performance.now() - start) / 10;
       });
       return Math.min(...samples);
     };
-    // The reach is the whole canvas, so this finds the handle nearest to its centre.
-    const [x, y, reach] = [450, 270, 1000];
-    for (; explorer.handleAt(x, y, reach) === undefined; explorer.zoom(2))
-      if (explorer.viewUntil - explorer.viewFrom <= 4) throw new Error(`${file} has no handle.`);
-    const frame = timeFrames(() => {});
-    explorer.grab(x, y, reach);
-    const dragStep = timeFrames((step) => explorer.dragWait(y - 8 * step));
-    if (!explorer.dragWait(y - 80)?.changed) throw new Error(`The drag changed no wait of ${file}.`);
-    explorer.free();
-    return { frame, dragStep };
+    const grid = Array.from({ length: 800 }, (_, at) => ({
+      x: 200 + (at % 40) * 15,
+      y: 40 + Math.floor(at / 40) * 15,
+    }));
+    const findHandle = (): Core.Pointer | undefined =>
+      grid.find((point) => explorer.act(view, { point }).spot?.isOnHandle);
+    let grip = findHandle();
+    for (; !grip; grip = findHandle()) {
+      if (view.until - view.from <= 4) throw new Error(`${file} has no handle.`);
+      view = explorer.act(view, { zoom: 2 });
+    }
+    const { x, y } = grip;
+    const held = explorer.act(explorer.act(view, { point: grip }), { grab: grip });
+    const dragged = (step: number): Core.View => explorer.act(held, { dragTo: { x, y: y - 8 * step } });
+    if (!explorer.words(dragged(10)).standing) throw new Error(`The drag changed no wait of ${file}.`);
+    const times = { frame: timeFrames(() => view), dragStep: timeFrames(dragged) };
+    for (const made of [explorer, solved]) made.free();
+    return times;
   }, file);
 }
 
@@ -134,6 +149,26 @@ async function timeOnePaste(browser: Browser, text: string): Promise<number> {
   await page.waitForSelector("body:not(.stale) #large:not([hidden])");
   await page.close();
   return milliseconds;
+}
+
+/** From a press of ↑ in the picture to the end of the next frame. The first press makes the plan, and the rest change it. */
+export async function timeKey(browser: Browser, file: string): Promise<number> {
+  const page = await openRelease(browser);
+  await page.setInputFiles("#file", file);
+  await page.waitForSelector("body:not(.stale) #large:not([hidden])");
+  const milliseconds = await page.locator("#diagram").evaluate(async (diagram) => {
+    const samples: number[] = [];
+    for (let press = 0; press < 15; press++) {
+      const start = performance.now();
+      diagram.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowUp", bubbles: true }));
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      samples.push(performance.now() - start);
+    }
+    return samples;
+  });
+  await page.waitForSelector("#large-plan:not([hidden])");
+  await page.close();
+  return median(milliseconds);
 }
 
 async function timeOneTextarea(browser: Browser, text: string): Promise<number> {

@@ -22,11 +22,6 @@ impl Rival {
         Self { is_best: route.waits() == best.waits(), route, name: name.into(), via: None }
     }
 
-    /// Opens a line about this route. Every name but the plan's is a way of driving, such as `never stopping`.
-    pub fn heading(&self) -> String {
-        format!("{} {}", if self.name == OWN_PLAN { "With" } else { "By" }, self.name)
-    }
-
     /// The damage that it takes beyond the best route's.
     pub fn excess(&self, best: &Timeline) -> u64 {
         self.route.itinerary.damage - best.itinerary.damage

@@ -1,8 +1,8 @@
 //! The numbers that come with an input, held against its answer.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
-use super::Explorer;
+use super::Solved;
 use crate::{
     Refusal,
     analysis::claim::{self, Claim},
@@ -22,25 +22,26 @@ pub struct Pasted {
 }
 
 /// A file that should hold one number.
+#[derive(Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct OutputFile {
     pub name: String,
     pub text: String,
 }
 
 /// The numbers that the user has given apart from the input's text.
-#[derive(Default)]
-pub struct Outputs<'a> {
-    pub typed: &'a str,
+#[derive(Default, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Outputs {
+    pub typed: String,
     pub own: Option<OutputFile>,
     pub jurys: Option<OutputFile>,
-    /// The numbers in the text were written for a problem that has since been changed.
-    pub is_text_outdated: bool,
 }
 
-/// The one verdict: on the user's own number if that is known, or else on the jury's.
+/// What the page says of the user's own number if that is known, or else of the jury's.
 #[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Verdict {
+pub struct Finding {
     #[cfg_attr(target_arch = "wasm32", tsify(type = "\"good\" | \"note\" | \"error\""))]
     pub tone: &'static str,
     pub sentence: String,
@@ -48,7 +49,7 @@ pub struct Verdict {
     pub hints: Vec<String>,
 }
 
-impl Verdict {
+impl Finding {
     fn plain(is_right: bool, sentence: String) -> Self {
         Self { tone: if is_right { "good" } else { "error" }, sentence, hints: Vec::new() }
     }
@@ -58,7 +59,7 @@ impl Verdict {
     }
 }
 
-impl Explorer {
+impl Solved {
     pub fn pasted(&self) -> Pasted {
         Pasted {
             printed: self.reading.printed.clone(),
@@ -70,41 +71,37 @@ impl Explorer {
     /// What to call the user's own number, and its text: typed, or else from a file, or else pasted.
     pub fn own_output<'a>(&'a self, outputs: &'a Outputs) -> Option<(String, &'a str)> {
         if !outputs.typed.trim().is_empty() {
-            return Some(("Your output".into(), outputs.typed));
+            return Some(("Your output".into(), &outputs.typed));
         }
         if let Some(OutputFile { name, text }) = &outputs.own {
             return Some((format!("“{name}”"), text));
         }
-        let printed = self.reading.printed.as_deref().filter(|_| !outputs.is_text_outdated)?;
+        let printed = self.reading.printed.as_deref()?;
         Some((PASTED_OUTPUT.into(), printed))
     }
 
-    /// There is none for another `d` than the input's, since no number was meant for that.
-    pub fn verdict(&self, outputs: &Outputs) -> Option<Verdict> {
-        if self.problem().hit_damage != self.input_hit_damage {
-            return None;
-        }
+    pub fn finding(&self, outputs: &Outputs) -> Option<Finding> {
         let answer = self.best.itinerary.damage;
-        let reading = Some(&self.reading).filter(|_| !outputs.is_text_outdated);
+        let reading = &self.reading;
         let filed = outputs.jurys.as_ref().map(|OutputFile { name, text }| match Claim::parse(text) {
             Ok(claim) => Ok(Expected { number: claim.value, file: Some(name) }),
-            Err(refusal) => Err(Verdict::unreadable(&format!("“{name}”"), &refusal)),
+            Err(refusal) => Err(Finding::unreadable(&format!("“{name}”"), &refusal)),
         });
         match (self.own_output(outputs), filed) {
             (Some((subject, text)), filed) => {
-                let jurys = filed.map_or_else(|| reading?.jurys(), Result::ok);
-                let verdict = self.judge(&subject, text, jurys);
-                Some(verdict.unwrap_or_else(|refusal| Verdict::unreadable(&subject, &refusal)))
+                let jurys = filed.map_or_else(|| reading.jurys(), Result::ok);
+                let finding = self.judge(&subject, text, jurys);
+                Some(finding.unwrap_or_else(|refusal| Finding::unreadable(&subject, &refusal)))
             }
             (None, Some(Ok(jurys))) => {
-                Some(Verdict::plain(jurys.number == answer.into(), jurys.remark(answer)))
+                Some(Finding::plain(jurys.number == answer.into(), jurys.remark(answer)))
             }
             (None, Some(Err(unreadable))) => Some(unreadable),
-            (None, None) => Some(Verdict::plain(reading?.agrees_with(answer), reading?.remark(answer)?)),
+            (None, None) => Some(Finding::plain(reading.agrees_with(answer), reading.remark(answer)?)),
         }
     }
 
-    fn judge(&self, subject: &str, printed: &str, jurys: Option<Expected>) -> Result<Verdict, Refusal> {
+    fn judge(&self, subject: &str, printed: &str, jurys: Option<Expected>) -> Result<Finding, Refusal> {
         let answer = self.best.itinerary.damage;
         let judged = claim::judge(self.problem(), answer, printed)?;
         let hints = match &self.reading.report {
@@ -119,6 +116,6 @@ impl Explorer {
             _ => "error",
         };
         let sentence = held_against(subject, judged.claim.value, answer) + &dissent.unwrap_or_default();
-        Ok(Verdict { tone, sentence, hints })
+        Ok(Finding { tone, sentence, hints })
     }
 }

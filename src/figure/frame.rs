@@ -19,7 +19,8 @@ pub const DOT_SPACING: f64 = 8.0;
 
 /// The two views of a route. The upper plots time, and the lower plots time waited, which is the same
 /// picture sheared by `time − position`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub enum Panel {
     Upper,
     Lower,

@@ -1,60 +1,41 @@
-//! The handles by which a route's waits are dragged.
+//! The handle by which a wait is dragged. It stands where the route on show leaves the start or a shelter.
+
+use serde::{Deserialize, Serialize};
 
 use super::{
     frame::{Frame, Panel},
-    scene::Point,
-    series::Series,
+    scene::{Point, point},
 };
 
-/// Shelters fewer pixels apart than this have no handles, which would lie on top of each other.
-const LEAST_ROOM: f64 = 3.0;
-/// A plan may wait anywhere in the open. A step of a drag redraws every wait in view, so there is a limit.
-const MOST_WAITS: usize = 1000;
+/// From the middle of a handle to the tip of either arrow, in pixels.
+pub const ARROW_TIP: f64 = 15.0;
+/// How far from its middle a handle can be taken: across, and up or down. That is all of it, and room for a finger.
+const REACH: (f64, f64) = (14.0, ARROW_TIP + 6.0);
 
-/// Where the rover leaves the start or a shelter.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Handle {
     pub position: u64,
     pub panel: Panel,
-    pub centre: Point,
-    /// How far it moves for a second more of waiting.
-    pub pixels_per_second: f64,
 }
 
 impl Frame<'_> {
-    /// They are on the second route if there is one, and there are none unless each shelter in view is drawn.
-    pub fn handles(&self) -> Vec<Handle> {
-        let route = self.figure.route_on_show();
-        let positions = self.position.integers();
-        let waits =
-            route.waits_before(positions.end() + 1).saturating_sub(route.waits_before(*positions.start()));
-        let shelters = self.detail(Series::Shelters);
-        if !shelters.is_marked() || waits > MOST_WAITS {
-            return Vec::new();
-        }
-        let with_room = shelters.marked().iter().filter(|shelter| shelter.room >= LEAST_ROOM);
-        let start = positions.contains(&0).then_some(0);
-        let mut handles = Vec::new();
-        for position in start.into_iter().chain(with_room.map(|shelter| shelter.position)) {
-            for panel in [Panel::Upper, Panel::Lower] {
-                let centre = self.place(panel, position as f64, route.leaves(position) as f64);
-                if self.holds(panel, centre) {
-                    handles.push(Handle {
-                        position,
-                        panel,
-                        centre,
-                        pixels_per_second: self.height(panel).unit(),
-                    });
-                }
-            }
-        }
-        handles
+    /// The middle of a handle, if its position is in view. A wait that outgrows the panel leaves it at the edge.
+    pub fn place_handle(&self, Handle { position, panel }: Handle) -> Option<Point> {
+        let (left, scale) = (self.figure.route_on_show().leaves(position), self.height(panel));
+        let at = self.place(panel, position as f64, left as f64);
+        Some(point(at.x, at.y.max(scale.high_pixel()).min(scale.low_pixel)))
+            .filter(|&it| self.holds(panel, it))
     }
 
-    /// The nearest handle within `reach` pixels.
-    pub fn handle_at(&self, pointer: Point, reach: f64) -> Option<Handle> {
-        let distance = |handle: &Handle| handle.centre.distance(pointer);
-        let near = self.handles().into_iter().filter(|handle| distance(handle) <= reach);
-        near.min_by(|first, second| distance(first).total_cmp(&distance(second)))
+    /// The figure's handle, if the pointer is on it.
+    pub fn handle_under(&self, pointer: Point) -> Option<Handle> {
+        let (position, panel) = self.figure.handle?;
+        Some(Handle { position, panel }).filter(|&handle| self.is_on_handle(handle, pointer))
+    }
+
+    pub(super) fn is_on_handle(&self, handle: Handle, pointer: Point) -> bool {
+        let is_near = |at: Point| (at.x - pointer.x).abs() <= REACH.0 && (at.y - pointer.y).abs() <= REACH.1;
+        self.place_handle(handle).is_some_and(is_near)
     }
 }

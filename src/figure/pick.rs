@@ -1,54 +1,63 @@
 //! From a pointer back to the route.
 
+use serde::{Deserialize, Serialize};
+
 use super::{
     Figure,
-    cloud::{RADII, SPECK_RADIUS},
-    contents::Band,
     frame::{Frame, Panel},
+    handles::Handle,
     scale::{Scale, integers},
     scene::Point,
-    series::{Detail, Series},
+    series::Series,
     trace::times_between,
     viewport::Viewport,
 };
 use crate::analysis::chances::Chance;
 
-/// How near, in pixels, a pointer must be to take hold of something.
-const REACH: f64 = 10.0;
-/// Shelters are tapped, and a finger is wider than a pointer.
-const SHELTER_REACH: f64 = 16.0;
-/// A click counts as on a mark up to this many pixels outside it.
-const CLICK_SLACK: f64 = 2.0;
+/// How near, in pixels, a pointer must be to mean a mark.
+const REACH: f64 = 12.0;
 /// With more chances than this within reach, a pointer means none of them.
-const MOST_CHANCES_IN_REACH: u64 = 40;
+const MOST_CHANCES_IN_REACH: u64 = 8;
 
-/// What a pointer means.
-#[derive(Clone, Copy, Debug, PartialEq)]
+/// What a pointer means. The words for it and a click on it both follow from this, so they agree.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 pub struct Spot {
     pub second: u64,
-    /// One that can be told from its neighbours.
+    /// The shelter that the route is at in that second.
     pub shelter: Option<u64>,
-    /// One that the route passes by.
+    /// A chance at that shelter which the route passes by.
     pub chance: Option<Chance>,
+    /// The handle to show, and whether a press would take hold of it.
+    pub handle: Option<Handle>,
+    pub is_on_handle: bool,
 }
 
 /// Turns of the wheel with the pointer held still. They keep to one time, because the position
 /// axis is fitted anew at each turn and would slide another time under the pointer.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Dive {
-    pointer: Point,
+    pointer: (f64, f64),
     anchor: f64,
-    pub view: Viewport,
+    /// Where the view began after the last turn.
+    from: f64,
 }
 
 impl Dive {
     /// Zooms at `pointer`, as part of the `last` dive if nothing has moved since.
-    pub fn zoom(last: Option<Self>, figure: Figure, pointer: Point, factor: f64) -> Self {
+    pub fn zoom(last: Option<Self>, figure: Figure, pointer: Point, factor: f64) -> (Self, Viewport) {
         let anchor = match last {
-            Some(dive) if (dive.pointer, dive.view) == (pointer, figure.view) => dive.anchor,
+            Some(dive)
+                if dive.pointer == (pointer.x, pointer.y) && (dive.from - figure.view.from).abs() < 0.01 =>
+            {
+                dive.anchor
+            }
             _ => Frame::new(figure).anchor_at(pointer),
         };
-        Self { pointer, anchor, view: figure.view.zoomed(factor, anchor) }
+        let view = figure.view.zoomed(factor, anchor);
+        (Self { pointer: (pointer.x, pointer.y), anchor, from: view.from }, view)
     }
 }
 
@@ -76,51 +85,35 @@ impl Frame<'_> {
     }
 
     pub fn spot_at(&self, pointer: Point) -> Spot {
-        let (route, view) = (self.figure.route, self.figure.view);
+        let (route, view, panel) = (self.figure.route, self.figure.view, self.panel_at(pointer));
         let in_view = |time: f64| time.round().max(view.from.ceil()).min(view.until.floor()) as u64;
-        let second = in_view(self.anchor_at(pointer));
-        let chance = self.chance_at(pointer).map(|(chance, _)| chance);
-        let distance = |at: Point| at.distance(pointer);
-        let to_route = distance(self.on_route(Panel::Lower, second as f64));
-        if let Some(chance) =
-            chance.filter(|&it| !it.is_taken_by(route) && distance(self.place_chance(it)) < to_route)
-        {
-            let second = in_view(route.reaches(chance.position) as f64);
-            return Spot { second, shelter: Some(chance.position), chance: Some(chance) };
+        let pointed = in_view(self.anchor_at(pointer));
+        let to_route = self.on_route(Panel::Lower, pointed as f64).distance(pointer);
+        let is_meant =
+            |&it: &Chance| !it.is_taken_by(route) && self.place_chance(it).distance(pointer) < to_route;
+        let chance = self.chance_at(pointer).filter(is_meant);
+        let second = chance.map_or(pointed, |chance| in_view(route.reaches(chance.position) as f64));
+
+        // A handle stays for as long as the pointer is on it, or its edges could never be reached.
+        // Among shelters too many to have bands, it would only flicker from one to the next.
+        let position = route.position_at(second);
+        let has_band = self.contents.bands.iter().any(|band| band.position == position);
+        let here = (has_band && position < self.figure.problem.base).then_some(Handle { position, panel });
+        let distance =
+            |&handle: &Handle| self.place_handle(handle).map_or(f64::MAX, |it| it.distance(pointer));
+        let candidates = self.handle_under(pointer).into_iter().chain(here);
+        let handle = candidates.min_by(|first, second| distance(first).total_cmp(&distance(second)));
+        Spot {
+            second,
+            shelter: self.figure.problem.shelters.binary_search(&position).is_ok().then_some(position),
+            chance,
+            handle,
+            is_on_handle: handle.is_some_and(|handle| self.is_on_handle(handle, pointer)),
         }
-        let are_apart = !matches!(self.detail(Series::Shelters), Detail::Density { .. });
-        let here = Some(route.position_at(second))
-            .filter(|it| self.figure.problem.shelters.binary_search(it).is_ok());
-        let shelter = if are_apart { self.shelter_at(pointer).filter(|&it| it > 0) } else { here };
-        Spot { second, shelter: shelter.or(chance.map(|it| it.position)), chance: None }
     }
 
-    /// The shelter that a click chooses. Unlike pointing, a click must be on a mark that stands apart:
-    /// one anywhere else is meant for the picture as a whole.
-    pub fn clicked_shelter(&self, pointer: Point) -> Option<u64> {
-        self.clicked_chance(pointer).map(|chance| chance.position).or_else(|| self.clicked_band(pointer))
-    }
-
-    fn clicked_chance(&self, pointer: Point) -> Option<Chance> {
-        let (chance, within_reach) = self.chance_at(pointer)?;
-        let in_view = self.shown_chances_at(self.position.integers())?.count(self.waited.whole_numbers());
-        let radius = if within_reach == 1 { RADII.1 } else { self.chance_radius(in_view) };
-        (radius >= SPECK_RADIUS && self.place_chance(chance).distance(pointer) <= radius + CLICK_SLACK)
-            .then_some(chance)
-    }
-
-    /// A band can be clicked from the top of the upper panel down to its label under the axis.
-    fn clicked_band(&self, pointer: Point) -> Option<u64> {
-        let distance = |band: &Band| (self.position.pixel(band.position as f64) - pointer.x).abs();
-        let bands = self.contents.shelter_bands(self.figure.problem.base).iter();
-        let band = bands.min_by(|first, second| distance(first).total_cmp(&distance(second)))?;
-        let is_level =
-            (self.layout.upper_top - REACH..=self.layout.axis_y + 2.0 * REACH).contains(&pointer.y);
-        (is_level && distance(band) <= (band.room / 4.0).clamp(5.0, SHELTER_REACH)).then_some(band.position)
-    }
-
-    /// The nearest of the chances within reach, and how many those are.
-    fn chance_at(&self, pointer: Point) -> Option<(Chance, usize)> {
+    /// The nearest of the chances within reach.
+    fn chance_at(&self, pointer: Point) -> Option<Chance> {
         let within_reach = |scale: &Scale, pixel: f64| {
             let (value, reach) = (scale.value(pixel), REACH / scale.unit());
             ((value - reach).max(scale.low), (value + reach).min(scale.high))
@@ -131,22 +124,24 @@ impl Frame<'_> {
         if low > high || strip.count(waited.clone()) > MOST_CHANCES_IN_REACH {
             return None;
         }
-        let near = strip.list(waited);
-        let nearest =
-            near.iter().min_by_key(|&&it| (self.place_chance(it).distance(pointer) * 16.0) as u64)?;
-        Some((*nearest, near.len()))
+        let distance = |&chance: &Chance| self.place_chance(chance).distance(pointer);
+        strip.list(waited).into_iter().min_by(|first, second| distance(first).total_cmp(&distance(second)))
     }
 
     /// The marked second within reach of `time`, unless each second is wide enough to point at.
     fn marked_near(&self, panel: Panel, time: f64) -> Option<u64> {
         let pointed = self.on_route(panel, time);
-        let distance = |other: f64| self.on_route(panel, other).distance(pointed);
+        // A shelter's band runs from top to bottom, so height counts only within one wait.
+        let distance = |other: f64| {
+            let at = self.on_route(panel, other);
+            if at.x == pointed.x { (at.y - pointed.y).abs() } else { (at.x - pointed.x).abs() }
+        };
         if distance(time + 1.0) >= REACH {
             return None;
         }
         let marked = [Series::Sheltered, Series::Waits, Series::Hits, Series::Shelters];
         let seconds = marked.iter().flat_map(|&series| self.detail(series).marked()).map(|item| item.time);
-        let in_view = seconds.filter(|&second| self.figure.view.contains(second as f64));
+        let in_view = seconds.chain([0]).filter(|&second| self.figure.view.contains(second as f64));
         in_view
             .filter(|&second| distance(second as f64) < REACH)
             .min_by_key(|&second| distance(second as f64) as u64)
@@ -157,16 +152,5 @@ impl Frame<'_> {
     fn anchor_at(&self, pointer: Point) -> f64 {
         let time = self.time_at(pointer);
         self.marked_near(self.panel_at(pointer), time).map_or(time, |second| second as f64)
-    }
-
-    /// The shelter in the pointer's column. The start counts as one.
-    pub fn shelter_at(&self, pointer: Point) -> Option<u64> {
-        let shelters = &self.figure.problem.shelters;
-        let next = shelters.partition_point(|&shelter| self.position.pixel(shelter as f64) < pointer.x);
-        let either_side =
-            [Some(next.checked_sub(1).map_or(0, |index| shelters[index])), shelters.get(next).copied()];
-        let distance = |&shelter: &u64| (self.position.pixel(shelter as f64) - pointer.x).abs();
-        let near = either_side.into_iter().flatten().filter(|shelter| distance(shelter) <= SHELTER_REACH);
-        near.min_by(|first, second| distance(first).total_cmp(&distance(second)))
     }
 }

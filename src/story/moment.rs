@@ -38,19 +38,6 @@ pub fn describe(problem: &Problem, route: &Timeline, time: u64) -> String {
     }
 }
 
-/// How a second route fares at a position, and in all against the `best`.
-pub fn describe_rival(second: &Rival, best: &Timeline, position: u64) -> String {
-    let (rival, heading) = (&second.route, second.heading());
-    let (reached, left) = (rival.reaches(position), rival.leaves(position));
-    let in_all = second.margin(best);
-    let stay = if left > reached { format!(", waits {} s", grouped(left - reached)) } else { String::new() };
-    format!(
-        "{heading}: here at time {}{stay}; damage {}. In all, {in_all}.",
-        grouped(reached),
-        grouped(rival.damage_by(left))
-    )
-}
-
 /// Where the second rover is at `time`, and what it has taken by then.
 pub fn describe_race(problem: &Problem, Rival { route, name, .. }: &Rival, time: u64) -> String {
     let time = time.min(route.arrival());

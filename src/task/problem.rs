@@ -45,7 +45,7 @@ impl Problem {
         &self.shelters
     }
 
-    /// Tells problems apart, short of a freak. The standard hasher would add to the page's size.
+    /// Tells problems apart, short of a freak. It is saved with work, and the standard hasher may change.
     pub(crate) fn fingerprint(&self) -> u64 {
         let mix =
             |hash: u64, &number: &u64| (hash.rotate_left(29) ^ number).wrapping_mul(0x9e37_79b9_7f4a_7c15);

@@ -6,23 +6,17 @@ use js_sys::Array;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
-use crate::{
-    explorer::views::Picture,
-    figure::{
-        render::{
-            outline::{Pen, trace},
-            style::{DASHES, FONT_FAMILY, PAPER, Theme, style, text_ink},
-        },
-        scene::{Align, Label, Mark, Part, Point, Rect, point},
+use crate::figure::{
+    render::{
+        outline::{Pen, trace},
+        style::{DASHES, FONT_FAMILY, PAPER, Theme, style, text_ink},
     },
+    scene::{Align, Label, Mark, Part, Point, Rect, Scene, point},
 };
 
 /// Gives the canvas `ratio` device pixels for each of the scene's, and paints all of it.
-pub fn paint(
-    &Picture { ref scene, theme }: &Picture,
-    canvas: &HtmlCanvasElement,
-    ratio: f64,
-) -> Result<(), JsValue> {
+pub fn paint(scene: &Scene, canvas: &HtmlCanvasElement, ratio: f64, dark: bool) -> Result<(), JsValue> {
+    let theme = if dark { Theme::Dark } else { Theme::Light };
     let [width, height] = [scene.size.width, scene.size.height].map(|length| (length * ratio).round() as u32);
     if (canvas.width(), canvas.height()) != (width, height) {
         canvas.set_width(width);

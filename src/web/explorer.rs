@@ -1,25 +1,29 @@
-//! [`crate::explorer`] for JavaScript: the input, the answer and the questions about it.
+//! The routes on show, for JavaScript. `ratio` is device pixels to one of the picture's.
 
 #![expect(missing_docs, reason = "each method converts the values of one that is documented there")]
 
 use wasm_bindgen::prelude::*;
+use web_sys::HtmlCanvasElement;
 
-use super::{bytes_of, to_js};
-use crate::explorer::{
-    self,
-    checking::{OutputFile, Outputs},
-    comparison::Choice,
-    questions::Price,
+use super::{Solved, canvas::paint, from_js, to_js};
+use crate::{
+    explorer::{self, view::View},
+    figure::{Figure, overview, strip},
 };
+
+/// Enough for a slide on a dense screen.
+const EXPORT_PIXEL_RATIO: f64 = 2.0;
 
 #[wasm_bindgen]
 extern "C" {
-    #[wasm_bindgen(typescript_type = "{ name: string; text: string }")]
-    pub type TextFile;
-    #[wasm_bindgen(method, getter)]
-    fn name(this: &TextFile) -> String;
-    #[wasm_bindgen(method, getter)]
-    fn text(this: &TextFile) -> String;
+    #[wasm_bindgen(typescript_type = "View")]
+    pub type JsView;
+}
+
+impl JsView {
+    fn read(self) -> Result<View, JsValue> {
+        from_js(self.into())
+    }
 }
 
 #[wasm_bindgen]
@@ -29,98 +33,88 @@ pub struct Explorer(pub(super) explorer::Explorer);
 impl Explorer {
     #[wasm_bindgen(constructor)]
     pub fn new(
-        #[wasm_bindgen(unchecked_param_type = "Uint8Array")] input: &JsValue,
+        solved: &Solved,
+        #[wasm_bindgen(unchecked_param_type = "Choice")] choice: JsValue,
+        text: &str,
     ) -> Result<Self, JsValue> {
-        Ok(Self(explorer::Explorer::new(&bytes_of(input)?)?))
+        Ok(Self(explorer::Explorer::new(solved.0.clone(), from_js(choice)?, text)?))
     }
 
-    #[wasm_bindgen(getter, unchecked_return_type = "Price")]
-    pub fn answer(&self) -> JsValue {
-        to_js(&Price::of(self.0.best()))
+    #[wasm_bindgen(getter, js_name = endTime)]
+    pub fn end_time(&self) -> f64 {
+        self.0.end_time() as f64
     }
 
-    #[wasm_bindgen(getter)]
-    pub fn arrival(&self) -> f64 {
-        self.0.best().arrival() as f64
+    #[wasm_bindgen(unchecked_return_type = "Required<View>")]
+    pub fn fitted(&self, view: JsView) -> Result<JsValue, JsValue> {
+        Ok(to_js(&self.0.fitted(view.read()?)))
     }
 
-    #[wasm_bindgen(getter, unchecked_return_type = "Pasted")]
-    pub fn pasted(&self) -> JsValue {
-        to_js(&self.0.pasted())
-    }
-
-    /// The input's first line, with the `d` in force.
-    #[wasm_bindgen(getter)]
-    pub fn header(&self) -> Vec<u64> {
-        let problem = self.0.problem();
-        vec![problem.base, problem.period, problem.hit_damage, problem.shelters.len() as u64]
-    }
-
-    #[wasm_bindgen(getter)]
-    pub fn fingerprint(&self) -> u64 {
-        self.0.problem().fingerprint()
-    }
-
-    #[wasm_bindgen(getter, unchecked_return_type = "Note[]")]
-    pub fn notes(&self) -> JsValue {
-        to_js(&self.0.reading().notes)
-    }
-
-    #[wasm_bindgen(getter, js_name = hitDamage)]
-    pub fn hit_damage(&self) -> u32 {
-        self.0.problem().hit_damage as u32
-    }
-
-    #[wasm_bindgen(getter, js_name = inputHitDamage)]
-    pub fn input_hit_damage(&self) -> u32 {
-        self.0.input_hit_damage() as u32
-    }
-
-    #[wasm_bindgen(js_name = setHitDamage)]
-    pub fn set_hit_damage(&mut self, text: &str) -> Result<(), JsValue> {
-        Ok(self.0.set_hit_damage(text)?)
-    }
-
-    #[wasm_bindgen(js_name = hitDamageRange, unchecked_return_type = "[number, number]")]
-    pub fn hit_damage_range(&self) -> JsValue {
-        to_js(&self.0.hit_damage_range())
-    }
-
-    /// `kind` is a link's `rival`, and `text` its plan or its shelter.
-    #[wasm_bindgen(unchecked_return_type = "Standing | undefined")]
-    pub fn compare(&mut self, kind: &str, text: &str) -> Result<JsValue, JsValue> {
-        let choice = match kind {
-            "straight" => Some(Choice::NeverStopping),
-            "start" => Some(Choice::WaitingOnlyAtStart),
-            "via" => Some(Choice::Via(text)),
-            "plan" => Some(Choice::Plan(text)),
-            _ => None,
-        };
-        Ok(to_js(&self.0.compare(choice)?))
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "Moment")]
-    pub fn moment(&self, time: f64) -> JsValue {
-        to_js(&self.0.moment(time as u64))
-    }
-
-    /// The user's own number as text, and the verdict.
-    #[wasm_bindgen(unchecked_return_type = "[printed: string, verdict: Verdict | undefined]")]
-    pub fn check(
+    #[wasm_bindgen(unchecked_return_type = "Required<View>")]
+    pub fn act(
         &self,
-        typed: &str,
-        own: Option<TextFile>,
-        jurys: Option<TextFile>,
-        is_text_outdated: bool,
-    ) -> JsValue {
-        let [own, jurys] =
-            [own, jurys].map(|file| file.map(|file| OutputFile { name: file.name(), text: file.text() }));
-        let outputs = Outputs { typed, own, jurys, is_text_outdated };
-        to_js(&(self.0.own_output(&outputs).map_or("", |(_, text)| text), self.0.verdict(&outputs)))
+        view: JsView,
+        #[wasm_bindgen(unchecked_param_type = "Action")] action: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        Ok(to_js(&self.0.act(view.read()?, from_js(action)?)?))
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Membership[]")]
-    pub fn groups(&self) -> JsValue {
-        to_js(&self.0.groups().as_slice())
+    #[wasm_bindgen(unchecked_return_type = "Words")]
+    pub fn words(&self, view: JsView) -> Result<JsValue, JsValue> {
+        Ok(to_js(&self.0.words(view.read()?)))
+    }
+
+    #[wasm_bindgen(js_name = editedPlan)]
+    pub fn edited_plan(&self, view: JsView, typed: &str) -> Result<Option<String>, JsValue> {
+        Ok(self.0.edited_plan(view.read()?, typed))
+    }
+
+    pub fn paint(
+        &self,
+        view: JsView,
+        canvas: &HtmlCanvasElement,
+        ratio: f64,
+        dark: bool,
+    ) -> Result<(), JsValue> {
+        paint(&self.0.scene(view.read()?), canvas, ratio, dark)
+    }
+
+    #[wasm_bindgen(js_name = paintOverview)]
+    pub fn paint_overview(
+        &self,
+        view: JsView,
+        canvas: &HtmlCanvasElement,
+        ratio: f64,
+        dark: bool,
+    ) -> Result<(), JsValue> {
+        paint(&self.0.overview(view.read()?), canvas, ratio, dark)
+    }
+
+    /// The time at `x` on the overview, whose size the view has.
+    #[wasm_bindgen(js_name = overviewTime)]
+    pub fn overview_time(&self, view: JsView, x: f64) -> Result<f64, JsValue> {
+        Ok(overview::time_scale(&self.figure(view)?).value(x))
+    }
+
+    /// Paints the figure, or with `strips` a strip for each route on show.
+    #[wasm_bindgen(js_name = paintExport)]
+    pub fn paint_export(
+        &self,
+        view: JsView,
+        canvas: &HtmlCanvasElement,
+        strips: bool,
+    ) -> Result<(), JsValue> {
+        let figure = self.figure(view)?;
+        let scene = if strips { strip::scene_of(figure) } else { figure.for_export().scene() };
+        paint(&scene, canvas, EXPORT_PIXEL_RATIO, false)
+    }
+
+    /// Writes what [`Self::paint_export`] paints.
+    pub fn svg(&self, view: JsView, strips: bool) -> Result<String, JsValue> {
+        self.figure(view).map(|figure| if strips { strip::document_of(figure) } else { figure.to_svg() })
+    }
+
+    fn figure(&self, view: JsView) -> Result<Figure<'_>, JsValue> {
+        Ok(self.0.figure(view.read()?))
     }
 }

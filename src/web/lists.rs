@@ -1,27 +1,22 @@
-//! The route in words for JavaScript: what its waiting buys, and the rows of the itinerary and the table.
+//! The rows of the itinerary and of the table, for JavaScript.
 
 #![expect(missing_docs, reason = "each method converts the values of one that is documented there")]
 
 use wasm_bindgen::prelude::*;
 
-use super::{Explorer, to_js};
-use crate::story::legs::leg_count;
+use super::{Explorer, Solved, to_js};
+use crate::story::legs::{leg_count, leg_index_at};
 
 #[wasm_bindgen]
-impl Explorer {
-    #[wasm_bindgen(getter)]
-    pub fn benefit(&self) -> String {
-        self.0.benefit()
-    }
-
+impl Solved {
     #[wasm_bindgen(getter, js_name = legCount)]
     pub fn leg_count(&self) -> usize {
-        leg_count(self.0.best())
+        leg_count(&self.0.best)
     }
 
     #[wasm_bindgen(js_name = legAt)]
     pub fn leg_at(&self, time: f64) -> usize {
-        self.0.leg_at(time as u64)
+        leg_index_at(&self.0.best, (time as u64).min(self.0.best.arrival()))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Row")]
@@ -32,11 +27,6 @@ impl Explorer {
     #[wasm_bindgen(js_name = longestRows, unchecked_return_type = "Row[]")]
     pub fn longest_rows(&self) -> JsValue {
         to_js(&self.0.longest_rows())
-    }
-
-    #[wasm_bindgen(getter, js_name = shelterCount)]
-    pub fn shelter_count(&self) -> usize {
-        self.0.problem().shelters.len()
     }
 
     pub fn entry(&self, row: usize) -> Vec<u64> {
@@ -53,18 +43,20 @@ impl Explorer {
         self.0.is_in_best_chain(row)
     }
 
+    #[wasm_bindgen(js_name = entryAt)]
+    pub fn entry_at(&self, time: f64) -> usize {
+        self.0.entry_at(time as u64)
+    }
+}
+
+#[wasm_bindgen]
+impl Explorer {
     #[wasm_bindgen(js_name = chosenEntries)]
     pub fn chosen_entries(&self) -> Vec<usize> {
         self.0.chosen_entries().map_or(Vec::new(), Vec::from)
     }
 
-    #[wasm_bindgen(getter, js_name = roverRow)]
-    pub fn rover_row(&self) -> Option<usize> {
-        self.0.rover_row()
-    }
-
-    #[wasm_bindgen(js_name = visitEntry)]
-    pub fn visit_entry(&mut self, row: usize) -> f64 {
-        self.0.visit_entry(row) as f64
+    pub fn working(&self) -> Option<String> {
+        self.0.working()
     }
 }

@@ -1,19 +1,17 @@
 //! The wasm edge. [`solve`] is for anyone; [`Explorer`] and the rest serve the page alone.
 
 mod canvas;
-mod dragging;
 mod explorer;
 mod lists;
-mod navigation;
-mod views;
+mod solved;
 
 use js_sys::{Error, Object, Uint8Array};
-use serde::Serialize;
+use serde::{Serialize, de::DeserializeOwned};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use crate::{Note, Refusal, Wait, explorer::examples, reader, task::limits::check_text_size};
-pub use explorer::Explorer;
+pub use {explorer::Explorer, solved::Solved};
 
 /// The best itinerary for an input, and what else was read.
 #[derive(Serialize, Tsify)]
@@ -101,9 +99,19 @@ pub fn generate(group: usize, size: &str, seed: &str) -> Result<String, JsValue>
     Ok(examples::generate(group, size, seed)?)
 }
 
+/// A `d` as the user has typed it.
+#[wasm_bindgen(js_name = readHitDamage)]
+pub fn read_hit_damage(text: &str) -> Result<u32, JsValue> {
+    Ok(crate::explorer::read_hit_damage(text)? as u32)
+}
+
 /// A `u128` crosses as a BigInt, where a `u64` is a number.
 fn to_js(value: &impl Serialize) -> JsValue {
     serde_wasm_bindgen::to_value(value).expect_throw("only damage can pass 2^53")
+}
+
+fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, JsValue> {
+    Ok(serde_wasm_bindgen::from_value(value)?)
 }
 
 fn bytes_of(input: &JsValue) -> Result<Vec<u8>, Refusal> {

@@ -1,7 +1,7 @@
 //! The one verdict, whichever way its numbers came.
 
 use crate::explorer::{
-    Explorer,
+    Solved,
     checking::{OutputFile, Outputs},
 };
 
@@ -12,21 +12,19 @@ fn file(name: &str, text: &str) -> OutputFile {
 }
 
 fn verdict(trailer: &str, outputs: &Outputs) -> Option<String> {
-    let verdict = Explorer::new(format!("{SAMPLE_1}{trailer}").as_bytes()).unwrap().verdict(outputs)?;
+    let verdict = Solved::new(format!("{SAMPLE_1}{trailer}").as_bytes()).unwrap().finding(outputs)?;
     Some(format!("{}: {}", verdict.tone, verdict.sentence))
 }
 
 #[test]
 fn a_typed_number_stands_before_a_file_and_that_before_the_text() {
-    let mut outputs = Outputs { typed: "29", own: Some(file("a.out", "30")), ..Outputs::default() };
+    let mut outputs = Outputs { typed: "29".into(), own: Some(file("a.out", "30")), ..Outputs::default() };
     let said = |outputs: &Outputs| verdict("Your output: 31", outputs);
     assert_eq!(said(&outputs).unwrap(), "good: Your output, 29, is right");
-    outputs.typed = " ";
+    outputs.typed = " ".into();
     assert_eq!(said(&outputs).unwrap(), "error: “a.out”, 30, is 1 too high");
     outputs.own = None;
     assert_eq!(said(&outputs).unwrap(), "error: The pasted output, 31, is 2 too high");
-    outputs.is_text_outdated = true;
-    assert_eq!(said(&outputs), None);
 }
 
 #[test]
@@ -42,7 +40,8 @@ fn the_jurys_answer_is_judged_alone_and_otherwise_mentioned_only_if_it_differs()
             "note: Your output, 29, is right. The expected answer in “a.ans”, 28, differs from ours",
         ),
     ] {
-        let outputs = Outputs { typed, jurys: Some(file("a.ans", jurys)), ..Outputs::default() };
+        let outputs =
+            Outputs { typed: typed.into(), jurys: Some(file("a.ans", jurys)), ..Outputs::default() };
         assert_eq!(verdict("Answer: 1", &outputs).unwrap(), expected);
     }
 }
@@ -54,11 +53,4 @@ fn the_page_and_the_command_say_the_same_of_a_text() {
         let said = verdict(trailer, &Outputs::default());
         assert_eq!(said.map(|said| said.split_once(": ").unwrap().1.to_owned()), reading.verdict(29));
     }
-}
-
-#[test]
-fn no_number_is_judged_for_another_d() {
-    let mut explorer = Explorer::new(SAMPLE_1.as_bytes()).unwrap();
-    explorer.set_hit_damage("6").unwrap();
-    assert!(explorer.verdict(&Outputs { typed: "29", ..Outputs::default() }).is_none());
 }

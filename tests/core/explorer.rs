@@ -1,323 +1,306 @@
-use std::iter;
+//! Views, and the actions that lead from one to the next.
+
+use std::{iter, rc::Rc};
 
 use super::{
-    families::{family, scattered},
-    inputs::{check, small_problems},
+    families::{FAMILIES, family, scattered},
+    inputs::{check, problems},
+    page::{Page, SAMPLE_1, SAMPLE_5, at, solved},
     scene::{DESKTOP, labels},
+    tidiness::PHONE,
 };
 use crate::{
     analysis::chances::Chance,
-    explorer::{Explorer, comparison::Choice, examples::generate},
+    explorer::{
+        Explorer,
+        actions::Action::{self, *},
+        comparison::Choice,
+        view::{Topic, View},
+    },
     figure::{
-        frame::{Frame, Panel},
+        frame::Panel,
+        overview,
         scene::{Part, point},
     },
-    story::{legs::leg_count, moment::describe_miss},
+    story::moment::describe_miss,
 };
-
-pub const SAMPLE_5: &str = "65 20 100 3 14 25 33";
-
-pub fn explorer(text: &str) -> Explorer {
-    let mut explorer = Explorer::new(text.as_bytes()).unwrap();
-    explorer.resize(DESKTOP);
-    explorer
-}
-
-fn draws(explorer: &Explorer, part: Part) -> bool {
-    explorer.diagram(false).scene.layers.iter().any(|layer| layer.0 == part)
-}
-
-fn view(explorer: &Explorer) -> (f64, f64) {
-    (explorer.view().from, explorer.view().until)
-}
 
 #[test]
 fn zooming_keeps_to_the_rover_and_fitting_shows_all() {
-    let mut explorer = explorer("800 7 5 0");
-    explorer.zoom(2.0);
-    assert_eq!(view(&explorer), (200.0, 600.0));
-    explorer.pan(0.25);
-    explorer.move_rover(300.0, 0.0);
-    explorer.zoom(4.0);
-    assert_eq!(view(&explorer), (300.0, 400.0));
-    explorer.fit();
-    assert_eq!(view(&explorer), (0.0, 800.0));
+    let mut page = Page::new("800 70 5 0");
+    assert_eq!(page.act(Zoom(2.0)).range(), (200.0, 600.0));
+    assert_eq!(page.act(Pan(0.25)).act(StepTo(300.0)).act(Zoom(4.0)).range(), (300.0, 400.0));
+    assert_eq!(page.act(Fit).range(), (0.0, 800.0));
+}
+
+#[test]
+fn every_input_opens_on_pulse_lines_and_on_a_wait_or_else_a_shelter() {
+    check(500, problems(1_000_000, 3000, 5000, 40), |problem| {
+        let page = Page::new(&problem.to_string());
+        let (best, range) = (&page.explorer.solved.best, page.frame().figure.view);
+        assert!(page.frame().figure.has_pulse_lines(), "{problem}");
+        let waits = best.waits().iter().take(2).map(|wait| wait.from);
+        let first_shelter = problem.shelters.first().filter(|_| best.waits().is_empty()).copied();
+        let subjects: Vec<u64> = waits.chain(first_shelter).collect();
+        assert!(subjects.is_empty() || subjects.iter().any(|&time| range.contains(time as f64)), "{problem}");
+    });
+}
+
+#[test]
+fn a_close_up_says_how_much_it_shows_and_is_one_action_from_any_crowded_view() {
+    let extent = |page: &Page| {
+        let words = page.explorer.words(page.view);
+        (words.extent.unwrap_or_default(), words.offers_close_up)
+    };
+    assert_eq!(extent(&Page::new(SAMPLE_5)), (String::new(), false));
+    let mut page = Page::new("100000 10 0 2 40000 70000");
+    assert_eq!(page.range(), (39_970.0, 40_090.0));
+    assert_eq!(extent(&page), ("A close-up: 120 s of the journey’s 100,000 s.".into(), false));
+    assert_eq!(extent(page.act(Fit)), ("The whole journey of 100,000 s.".into(), true));
+    assert_eq!(
+        extent(page.act(Zoom(2.0)).act(Pan(0.5))),
+        ("50,000 s of the journey’s 100,000 s.".into(), true)
+    );
+    assert_eq!(page.act(CloseUp).range(), (69_970.0, 70_090.0));
+    assert_eq!(page.act(Fit).act(StepTo(500.0)).act(CloseUp).range(), (470.0, 590.0));
 }
 
 #[test]
 fn a_typed_place_is_visited_or_refused() {
-    let mut explorer = explorer(SAMPLE_5);
-    explorer.visit_position("33").unwrap();
-    assert_eq!((explorer.rover_time(), view(&explorer)), (Some(39.0), (0.0, 72.0)));
-    assert_eq!(explorer.visit_time("73").unwrap_err().to_string(), "The time must be from 0 to 72.");
+    let mut page = Page::new(SAMPLE_5);
+    assert_eq!((page.act(GoToPosition("33".into())).view.rover, page.range()), (Some(39.0), (0.0, 72.0)));
+    let refusal = page.explorer.act(page.view, GoToTime("73".into())).unwrap_err();
+    assert_eq!(refusal.to_string(), "The time must be from 0 to 72.");
 }
 
 /// The times that `›` stops at, each with the seconds then in view.
-fn events(explorer: &mut Explorer) -> Vec<(f64, f64)> {
-    let step =
-        || explorer.visit_event(true).then(|| (explorer.rover_time().unwrap(), explorer.view().span()));
+fn events(text: &str) -> Vec<(f64, f64)> {
+    let mut page = Page::new(text);
+    page.act(Fit);
+    let step = || {
+        let view = page.act(NextEvent(true)).view;
+        (view.topic == Topic::Rover).then(|| (view.rover.unwrap(), view.until - view.from))
+    };
     iter::from_fn(step).take(99).collect()
 }
 
 #[test]
 fn events_include_a_few_hits_and_zoom_only_to_be_read() {
-    assert_eq!(events(&mut explorer(SAMPLE_5)), [0.0, 20.0, 39.0, 40.0, 60.0].map(|time| (time, 72.0)));
-    let far_apart = events(&mut explorer("1000000 300000 5 1 600000"));
-    assert_eq!(far_apart, [3e5, 6e5, 9e5].map(|time| (time, 1e6)));
-    let short_wait = events(&mut explorer("999999999500 1000 1000000 2 1000 500000000999"));
+    assert_eq!(events(SAMPLE_5), [0.0, 20.0, 39.0, 40.0, 60.0].map(|time| (time, 72.0)));
+    assert_eq!(events("1000000 300000 5 1 600000"), [3e5, 6e5, 9e5].map(|time| (time, 1e6)));
+    let short_wait = events("999999999500 1000 1000000 2 1000 500000000999");
     assert!(short_wait.iter().all(|&(_, span)| span < 100.0) && short_wait.len() > 2, "{short_wait:?}");
 }
 
 #[test]
-fn the_marked_rows_are_a_chain_from_the_start_to_a_least_finish() {
-    check(1500, small_problems(), |problem| {
-        let explorer = explorer(&problem.to_string());
-        let rows = (0..=problem.shelters.len()).filter(|&row| explorer.is_in_best_chain(row));
-        let chain: Vec<_> = rows.map(|row| explorer.entry(row)).collect();
-        assert!(chain.windows(2).all(|pair| pair[1].from == pair[0].position), "{problem}");
-        assert_eq!(chain.last().unwrap().finish, explorer.best().itinerary.damage, "{problem}");
-        let largest = explorer.largest_entry().columns();
-        for row in 0..=problem.shelters.len() {
-            assert!(iter::zip(explorer.entry(row).columns(), largest).all(|(own, most)| own <= most));
+fn every_step_goes_on_from_what_is_in_view() {
+    let nudge = Nudge { longer: false, to_pulse: false };
+    let steps = [true, false].map(|it| [NextEvent(it), NextShelter(it), NextHandle(it)]);
+    for step in steps.into_iter().flatten().chain([nudge, StepBy(1.0)]) {
+        for left_behind in [Leave, StepTo(0.0), NextHandle(true)] {
+            let mut page = Page::new(&family("always-waiting", 2000));
+            let (from, until) =
+                page.act(left_behind).act(Fit).act(Leave).act(Zoom(200.0)).act(ShowFrom(5e7)).range();
+            let after = page.act(step.clone()).range();
+            assert!(from < after.1 && after.0 < until, "{from}: {after:?}");
         }
-    });
-}
-
-#[test]
-fn a_chosen_shelter_has_its_row_and_the_row_before() {
-    let mut explorer = explorer(SAMPLE_5);
-    assert_eq!(explorer.chosen_entries(), None);
-    explorer.compare(Some(Choice::Via("33"))).unwrap();
-    assert_eq!(explorer.chosen_entries(), Some([3, 1]));
-    assert_eq!((explorer.visit_entry(2), explorer.rover_time()), (25, Some(31.0)));
-}
-
-#[test]
-fn another_d_gives_a_new_route_and_a_new_table_in_the_same_view() {
-    let mut explorer = explorer("18 4 5 2 8 15");
-    let entry = |explorer: &Explorer| explorer.moment(8).entry.unwrap();
-    assert_eq!(entry(&explorer), "Least damage at shelter 8 as a pulse comes: 13, from the start.");
-    explorer.show(2.0, 10.0);
-    explorer.compare(Some(Choice::NeverStopping)).unwrap();
-    explorer.set_hit_damage("0").unwrap();
-    assert_eq!(entry(&explorer), "Least damage at shelter 8 as a pulse comes: 8, from the start.");
-    assert_eq!((explorer.best().arrival(), explorer.input_hit_damage()), (18, 5));
-    assert!(view(&explorer) == (2.0, 10.0) && !draws(&explorer, Part::Rival));
-}
-
-#[test]
-fn a_shelter_costs_more_or_ties_or_is_taken_already() {
-    let verdict =
-        |text, shelter| explorer(text).compare(Some(Choice::Via(shelter))).unwrap().unwrap().verdict;
-    assert_eq!(
-        verdict(SAMPLE_5, "25"),
-        "Sheltering from a pulse there costs 8 more than the best. That pulse is at time 40."
-    );
-    assert_eq!(
-        verdict(SAMPLE_5, "33"),
-        "The best route is sheltered from a pulse there. That pulse is at time 40."
-    );
-    assert_eq!(
-        verdict("4 3 1 3 1 2 3", "3"),
-        "The best route is sheltered from a pulse there. That pulse is at time 3."
-    );
-    assert_eq!(
-        verdict("18 4 1 2 8 15", "15"),
-        "Sheltering from a pulse there ties: it is as good as the best. That pulse is at time 16."
-    );
-}
-
-#[test]
-fn a_refused_choice_leaves_no_second_route() {
-    let mut explorer = explorer(SAMPLE_5);
-    for refused in [Choice::Plan("x"), Choice::Via("26"), Choice::Via("-1")] {
-        explorer.compare(Some(Choice::Via("25"))).unwrap();
-        assert!(draws(&explorer, Part::RivalChance));
-        assert!(explorer.compare(Some(refused)).is_err() && !draws(&explorer, Part::Rival));
     }
 }
 
 #[test]
-fn pointing_at_a_chance_means_its_shelter() {
-    let mut explorer = explorer(SAMPLE_5);
-    let pointer =
-        Frame::new(explorer.figure()).place_chance(Chance { position: 25, waited: 15 }).moved(4.0, 3.0);
-    let moment = explorer.hover(pointer);
-    assert_eq!((moment.time, explorer.shelter_at(pointer)), (31, Some(25)));
-    assert_eq!(moment.miss.unwrap(), "A chance: the route leaves 9 s too early for the pulse at time 40.");
-    assert_eq!(moment.entry.unwrap(), "Least damage at shelter 25 as a pulse comes: 40, from shelter 14.");
-
-    let start = Frame::new(explorer.figure()).on_route(Panel::Upper, 0.0);
-    assert_eq!(explorer.shelter_at(start), None);
+fn another_d_gives_a_new_route_in_the_same_view_and_leaves_the_first_as_it_was() {
+    let mut page = Page::new(SAMPLE_1);
+    let varied = Explorer::new(Rc::new(page.explorer.solved.with_hit_damage(0)), Choice::Via, "8").unwrap();
+    let line = varied.words(varied.fitted(page.view)).line.unwrap();
+    assert!(line.starts_with("Least damage at shelter 8 as a pulse comes: 8,"), "{line}");
+    assert!(
+        page.compare(Choice::Via, "8").line().starts_with("Least damage at shelter 8 as a pulse comes: 13,")
+    );
+    let range = |view: View| (varied.fitted(view).from, varied.fitted(view).until);
+    assert_eq!([range(page.act(Fit).view), range(page.act(Zoom(2.0)).view)], [(0.0, 18.0), (5.0, 15.0)]);
 }
 
 #[test]
-fn a_chance_on_another_lap_says_that_its_shelter_is_used() {
-    let explorer = explorer(SAMPLE_5);
+fn a_second_route_costs_more_or_ties_or_is_the_best_itself() {
+    for (text, choice, detail, margin) in [
+        (SAMPLE_5, Choice::Via, "25", "8 more"),
+        (SAMPLE_5, Choice::Via, "14", "the best route itself"),
+        ("18 4 1 2 8 15", Choice::Via, "15", "a tie"),
+        (SAMPLE_5, Choice::Plan, "0 6\n33 1", "the best route itself"),
+        (SAMPLE_5, Choice::Plan, "14 6\n33 1", "a tie"),
+        (SAMPLE_1, Choice::Straight, "", "4 more"),
+    ] {
+        let mut page = Page::new(text);
+        page.compare(choice, detail);
+        assert_eq!(page.explorer.standing(page.view).unwrap().margin, margin);
+    }
+    for (choice, refused) in [(Choice::Plan, "x"), (Choice::Via, "26"), (Choice::Via, "-1")] {
+        assert!(Explorer::new(Rc::new(solved(SAMPLE_5)), choice, refused).is_err());
+    }
+}
+
+#[test]
+fn a_click_on_a_shelter_gives_its_cost_once_and_no_rover() {
+    let mut page = Page::new(SAMPLE_5);
+    let high_on_25 = at(page.frame().place(Panel::Upper, 25.0, 65.0));
+    page.act(Click(high_on_25));
+    assert_eq!((page.view.topic, page.handle(), page.view.rover), (Topic::Shelter, Some(25), None));
+    page.compare(Choice::Via, "25").act(Point(high_on_25));
     assert_eq!(
-        describe_miss(explorer.problem(), explorer.best(), Chance { position: 33, waited: 27 }),
+        page.line(),
+        "Least damage at shelter 25 as a pulse comes: 40, from shelter 14. That pulse is at time 40."
+    );
+    assert_eq!(page.compare(Choice::None, "").act(Clear).line(), "");
+}
+
+#[test]
+fn a_click_chooses_just_the_shelter_that_the_words_are_about() {
+    for (text, size) in [(SAMPLE_5, PHONE), (SAMPLE_1, DESKTOP), (&scattered(100, 10, 200, 3), PHONE)] {
+        let mut page = Page::sized(text, size);
+        let (opening, mut chosen) = (page.view, 0);
+        for pointer in (0..120).flat_map(|x| (0..9).map(move |y| (f64::from(x) / 120.0, f64::from(y) / 9.0)))
+        {
+            let pointer = at(point(pointer.0 * size.width, pointer.1 * size.height));
+            let words = page.act(Point(pointer)).line();
+            let shelter = page.act(Click(pointer)).handle().filter(|_| page.view.topic == Topic::Shelter);
+            assert_eq!(words.contains(" shelter "), shelter.is_some(), "{words}");
+            assert!(shelter.is_none_or(|it| {
+                words.contains(&format!("shelter {}", crate::wording::numbers::grouped(it)))
+            }));
+            chosen += usize::from(shelter.is_some());
+            page.view = opening;
+        }
+        assert!(chosen > 20);
+    }
+    let mut page = Page::sized(SAMPLE_5, PHONE);
+    let beside_25 = page.frame().on_route(Panel::Upper, 31.0).moved(9.0, 0.0);
+    assert_eq!((page.act(Click(at(beside_25))).view.topic, page.handle()), (Topic::Shelter, Some(25)));
+}
+
+#[test]
+fn pointing_at_a_chance_means_its_shelter() {
+    let mut page = Page::new(SAMPLE_5);
+    page.view.chances = true;
+    let pointer = at(page.frame().place_chance(Chance { position: 25, waited: 15 }).moved(4.0, 3.0));
+    assert_eq!(
+        page.act(Point(pointer)).line(),
+        "A chance: the route leaves 9 s too early for the pulse at time 40."
+    );
+    assert_eq!((page.act(Click(pointer)).view.topic, page.handle()), (Topic::Shelter, Some(25)));
+    assert_eq!(
+        describe_miss(page.problem(), &page.explorer.solved.best, Chance { position: 33, waited: 27 }),
         "A chance: the route leaves 20 s too early for the pulse at time 60. It is sheltered from another pulse here."
     );
 }
 
 #[test]
 fn among_crowded_shelters_a_click_on_a_chance_chooses_its_shelter() {
-    let explorer = explorer(&family("huge-period", 3000).replacen("1000000 3000", "10000 3000", 1));
-    let frame = Frame::new(explorer.figure());
-    let points = frame.cloud().points;
-    assert!(points.len() > 20);
-    assert!(
-        points.iter().all(|&chance| explorer.shelter_at(frame.place_chance(chance)) == Some(chance.position))
-    );
-}
-
-#[test]
-fn a_click_beside_the_marks_or_among_specks_chooses_nothing() {
-    let clicks =
-        || (0..90).flat_map(|x| (0..54).map(move |y| point(f64::from(x) * 10.0, f64::from(y) * 10.0)));
-    for text in [scattered(11_231, 10, 100_000, 2000), scattered(100, 10, 20_000, 3)] {
-        let explorer = explorer(&text);
-        let frame = Frame::new(explorer.figure());
-        assert!(clicks().filter_map(|click| frame.clicked_shelter(click)).count() <= 2);
-    }
-    let explorer = explorer(SAMPLE_5);
-    let on_band = Frame::new(explorer.figure()).place(Panel::Upper, 25.0, 60.0);
-    let clicks = [on_band.moved(9.0, 0.0), on_band.moved(30.0, 0.0), point(on_band.x, 10.0)];
-    assert_eq!(clicks.map(|click| explorer.shelter_at(click)), [Some(25), None, None]);
-}
-
-#[test]
-fn the_switch_is_offered_where_it_changes_the_picture() {
-    let far_from_any_chance = "1000000000000 1000000 1 2 1000000 2000000";
-    for (text, is_offered) in
-        [("18 4 5 2 8 15", true), (SAMPLE_5, true), ("18 4 100 0", false), (far_from_any_chance, false)]
-    {
-        let mut explorer = explorer(text);
-        let [on, off] = [true, false].map(|shown| {
-            explorer.show_chances(shown);
-            assert_eq!(explorer.has_chances(), is_offered, "{text}");
-            explorer.svg()
-        });
-        assert_eq!(on != off, is_offered, "{text}");
+    let mut page = Page::new(&family("huge-period", 3000).replacen("1000000 3000", "10000 3000", 1));
+    page.act(Fit).view.chances = true;
+    let (frame, best) = (page.frame(), &page.explorer.solved.best);
+    let passed: Vec<_> = frame.cloud().points.into_iter().filter(|it| !it.is_taken_by(best)).collect();
+    assert!(passed.len() > 10);
+    for chance in passed {
+        assert_eq!(frame.spot_at(frame.place_chance(chance)).shelter, Some(chance.position));
     }
 }
 
 #[test]
 fn a_costly_shelter_among_very_many_leaves_the_steps_as_they_are() {
-    let mut explorer = explorer(&scattered(987_654, 100, 100_000, 20_000));
-    let step = |explorer: &Explorer| Frame::new(explorer.figure()).waited.unit();
-    let (before, problem) = (step(&explorer), explorer.problem());
+    let mut page = Page::new(&scattered(987_654, 100, 100_000, 20_000));
+    let (before, problem) = (page.act(Fit).frame().waited.unit(), page.problem());
     let costly =
         problem.shelters.iter().find(|&&shelter| problem.phase(shelter) > 800_000).unwrap().to_string();
-    explorer.compare(Some(Choice::Via(&costly))).unwrap();
-    assert!(step(&explorer) > 0.8 * before && labels(explorer.figure()).contains("|↑ second route: up to "));
+    assert!(page.compare(Choice::Via, &costly).frame().waited.unit() > 0.8 * before);
+    assert!(labels(page.frame().figure).contains("second route"));
 }
 
-#[test]
-fn the_keyboard_steps_through_the_shelters_both_ways() {
-    let mut explorer = explorer(SAMPLE_5);
-    let mut walk = |forwards| {
-        let step = || {
-            let shelter = explorer.visit_shelter(forwards)?;
-            explorer.compare(Some(Choice::Via(&shelter.to_string()))).unwrap();
-            Some(shelter)
-        };
-        iter::from_fn(step).take(9).collect::<Vec<_>>()
+/// The places that an action goes to, until there is no further one.
+fn walk(page: &mut Page, action: &Action) -> Vec<u64> {
+    let step = || {
+        matches!(page.act(action.clone()).view.topic, Topic::Shelter | Topic::Wait)
+            .then(|| page.handle().unwrap())
     };
-    assert_eq!([walk(true), walk(false)], [vec![14, 25, 33], vec![25, 14]]);
-    explorer.move_rover(31.0, 0.0);
-    assert_eq!(explorer.visit_shelter(true), Some(25), "the one at the rover comes first");
+    iter::from_fn(step).take(9).collect()
 }
 
 #[test]
-fn one_switch_hides_the_chances_on_screen_and_in_exports() {
-    let mut explorer = explorer(SAMPLE_5);
-    for shown in [true, false] {
-        explorer.show_chances(shown);
-        let in_png = explorer.export().scene.layers.iter().any(|layer| layer.0 == Part::Chance);
-        assert_eq!([draws(&explorer, Part::Chance), in_png, explorer.svg().contains("Chance")], [shown; 3]);
-    }
-}
-
-#[test]
-fn no_row_is_longer_than_the_longest() {
-    for text in [generate(3, "full", "5").unwrap(), family("random", 3000), family("always-waiting", 999)] {
-        let explorer = explorer(&text);
-        let longest = explorer.longest_rows();
-        assert_eq!(longest.len(), 2);
-        for row in (0..leg_count(explorer.best())).map(|index| explorer.row(index)) {
-            let same_kind = longest.iter().find(|it| it.action == row.action).unwrap_or(&longest[0]);
-            let fits = |own: &str, most: &str| own.len() <= most.len();
-            assert!(row.action == "arrive" || fits(&row.sentence, &same_kind.sentence), "{}", row.sentence);
-            assert!(
-                fits(&row.times, &same_kind.times) && fits(&row.pulses, &same_kind.pulses),
-                "{}",
-                row.times
-            );
-        }
-    }
-}
-
-#[test]
-fn a_chosen_row_has_its_own_sum_and_both_endings_where_they_differ() {
-    let working = |choice| explorer(SAMPLE_5).compare(Some(choice)).unwrap().unwrap().working;
+fn the_keys_step_through_the_shelters_and_the_handles_both_ways() {
+    let mut page = Page::new(SAMPLE_5);
+    assert_eq!([true, false].map(|it| walk(&mut page, &NextShelter(it))), [vec![14, 25, 33], vec![25, 14]]);
+    assert_eq!(page.line(), "There is nothing earlier to go to.");
     assert_eq!(
-        working(Choice::Via("25")).unwrap(),
-        "Damage at shelter 25: 20 + 1 × (20 + 100) − 100 = 40, coming from shelter 14, with ⌈11 / 20⌉ = 1. \
-         Driving straight on, with every later pulse a hit, finishes at 180."
+        page.act(StepTo(31.0)).act(NextShelter(true)).handle(),
+        Some(25),
+        "the one at the rover comes first"
     );
-    let both = working(Choice::Via("14")).unwrap();
-    assert!(both.ends_with("finishes at 271; going on in the best way, as drawn, ends at 172."), "{both}");
-    assert_eq!(working(Choice::NeverStopping), None);
+    page.act(Clear);
+    assert_eq!(
+        [true, false].map(|it| walk(&mut page, &NextHandle(it))),
+        [vec![0, 14, 25, 33], vec![25, 14, 0]]
+    );
+    assert_eq!(page.compare(Choice::Via, "25").act(Clear).act(NextShelter(true)).handle(), Some(33));
 }
 
 #[test]
-fn the_best_route_is_no_tie_with_itself() {
-    let caption = |text, choice| {
-        let mut explorer = explorer(text);
-        explorer.compare(Some(choice)).unwrap();
-        explorer.figure().rival.unwrap().caption(explorer.best())
-    };
-    assert_eq!(caption(SAMPLE_5, Choice::Via("14")), "sheltering at 14: the best route itself");
-    assert_eq!(caption(SAMPLE_5, Choice::Plan("0 6\n33 1")), "your plan: the best route itself");
-    assert_eq!(caption(SAMPLE_5, Choice::Plan("14 6\n33 1")), "your plan: a tie");
+fn chances_are_off_until_asked_for_on_screen_and_in_exports() {
+    let mut page = Page::new(SAMPLE_5);
+    for shown in [false, true] {
+        let svg = page.explorer.figure(page.view).to_svg();
+        assert_eq!([!page.marks(Part::Chance).is_empty(), svg.contains("\"Chance\"")], [shown; 2]);
+        page.view.chances = true;
+    }
+}
+
+#[test]
+fn running_totals_show_in_playback_and_stepping_only() {
+    let mut page = Page::new(SAMPLE_5);
+    let in_the_open = at(page.frame().on_route(Panel::Upper, 50.0));
+    for (action, shown) in [
+        (Play, true),
+        (Pause, true),
+        (Click(in_the_open), false),
+        (StepBy(1.0), true),
+        (GoToTime("5".into()), false),
+        (NextEvent(true), true),
+        (Choose(25), false),
+    ] {
+        assert_eq!(page.act(action).frame().figure.shows_totals, shown);
+    }
 }
 
 #[test]
 fn the_waiting_is_weighed_against_never_stopping() {
-    let line = |text: &str| explorer(text).benefit();
-    assert_eq!(
-        line("18 4 5 2 8 15"),
-        "Never stopping costs 33. Waiting 1 s in all means 1 hit fewer, and saves 4."
-    );
+    let line = |text: &str| solved(text).summary().benefit;
+    assert_eq!(line(SAMPLE_1), "Never stopping costs 33. Waiting 1 s in all means 1 hit fewer, and saves 4.");
     assert_eq!(line("18 4 0 2 8 15"), "Waiting gains nothing here: no route beats never stopping.");
 }
 
 #[test]
-fn the_rovers_row_is_the_last_at_or_before_it() {
-    let mut explorer = explorer(SAMPLE_5);
-    assert_eq!(explorer.rover_row(), None);
-    for (position, row) in [("0", 0), ("13", 0), ("14", 1), ("32", 2), ("65", 3)] {
-        explorer.visit_position(position).unwrap();
-        assert_eq!(explorer.rover_row(), Some(row));
-    }
+fn the_clock_the_overview_and_go_all_run_until_the_later_rover_arrives() {
+    let mut page = Page::new(SAMPLE_1);
+    let line = page.compare(Choice::Straight, "").act(StepTo(99.0)).line();
+    assert!(line.ends_with("Second rover (never stopping): at the base, at time 18; damage 33."), "{line}");
+
+    page.compare(Choice::Plan, "8 12").act(Play).act(Advance { seconds: 99.0, speed: 1.0, glides: true });
+    assert_eq!((page.view.rover, overview::time_scale(&page.frame().figure).high), (Some(30.0), 30.0));
+    assert_eq!(page.act(NextEvent(true)).view.topic, Topic::NothingLater);
+    assert_eq!(page.act(NextEvent(false)).view.rover, Some(16.0));
+    assert_eq!(page.act(GoToTime("25".into())).view.rover, Some(25.0));
+    assert_eq!(page.compare(Choice::None, "").view.rover, Some(19.0));
 }
 
 #[test]
-fn the_clock_runs_until_the_later_rover_arrives() {
-    let mut explorer = explorer("18 4 5 2 8 15");
-    explorer.compare(Some(Choice::NeverStopping)).unwrap();
-    assert_eq!(explorer.end_time(), 19);
-    let race = explorer.moment(19).race.unwrap();
-    assert_eq!(race, "Second rover (never stopping): at the base, at time 18; damage 33.");
-
-    explorer.compare(Some(Choice::Plan("8 12"))).unwrap();
-    explorer.move_rover(99.0, 0.0);
-    assert_eq!((explorer.rover_time(), explorer.moment(30).damage), (Some(30.0), 29));
-    assert!(
-        !explorer.visit_event(true) && explorer.visit_event(false) && explorer.rover_time() == Some(16.0)
-    );
-    explorer.move_rover(25.0, 0.0);
-    explorer.compare(None).unwrap();
-    assert_eq!(explorer.rover_time(), Some(19.0));
+fn a_view_that_was_made_for_another_input_does_no_harm() {
+    let mut views = Vec::new();
+    for name in FAMILIES {
+        let mut page = Page::new(&family(name, 300));
+        views.push(page.act(NextHandle(false)).act(Point(at(point(400.0, 200.0)))).view);
+        views.push(page.act(NextEvent(false)).view);
+    }
+    let mut page = Page::new(SAMPLE_1);
+    for view in views {
+        page.view = page.explorer.fitted(view);
+        assert!(page.view.until <= 19.0 && !page.marks(Part::Route).is_empty() && page.line().len() < 200);
+    }
 }

@@ -18,8 +18,10 @@ mod inputs;
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 mod judge;
 mod labels;
+mod lists;
 mod navigation;
 mod oracles;
+mod page;
 mod reader;
 mod rovers;
 mod scene;

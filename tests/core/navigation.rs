@@ -40,8 +40,8 @@ fn a_pointer_finds_each_second_of_sample_1_in_both_views() {
             assert_eq!(frame.spot_at(frame.on_route(panel, second as f64).moved(2.0, -2.0)).second, second);
         }
     }
-    let shelter_at = |time| frame.shelter_at(frame.on_route(Panel::Lower, time).moved(3.0, -20.0));
-    assert_eq!([0.0, 8.0, 9.0, 15.0, 19.0].map(shelter_at), [Some(0), Some(8), None, Some(15), None]);
+    let shelter_at = |time| frame.spot_at(frame.on_route(Panel::Lower, time).moved(3.0, -20.0)).shelter;
+    assert_eq!([0.0, 8.0, 9.0, 15.0, 19.0].map(shelter_at), [None, Some(8), None, Some(15), None]);
 }
 
 #[test]
@@ -52,7 +52,8 @@ fn zooming_at_a_mark_dives_to_its_very_second() {
     let pointer = Frame::new(figure).on_route(Panel::Upper, 500_000_000_999.0).moved(3.0, 1.0);
     let mut dive = None;
     for _ in 0..60 {
-        figure.view = dive.insert(Dive::zoom(dive, figure, pointer, 1.6)).view;
+        let (deeper, view) = Dive::zoom(dive, figure, pointer, 1.6);
+        (dive, figure.view) = (Some(deeper), view);
     }
     assert!(figure.view.span() < 4.1 && figure.view.contains(500_000_000_999.0), "{:?}", figure.view);
 }

@@ -7,5 +7,5 @@ import { PARTS } from "./views/parts";
 
 if (!isTooOld) {
   for (const mount of PARTS) mount();
-  start(byId("input", HTMLTextAreaElement).value);
+  void start(byId("input", HTMLTextAreaElement).value);
 }

@@ -2,7 +2,7 @@
 
 use super::forms::reading;
 use crate::{
-    explorer::{Explorer, checking::Outputs},
+    explorer::{Solved, checking::Outputs},
     read,
     reader::{file_named_by_report, report::with_input},
     tests::inputs::problem,
@@ -49,9 +49,9 @@ fn the_right_value_is_not_right_unless_it_is_in_plain_digits() {
 
 #[test]
 fn the_slips_are_those_that_the_report_names() {
-    let hints = |text: &str, printed| {
-        let outputs = Outputs { typed: printed, ..Outputs::default() };
-        Explorer::new(text.as_bytes()).unwrap().verdict(&outputs).unwrap().hints
+    let hints = |text: &str, printed: &str| {
+        let outputs = Outputs { typed: printed.into(), ..Outputs::default() };
+        Solved::new(text.as_bytes()).unwrap().finding(&outputs).unwrap().hints
     };
     let (named, unnamed): (Vec<_>, Vec<_>) =
         RELEASED.lines().partition(|line| line.starts_with("Every number"));

@@ -1,96 +1,74 @@
-/** Actions on the work and the preferences. */
+/** Actions on the documents and the preferences. */
 
+import type { View } from "../base/core";
 import type { Preferences, Work } from "../work/fields";
-import { amend, edit, type History, replace, retype, walk } from "../work/history";
-import { savePreferences } from "../work/storage";
-import { type Source, withSource } from "../work/work";
-import { outputsIn } from "./derive";
+import { bring, change, type History, start, walk } from "../work/history";
+import { savePreferences } from "../work/preferences";
+import { NO_WORK } from "../work/work";
+import { cameFor } from "./checking";
 import { keep } from "./saving";
-import { solve, solved } from "./solver";
-import type { Given, Origin } from "./state";
-import { state, update } from "./store";
+import type { Facts } from "./state";
+import { FIRST_LOOK, state, update } from "./store";
 
-/** How a change by hand stands to the history. A whole one has replaced all the text of its field. */
-export type Typing = "same-step" | "new-step" | "whole";
-
-/** The one way in which the work changes. What is given `besides` changes with it. */
-export function commit(history: History, origin: Origin, besides: Partial<Given> = {}): void {
-  try {
-    update((given) => {
-      if (origin !== "typed" || history.present.work.input !== state().work.input) {
-        given.notice = undefined;
-        if (!given.failure?.isForGood) given.failure = undefined;
-      }
-      // A remark is about the work as it was.
-      if (typeof given.subject === "object") given.subject = "rover";
-      Object.assign(given, { history, change: { origin }, linkedView: undefined }, besides);
-    });
-  } finally {
-    keep();
-  }
+/** The one way in which the work on show changes. Any other facts change with it. */
+export function commit(history: History, how: Facts["change"], besides: Partial<Facts> = {}): void {
+  const { work, failure, look } = state();
+  const isSameInput = how.origin === "typed" && history.present.work.input === work.input;
+  const messages = isSameInput
+    ? {}
+    : { notice: undefined, failure: failure?.isForGood ? failure : undefined };
+  // A drag cannot go on, since its route may be another now.
+  if (look.view.edit) update({ look: { ...look, view: { ...look.view, edit: undefined } } });
+  update({ history, change: how, ...messages, ...besides });
+  keep();
 }
 
-/** A whole new input is the user's own work, whatever it replaces. */
-export function bringInput(source: Source): void {
-  const { history, work } = state();
-  commit(replace(history, withSource(work, source)), "brought");
+/** A whole paste, a file, a sample or a generated input starts a new document. */
+export function bringInput(source: Pick<Work, "input"> & Partial<Work>): void {
+  commit(bring(state().history, { ...NO_WORK, ...source }), { origin: "brought" }, { look: FIRST_LOOK });
 }
 
-/** Changes part of the work. Without `typing`, Undo does not stop at it. */
-export function changeWork(
-  change: Partial<Work>,
-  typing: Typing = "same-step",
-  besides?: Partial<Given>,
-): void {
-  const { history, work } = state();
-  commit((typing === "same-step" ? amend : edit)(history, { ...work, ...change }), "typed", besides);
+/** Changes part of the document on show, and maybe the view with it. See `Facts.change` for `run`. */
+export function changeWork(part: Partial<Work>, run?: unknown, view?: View): void {
+  const { history, look, change: last } = state();
+  const changed = change(history, withPart(part), run === undefined || run !== last.run);
+  commit(changed, { origin: "typed", run }, view && { look: { ...look, view } });
 }
 
-export function typeInput(input: string, typing: Typing): void {
-  const { history, work, answer, isCoreLoaded } = state();
-  if (typing === "whole") {
-    commit(retype(history, withSource(work, { input })), "typed");
-    return;
-  }
-  try {
-    if (isCoreLoaded) solve({ input });
-  } finally {
-    // A name and numbers belong to their problem, however it is spaced. They come back with its text.
-    const earlier = history.entries.findLast(
-      (entry) => entry.thread === history.present.thread && entry.work.input === input,
-    )?.work;
-    const fresh = withSource(work, {
-      input,
-      outdated: (answer && outputsIn(answer.pasted)) ?? work.outdated,
-    });
-    const owner = solved.isCurrent && solved.problem === answer?.problem ? work : (earlier ?? fresh);
-    const { rival, plan, via, link } = work;
-    changeWork({ ...owner, input, rival, plan, via, link }, typing);
-  }
+/** Typing over all of the text goes on in a copy of the document, so that the old text outlasts a reload too. */
+export function retypeInput(input: string, run: unknown): void {
+  commit(start(state().history, withPart({ input, link: undefined })), { origin: "typed", run });
+}
+
+/** Each number is noted with its problem before anything changes, so that an edit can be told later. */
+function withPart(part: Partial<Work>): Work {
+  const { work, answer } = state();
+  return { ...work, cameFor: answer ? cameFor(work, answer) : work.cameFor, ...part };
 }
 
 /** Undo is −1, and redo 1. Says whether there was anywhere to go. */
 export function walkHistory(by: number): boolean {
   const history = walk(state().history, by);
-  if (history) commit(history, "walked");
+  if (history) commit(history, { origin: "walked" });
   return history !== undefined;
 }
 
-export function prefer(change: Partial<Preferences>): void {
-  update((given) => {
-    given.ownPreferences = { ...given.ownPreferences, ...change };
-    given.linkedPreferences &&= { ...given.linkedPreferences, ...change };
-    savePreferences(given.ownPreferences);
+export function prefer(part: Partial<Preferences>): void {
+  const { look, ownPreferences: own } = state();
+  const ownPreferences = { ...own, ...part };
+  update({
+    ownPreferences,
+    look: { ...look, preferences: look.preferences && { ...look.preferences, ...part } },
   });
+  savePreferences(ownPreferences);
 }
 
 export function notify(kind: "note" | "error", text: string): void {
-  update((given) => Object.assign(given, { notice: { kind, text } }));
+  update({ notice: { kind, text } });
 }
 
-/** Only the first failure is shown, since the others follow from it. */
+/** Only the first failure is shown, since the others follow from it. A failure that repeats thus cannot loop. */
 export function reportFailure(text: string, isForGood: boolean): void {
-  update((given) => {
-    given.failure = { text: given.failure?.text ?? text, isForGood: given.failure?.isForGood || isForGood };
-  });
+  const { failure } = state();
+  if (!failure || isForGood) update({ failure: { text: failure?.text ?? text, isForGood } });
 }

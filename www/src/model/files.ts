@@ -1,11 +1,12 @@
-/** Opens dropped or picked files: an input, the answers that go with it, or both. */
+/** Opens dropped or picked files: an input, the answers that go with it, or a plan. */
 
-import { attempt, checkSize, coreLoaded, decode, isRefusal, reportWithInput, solve } from "../base/core";
+import { attempt, checkSize, coreLoaded, decode, isRefusal, reportWithInput } from "../base/core";
 import { isLarge } from "../base/lines";
 import type { TextFile } from "../work/fields";
 import { isSample } from "../work/samples";
 import { isJurys } from "../work/work";
 import { bringInput, changeWork, notify } from "./editing";
+import { canSolve } from "./solving";
 import { state } from "./store";
 
 /** An output may be the jury's or a program's. */
@@ -50,6 +51,12 @@ export async function openFiles(files: File[]): Promise<void> {
   }
 }
 
+export async function openPlan(file: File): Promise<void> {
+  await coreLoaded;
+  const plan = (await read(file))?.text;
+  if (plan !== undefined) changeWork({ rival: "plan", plan });
+}
+
 async function openInput(file: File, outputs: TextFile[]): Promise<boolean> {
   const { name, size } = file;
   const isTooLarge = isRefusal(attempt(() => checkSize(size)));
@@ -71,17 +78,14 @@ function openAlone(files: TextFile[]): boolean {
   if (!first) return false;
   const { input, name, outputs = [], claim } = state().work;
   const isNamesake = name !== undefined && areNamesakes(name, first.name);
-  if (!isNamesake && !isRefusal(attempt(() => solve(first.text)))) {
+  if (!isNamesake && canSolve(first.text)) {
     bringInput({ input: first.text, name: first.name });
     return true;
   }
   if (!isNamesake) waiting = joined(waiting, files);
   // A sample may be on show only because the page opens with one.
   if (isNamesake || (name === undefined && state().answer && !isSample(input))) {
-    changeWork(
-      { outputs: joined(outputs, files), claim: files.every(isJurys) ? claim : undefined },
-      "new-step",
-    );
+    changeWork({ outputs: joined(outputs, files), claim: files.every(isJurys) ? claim : undefined });
   } else {
     const mismatch = name === undefined ? "" : `, but not that of “${name}”`;
     notify("note", `“${first.name}” is an answer${mismatch}. Open its input to check it.`);

@@ -1,25 +1,30 @@
 /** Opens the saved work or a link, and makes a link to what is on show. */
 
 import { coreLoaded } from "../base/core";
-import { defaults, VIEW } from "../work/fields";
-import { amend, type History, replace } from "../work/history";
+import { forgetEarlier, loadEarlier } from "../work/earlier-storage";
+import { defaults, LINKED_VIEW, type Work } from "../work/fields";
+import { begin, bring, type History, latestOwn, open, type Step, standing } from "../work/history";
 import { isLink, type Linked, readLink, writeLink } from "../work/link";
-import { load, loadPreferences } from "../work/storage";
-import { isJurys, withSource } from "../work/work";
-import { bringInput, commit, notify, prefer } from "./editing";
-import { allowSaving, showAddress } from "./saving";
+import { SAMPLES } from "../work/samples";
+import { lastShown, loadUnseen } from "../work/storage";
+import { isJurys, NO_WORK } from "../work/work";
+import { bringInput, commit, notify } from "./editing";
+import { showAddress, startSaving } from "./saving";
 import { state, update } from "./store";
 
+const FIRST_VISIT: Work = { ...NO_WORK, input: SAMPLES[0] };
+
 /** Opens the saved work without waiting for the solver, which may fail to load. `typed` is in the box by now. */
-export function start(typed: string): void {
+export function start(typed: string): Promise<void> {
   if (typed) bringInput({ input: typed });
   coreLoaded.then(
-    () => update((given) => Object.assign(given, { isCoreLoaded: true })),
+    () => update({ isCoreLoaded: true }),
     // The view of failures says so.
     () => undefined,
   );
   const opened = openSaved();
   addEventListener("hashchange", () => opened.then(openAddress));
+  return opened;
 }
 
 /** Opens a link that was pasted, as if it had been followed. */
@@ -30,58 +35,65 @@ export function follow(fragment: string): void {
 }
 
 export function leaveLink(): void {
-  commit(withoutLink(state().history), "brought");
-}
-
-export function adoptLink(): void {
-  const { history, work, preferences } = state();
-  prefer(preferences);
-  commit(amend(history, { ...work, link: undefined }), "typed");
+  const { history } = state();
+  const own = latestOwn(history);
+  commit(own ? open(history, own) : bring(history, FIRST_VISIT), { origin: "brought" });
 }
 
 /** The fragment, or nothing if the work is too large for one. */
 export function linkToWork(): Promise<string | undefined> {
-  const { work, preferences, answer, printed } = state();
+  const { work, preferences, answer, picture, printed } = state();
   // A link has no files, so a number from one goes as if it had been typed.
   const claim = work.outputs?.some((file) => !isJurys(file)) ? printed : work.claim;
-  const view = answer && {
-    d: answer.isVaried ? answer.hitDamage : undefined,
-    from: Math.round(answer.explorer.viewFrom),
-    until: Math.round(answer.explorer.viewUntil),
-  };
-  return writeLink({ work: { ...work, claim }, preferences, view: view ?? defaults(VIEW) });
+  const view = answer &&
+    picture && {
+      d: answer.isVaried ? answer.hitDamage : undefined,
+      from: Math.round(picture.view.from),
+      until: Math.round(picture.view.until),
+    };
+  return writeLink({ work: { ...work, claim }, preferences, view: view ?? defaults(LINKED_VIEW) });
 }
 
 function readAddress(): Promise<Linked | string> | undefined {
   return isLink(location.hash) ? readLink(location.hash) : undefined;
 }
 
-function withoutLink(history: History): History {
-  return history.present === history.own ? history : replace(history, history.own.work);
+function withWork(history: History | undefined, work: Work): History {
+  return history ? bring(history, work) : begin(work);
+}
+
+/** All that is saved, with what this tab last had on show. A tab that has left a link's address has left its work. */
+async function loadHistory(): Promise<{ history?: History; isSameTab?: boolean }> {
+  const steps: Step[] = [];
+  const [earlier] = await Promise.all([loadEarlier(), loadUnseen((step) => steps.push(step) > 0)]);
+  const [present, { here, anywhere }] = [steps.at(-1), lastShown()];
+  const history = earlier.all.reduce<History | undefined>(withWork, present && { steps, present });
+  if (!history) return {};
+  const own = here ?? (earlier.shown && bring(history, earlier.shown).present.document);
+  const isAtItsAddress = own && [undefined, location.hash].includes(standing(history).get(own)?.link);
+  const document = (isAtItsAddress ? own : anywhere) ?? latestOwn(history);
+  return {
+    history: document ? open(history, document) : bring(history, FIRST_VISIT),
+    isSameTab: document === own,
+  };
 }
 
 async function openSaved(): Promise<void> {
-  const [linked, { history, isGone }, ownPreferences] = await Promise.all([
-    readAddress(),
-    load(),
-    loadPreferences(),
-  ]);
-  const [early, saved] = [state().work, history.present.work];
-  update((given) => Object.assign(given, { ownPreferences }));
-  allowSaving();
+  const [linked, { history, isSameTab }] = await Promise.all([readAddress(), loadHistory()]);
+  const [early, { isGone }] = [state().work, lastShown()];
+  startSaving(forgetEarlier);
   if (early.input !== "") {
-    // Someone quick has an input of their own by now. It takes the saved one's place, as it would have later.
-    const { input, name, outputs } = early;
-    commit(replace(history, withSource(history.own.work, { input, name, outputs })), "typed");
-  } else if (typeof linked !== "object") {
-    commit(withoutLink(history), "opened");
-    if (linked) refuse(linked);
-    else if (isGone) notify("error", "This tab’s large input is no longer in the browser’s storage.");
-  } else if (linked.work.link === saved.link) {
-    // This is a reload, over which changes to a link's work last.
-    open(history, saved.input === linked.work.input ? linked : { ...linked, view: defaults(VIEW) });
+    // Someone quick has an input of their own by now.
+    commit(withWork(history, early), { origin: "typed" });
+  } else if (typeof linked === "object") {
+    // Over a reload, changes to a link's work stay on show.
+    const isReload = isSameTab && history?.present.work.link === linked.work.link;
+    openLink(history && isReload ? history : withWork(history, linked.work), linked);
   } else {
-    open(replace(history, linked.work), linked);
+    commit(history ?? begin(FIRST_VISIT), { origin: "opened" });
+    if (linked) notify("error", `${linked}, so it was not opened.`);
+    else if (isGone) notify("error", "This tab’s input is no longer in the browser’s storage.");
+    showAddress();
   }
 }
 
@@ -89,17 +101,20 @@ async function openAddress(): Promise<void> {
   const [fragment, before] = [location.hash, state().work];
   const linked = await readAddress();
   if (fragment !== location.hash || before !== state().work) return;
-  if (typeof linked === "object") open(replace(state().history, linked.work), linked);
-  else if (linked) refuse(linked);
-  else if (before.link !== undefined) commit(withoutLink(state().history), "opened");
-}
-
-function refuse(fault: string): void {
-  notify("error", `${fault}, so it was not opened.`);
+  if (typeof linked === "object") return openLink(bring(state().history, linked.work), linked);
+  if (linked) notify("error", `${linked}, so it was not opened.`);
+  // The browser's Back leads from a link to the bare address. A fragment such as #top leads nowhere.
+  else if (fragment === "" && before.link !== undefined) leaveLink();
   showAddress();
 }
 
-function open(history: History, { preferences, view }: Linked): void {
-  const shelter = history.present.work.rival === "via" && ({ list: "table", subject: "shelter" } as const);
-  commit(history, "opened", { linkedPreferences: preferences, linkedView: view, ...shelter });
+function openLink(history: History, { work, preferences, view }: Linked): void {
+  const { input, rival } = history.present.work;
+  const {
+    d,
+    from = 0,
+    until = Number.MAX_SAFE_INTEGER,
+  } = input === work.input ? view : defaults(LINKED_VIEW);
+  const look = { view: { framing: "range", from, until } as const, d, preferences };
+  commit(history, { origin: "opened" }, { look, ...(rival === "via" && { list: "table" }) });
 }

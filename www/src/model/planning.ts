@@ -1,74 +1,60 @@
-/** Actions that change a wait by hand. The result is the user's own plan, and one step of Undo. */
+/** Actions in the picture that change the second route: choosing a shelter, and changing a wait. */
 
-import type { Explorer, Trial } from "../base/core";
+import type { Action, Pointer, View } from "../base/core";
 import { changeWork } from "./editing";
-import { explore } from "./looking";
-import { noneFurther, steer } from "./rover";
-import { solved } from "./solver";
-import type { Point } from "./state";
+import { act, showView, viewAfter } from "./looking";
 import { state } from "./store";
 
-/** A plan's text that is longer than this is written once, on release, so that a step costs only a frame. */
-const LONGEST_FOLLOWING_TEXT = 20_000;
+/** However many shelters are looked at in a row, one Undo leads back to the second route from before. */
+const CHOOSING = "choosing a shelter";
 
-/** Says whether there is a handle within `reach` of the point. */
-export function grabWait({ x, y }: Point, reach: number): boolean {
-  if (state().answer?.explorer.handleAt(x, y, reach) === undefined) return false;
-  steer((explorer, given) => {
-    const trial = explorer.grab(x, y, reach);
-    given.pointer = undefined;
-    given.drag = trial && { trial, plan: followingText(explorer) };
-  });
-  return true;
+/** For an action that may choose a shelter. The route that is sheltered there then becomes the second route. */
+export function choose(action: Action): void {
+  const view = viewAfter(action);
+  const shelter = shelterIn(view);
+  if (shelter === undefined) showView(view);
+  else changeWork({ rival: "via", via: shelter }, CHOOSING, view);
 }
 
-export function dragWait({ y }: Point): void {
-  explore((explorer, given) => {
-    const trial = explorer.dragWait(y);
-    if (trial && given.drag && trial.seconds !== given.drag.trial.seconds)
-      given.drag = { trial, plan: given.drag.plan === undefined ? undefined : followingText(explorer) };
-  });
+export function typeShelter(via: string): void {
+  changeWork({ via }, CHOOSING, viewAfter("clear"));
 }
 
-/** Unless the drag `counts`, all is as it was before. */
-export function releaseWait(counts: boolean): void {
-  const { drag, work } = state();
-  if (!drag) return;
-  const plan = counts && drag.trial.changed ? solved.explorer?.draggedPlan(work.plan) : undefined;
-  if (plan === undefined) explore((_, given) => Object.assign(given, { drag: undefined }));
-  else keepPlan(plan, drag.trial);
+/** A click on the chosen shelter lets go of it. */
+export function click(pointer: Pointer): void {
+  const { rival, via } = state().work;
+  if (rival === "via" && via === shelterIn(viewAfter({ click: pointer }))) letGo();
+  else choose({ click: pointer });
 }
 
-/** Moves the rover to the next or the previous place where a route can be made to wait. */
-export function visitHandle(forwards: boolean): void {
-  steer((explorer, given) => {
-    const trial = explorer.visitHandle(forwards);
-    given.subject = trial
-      ? { remark: `${trial.wait}. The keys ↑ and ↓ change that.` }
-      : noneFurther(forwards, "shelter");
-  });
+/** Clears the picture of what has been picked in it. A plan that a shelter had taken the place of comes back. */
+export function letGo(): void {
+  const { rival, plan } = state().work;
+  if (rival !== "via") act("clear");
+  else changeWork({ rival: plan.trim() ? "plan" : "none", via: "" }, CHOOSING, viewAfter("clear"));
 }
 
-/** Makes the wait at the rover longer or shorter, by a second or as far as the next pulse. */
-export function nudgeWait(longer: boolean, toPulse: boolean): void {
-  if (!state().answer) return;
-  const nudge = steer((explorer, given) => {
-    const made = explorer.nudgeWait(longer, toPulse, state().work.plan);
-    given.subject = remarkOn(made.trial);
-    return made;
-  });
-  if (nudge?.trial.changed) keepPlan(nudge.plan, nudge.trial);
+/** Changes the wait at the handle by keys. Changes in a row at one place are one step of Undo. */
+export function nudge(longer: boolean, toPulse: boolean): void {
+  if (!state().answer || state().picture?.view.edit) return;
+  const view = viewAfter({ nudge: { longer, toPulse } });
+  keepEdit(view, `waiting at ${view?.edit?.position}`);
 }
 
-function keepPlan(plan: string, trial: Trial): void {
-  changeWork({ rival: "plan", plan }, "new-step", { subject: remarkOn(trial) });
+/** Ends a drag, and writes what it has changed into the plan. */
+export function release(): void {
+  const view = state().picture?.view;
+  if (view?.edit) keepEdit(view, undefined);
 }
 
-function followingText(explorer: Explorer): string | undefined {
-  const text = explorer.draggedPlan(state().work.plan);
-  return text !== undefined && text.length <= LONGEST_FOLLOWING_TEXT ? text : undefined;
+function keepEdit(view: View | undefined, run: unknown): void {
+  const { picture, work } = state();
+  const plan = view && picture?.explorer.editedPlan(view, work.plan);
+  const after = view && { ...view, edit: undefined };
+  if (plan === undefined) showView(after);
+  else changeWork({ rival: "plan", plan }, run, after);
 }
 
-function remarkOn({ wait, margin }: Trial): { remark: string } {
-  return { remark: `${wait}. In all, that route is ${margin}.` };
+function shelterIn(view: View | undefined): string | undefined {
+  return state().answer && view?.topic === "shelter" ? String(view.handle?.position) : undefined;
 }

@@ -1,8 +1,8 @@
 /** Keeps storage and the address in step with the history. */
 
-import { absorb } from "../work/history";
+import { takeIn } from "../work/history";
 import { isLink } from "../work/link";
-import { type Lasting, loadDisplaced, save } from "../work/storage";
+import { isDocumentKey, type Lasting, loadUnseen, save } from "../work/storage";
 import { state, update } from "./store";
 
 const WARNINGS: Record<Lasting, string | undefined> = {
@@ -12,32 +12,37 @@ const WARNINGS: Record<Lasting, string | undefined> = {
   "until-reload": "This browser did not let the page save your input, so a reload will lose it.",
 };
 
-/** Until the saved work has been read, nothing may be saved over it. */
-let maySave = false;
+/** Until the saved work has been read, there is nothing to save. */
+let afterSavingForGood: (() => void) | undefined;
 
-export function allowSaving(): void {
-  maySave = true;
+/** From now on every change is saved, and what other tabs save is taken in. */
+export function startSaving(onSavedForGood: () => void): void {
+  afterSavingForGood = onSavedForGood;
+  addEventListener("storage", ({ key }) => isDocumentKey(key ?? "") && keep(false));
 }
 
-export function keep(): void {
-  const { history, work, change } = state();
-  const isLatest = change.origin !== "opened";
-  if (maySave && isLatest) showAddress();
-  if (!maySave || work.unreadBytes !== undefined) return;
-  const displaced = isLatest && work.link === undefined && loadDisplaced();
-  if (displaced) {
-    void displaced.then((saved) => {
-      update((given) => Object.assign(given, { history: absorb(given.history, saved) }));
-      keep();
-    });
-    return;
-  }
-  void save(history, isLatest).then((lasting) => {
+/** New tabs open what the user has last changed or chosen, and not what has only been opened for them. */
+export function keep(isLatest: boolean = state().change.origin !== "opened"): void {
+  if (!afterSavingForGood) return;
+  if (isLatest) showAddress();
+  void save(state().history, isLatest).then((lasting) => {
     if (!lasting) return;
+    if (lasting === "for-good") afterSavingForGood?.();
     // What has only been opened is still where it came from, so a reload cannot lose it.
-    const storageWarning = !isLatest && lasting === "until-reload" ? undefined : WARNINGS[lasting];
-    if (storageWarning !== state().storageWarning)
-      update((given) => Object.assign(given, { storageWarning }));
+    const isSafe = lasting === "until-reload" && state().change.origin === "opened";
+    const storageWarning = isSafe ? undefined : WARNINGS[lasting];
+    if (storageWarning !== state().storageWarning) update({ storageWarning });
+    return takeInOtherTabs();
+  });
+}
+
+/** The document on show never changes under the user. Its other version is taken in once it is left or changed. */
+function takeInOtherTabs(): Promise<void> {
+  return loadUnseen((step) => {
+    const { history } = state();
+    if (step.document === history.present.document) return false;
+    update({ history: takeIn(history, step) });
+    return true;
   });
 }
 

@@ -1,26 +1,27 @@
-/** The one owner of the page's state: an action changes it, the rest is derived, and the views are told once. */
+/** The one owner of the page's state: an action changes the facts, the rest is derived, and the views are told once. */
 
 import { memo } from "../base/memo";
-import { defaults, PREFERENCES } from "../work/fields";
 import { begin } from "../work/history";
+import { loadPreferences } from "../work/preferences";
 import { NO_WORK } from "../work/work";
-import { derive } from "./derive";
-import { solve } from "./solver";
-import type { Given, State } from "./state";
+import { derive, fingerprintOf } from "./derive";
+import type { Facts, Look, State } from "./state";
 
-const given: Given = {
+/** How every input opens. */
+export const FIRST_LOOK: Look = { view: {} };
+
+let facts: Facts = {
   history: begin(NO_WORK),
   change: { origin: "opened" },
-  ownPreferences: defaults(PREFERENCES),
+  look: FIRST_LOOK,
+  ownPreferences: loadPreferences(),
   isCoreLoaded: false,
   canvas: { width: 800, height: 500, magnification: 1 },
-  subject: "rover",
   list: "itinerary",
-  isPlaying: false,
   isPrinting: false,
 };
 
-let snapshot: State = { ...given, work: NO_WORK, preferences: given.ownPreferences, printed: "" };
+let snapshot: State = { ...facts, ...derive(facts, undefined) };
 const views: (() => void)[] = [];
 let isTelling = false;
 
@@ -28,26 +29,17 @@ export function state(): State {
   return snapshot;
 }
 
-/** For the model's actions. `change` may write what is given, and move the explorer. */
-export function update<Result>(change: (given: Given) => Result): Result {
+/** For the model's actions. */
+export function update(change: Partial<Facts>): void {
   if (isTelling) throw new Error("A view sent an action while it was being rendered.");
-  try {
-    return change(given);
-  } finally {
-    settle();
-  }
-}
-
-/** The views are told after a panic too, or the old answer would stand beside the new input. */
-function settle(): void {
-  const { work } = given.history.present;
-  try {
-    if (given.isCoreLoaded && work !== NO_WORK) solve(work);
-  } finally {
-    const derived = derive(given, snapshot);
-    snapshot = { ...given, ...derived };
-    tell();
-  }
+  const before = snapshot;
+  facts = { ...facts, ...change };
+  const [was, is] = [before.shown?.fingerprint, fingerprintOf(facts)];
+  const isOtherProblem = was !== undefined && is !== undefined && was !== is;
+  const isOtherDocument = facts.history.present.document !== before.history.present.document;
+  if (!change.look && (isOtherDocument || isOtherProblem)) facts = { ...facts, look: FIRST_LOOK };
+  snapshot = { ...facts, ...derive(facts, before) };
+  tell();
 }
 
 function tell(): void {
@@ -70,9 +62,4 @@ export function watch<Picked extends unknown[] | []>(
 ): void {
   const renderIfChanged = memo(render);
   views.push(() => renderIfChanged(...select(snapshot)));
-}
-
-/** Renders after every update. This is for views of the explorer, which changes in place. */
-export function watchAll(render: (state: State) => void): void {
-  views.push(() => render(snapshot));
 }

@@ -1,4 +1,4 @@
-/** The answer and its make-up, the one verdict beside it, and a line on another route. */
+/** The answer and its make-up, what is found of a number that came with it, and a line on the second route. */
 
 import { button, byId, digits, element, show } from "../base/dom";
 import { grouped } from "../base/numbers";
@@ -12,17 +12,18 @@ export function mountAnswer(): void {
     ({ answer, shown, refusal }) => [answer, shown, refusal],
     (answer, shown, refusal) => {
       document.body.classList.toggle("stale", answer !== shown);
-      if (answer) damage.dataset.value = String(answer.damage);
+      if (answer) damage.dataset.value = String(answer.price.damage);
       else delete damage.dataset.value;
-      show("damage", answer ? digits(answer.damage) : "–");
-      show("make-up", answer ? `= ${answer.makeUp}` : refusal ? "no answer for this input" : "");
+      show("damage", answer ? digits(answer.price.damage) : "–");
+      show("make-up", answer ? `= ${answer.price.makeUp}` : refusal ? "no answer for this input" : "");
+      show("benefit", answer?.benefit ?? "");
     },
   );
   watch(
-    ({ answer, verdict }) => [answer, verdict],
-    (answer, verdict) => {
-      byId("agreement", HTMLElement).className = answer?.isVaried ? "note" : (verdict?.tone ?? "");
-      if (!answer?.isVaried) return show("agreement", ...(verdict ? [verdict.sentence] : []));
+    ({ answer, finding }) => [answer, finding],
+    (answer, finding) => {
+      byId("agreement", HTMLElement).className = answer?.isVaried ? "note" : (finding?.tone ?? "");
+      if (!answer?.isVaried) return show("agreement", ...(finding ? [finding.sentence] : []));
       const { hitDamage, inputHitDamage } = answer;
       const reset = button(`Back to the input’s ${grouped(inputHitDamage)}`, () =>
         setHitDamage(inputHitDamage),
@@ -31,12 +32,11 @@ export function mountAnswer(): void {
     },
   );
   watch(
-    ({ answer, standing, drag }) => [answer, drag ? "your plan" : standing?.name, drag?.trial ?? standing],
-    (answer, name, rival) => {
-      show("benefit", answer?.benefit ?? "");
+    ({ answer, picture }) => [answer && picture?.standing],
+    (rival) => {
       byId("versus", HTMLElement).hidden = !rival;
       if (rival)
-        show("versus", `${name}: `, element("b", "", digits(rival.price.damage)), `, ${rival.margin}`);
+        show("versus", `${rival.name}: `, digits(rival.price.damage), ", ", element("b", "", rival.margin));
     },
   );
 }

@@ -6,25 +6,26 @@ import { mountGestures } from "./diagram/gestures";
 import { mountOverview } from "./diagram/overview";
 import { mountPainter } from "./diagram/painter";
 import { mountPlayback } from "./diagram/playback";
-import { mountTooltip } from "./diagram/tooltip";
 import { mountFailures } from "./failures";
 import { mountEditor } from "./input/editor";
 import { mountIntake } from "./input/intake";
 import { mountMessages } from "./input/messages";
 import { mountSources } from "./input/sources";
 import { mountUndo } from "./input/undo";
+import { mountGo } from "./lists/go";
 import { mountList } from "./lists/list";
 import { mountTabs } from "./lists/tabs";
 import { mountCheck } from "./tools/check";
 import { mountCompare } from "./tools/compare";
 import { mountExports } from "./tools/exports";
 import { mountGroups } from "./tools/groups";
+import { mountPlan } from "./tools/plan";
 import { mountShare } from "./tools/share";
 import { mountVary } from "./tools/vary";
 
 export const PARTS: (() => void)[] = [
-  ...[mountAnswer, mountFailures, mountList, mountTabs],
-  ...[mountControls, mountGestures, mountOverview, mountPainter, mountPlayback, mountTooltip],
+  ...[mountAnswer, mountFailures, mountGo, mountList, mountTabs],
+  ...[mountControls, mountGestures, mountOverview, mountPainter, mountPlayback],
   ...[mountEditor, mountIntake, mountMessages, mountSources, mountUndo],
-  ...[mountCheck, mountCompare, mountExports, mountGroups, mountShare, mountVary],
+  ...[mountCheck, mountCompare, mountExports, mountGroups, mountPlan, mountShare, mountVary],
 ];

@@ -13,22 +13,25 @@ export interface TextFile {
 const isText = (value: unknown): value is string => typeof value === "string";
 const isFlag = (value: unknown): value is boolean => typeof value === "boolean";
 const isWhole = (value: unknown): value is number => Number.isSafeInteger(value);
+const isHitDamage = (value: unknown): value is number => isWhole(value) && 0 <= value && value <= 1_000_000;
 const isRival = (value: unknown): value is (typeof RIVALS)[number] => RIVALS.some((rival) => rival === value);
 const areFiles = (value: unknown): value is TextFile[] =>
   Array.isArray(value) && value.every((file) => isText(file?.name) && isText(file?.text));
+const areTexts = (value: unknown): value is Record<string, string> =>
+  typeof value === "object" && Object.values(Object(value)).every(isText);
 
-/** What a user puts into the page. Undo walks through it. */
+/** An input's text, and all that belongs with it. This is what a document holds. */
 export const WORK = {
   input: field(isText, "", "linked"),
   /** What is drawn beside the best route. */
-  rival: field(isRival, "none", "linked", "outlasts-input"),
-  plan: field(isText, "", "linked", "outlasts-input"),
+  rival: field(isRival, "none", "linked"),
+  plan: field(isText, "", "linked"),
   /** The shelter at which the rival `via` is sheltered from a pulse, as it was typed. */
   via: field(isText, "", "linked"),
   /** The user's own number as it was typed, which stands before one in a file or in the text. */
   claim: field(isText, undefined, "linked"),
-  /** The outputs in the text, if they were there before the input was changed. */
-  outdated: field(isText, undefined, "linked"),
+  /** For each number that is checked, the fingerprint of the problem that it came for. */
+  cameFor: field(areTexts, undefined, "linked"),
   /** The file that the input came from, and the .ans and .out files that came with it. */
   name: field(isText, undefined),
   outputs: field(areFiles, undefined),
@@ -36,32 +39,28 @@ export const WORK = {
   link: field(isText, undefined),
   /** The size of a file that was too large to open. */
   unreadBytes: field(isWhole, undefined),
-  isGenerated: field(isFlag, undefined),
 };
 
-/** How a user likes to see any work. Undo leaves these alone. */
+/** How a user likes to see any work. Undo leaves these alone, and the picture gets them with its view. */
 export const PREFERENCES = {
-  chances: field(isFlag, true, "linked"),
+  chances: field(isFlag, false, "linked"),
 };
 
-/** How the work is being looked at. `d` is given only where it is not the input's. */
-export const VIEW = {
-  d: field(isWhole, undefined, "linked"),
-  from: field(isWhole, undefined, "linked"),
-  until: field(isWhole, undefined, "linked"),
+/** How a link's work was being looked at. `d` is given only where it is not the input's. */
+export const LINKED_VIEW = {
+  d: field(isHitDamage, undefined),
+  from: field(isWhole, undefined),
+  until: field(isWhole, undefined),
 };
 
 export type Work = Values<typeof WORK>;
 export type Preferences = Values<typeof PREFERENCES>;
-export type View = Values<typeof VIEW>;
-
-/** Whether a field goes into links, and whether it stays when another input is brought in. */
-type Trait = "linked" | "outlasts-input";
+export type LinkedView = Values<typeof LINKED_VIEW>;
 
 interface Field<Value> {
   accepts(value: unknown): boolean;
   initial: Value;
-  traits: Trait[];
+  isLinked: boolean;
 }
 
 type Table = Record<string, Field<unknown>>;
@@ -70,23 +69,19 @@ type Values<Fields extends Table> = { readonly [Key in keyof Fields]: Fields[Key
 function field<Value, Initial extends Value | undefined>(
   accepts: (value: unknown) => value is Value,
   initial: Initial,
-  ...traits: Trait[]
+  linked?: "linked",
 ): Field<Value | Initial> {
-  return { accepts, initial, traits };
+  return { accepts, initial, isLinked: linked !== undefined };
 }
 
 export function defaults<Fields extends Table>(fields: Fields): Values<Fields> {
   return Object.fromEntries(Object.entries(fields).map(([key, it]) => [key, it.initial])) as Values<Fields>;
 }
 
-/** The values of the fields that have `trait`, in the order of their declaration. */
-export function withTrait<Fields extends Table>(
-  trait: Trait,
-  fields: Fields,
-  values: Values<Fields>,
-): Partial<Values<Fields>> {
-  const keys = Object.keys(fields).filter((key) => fields[key]?.traits.includes(trait));
-  return Object.fromEntries(keys.map((key) => [key, values[key]])) as Partial<Values<Fields>>;
+/** The values that go into a link, in the order of their declaration. */
+export function linked<Fields extends Table>(fields: Fields, values: Values<Fields>): object {
+  const keys = Object.keys(fields).filter((key) => fields[key]?.isLinked);
+  return Object.fromEntries(keys.map((key) => [key, values[key]]));
 }
 
 /** Checks what was stored or linked, and fills in what an earlier release left out. */

@@ -1,126 +1,104 @@
 /**
- * The work on show, and all that Undo can reach, as one list. Nothing here knows of a browser.
+ * The documents that a tab can reach, as one list of steps that Undo walks. Nothing here knows of a browser.
  *
- * A thread is one input, from when it was brought in through each step of typing on it. Doing
- * something new after an undo drops nothing: what was undone moves behind it.
+ * A document is one input with all that belongs to it. A step is a state that a document has been in.
  */
 
 import type { Work } from "./fields";
-import { isHeldBy, isSame, NO_WORK } from "./work";
+import { isSame } from "./work";
 
-export interface Entry {
+export interface Step {
+  readonly document: symbol;
   readonly work: Work;
-  readonly thread: number;
 }
 
 export interface History {
-  /** The oldest first, and each thread's together. */
-  readonly entries: readonly Entry[];
-  readonly present: Entry;
-  /** The present, or under a link the last work that was the user's own. */
-  readonly own: Entry;
+  /** The oldest first, and each document's together. */
+  readonly steps: readonly Step[];
+  /** The one on show. */
+  readonly present: Step;
 }
 
-/** Besides the one on show. */
-const MOST_THREADS = 10;
-/** Besides the two ends of each thread. */
+/** The newest few documents are always kept. Older ones go when there are too many, or they hold too much text. */
+const FEWEST_DOCUMENTS = 11;
+const MOST_DOCUMENTS = 200;
+const MOST_CHARACTERS = 40_000_000;
+/** Of one document, besides its first. */
 const MOST_STEPS = 100;
 
 export function begin(work: Work): History {
-  const entry = { work, thread: 0 };
-  return { entries: [entry], present: entry, own: entry };
+  const present = { document: Symbol(), work };
+  return { steps: [present], present };
 }
 
-/** Takes up what was saved: the entries from `behind`, the user's own work, and any that a link gave. */
-export function resume(earlier: readonly Entry[], own: Entry, linked: Entry | undefined): History {
-  if (!linked) return { entries: [...earlier, own], present: own, own };
-  const twin = earlier.findLast(({ work }) => work.link === undefined && isSame(work, own.work));
-  return { entries: [...earlier, ...(twin ? [] : [own]), linked], present: linked, own: twin ?? own };
+/** Each document as it stands: the one on show at the present step, and any other at its last. */
+export function standing({ steps, present }: History): Map<symbol, Work> {
+  return new Map([...steps, present].map(({ document, work }) => [document, work]));
 }
 
-/** What lies behind the present once something new is done. */
-export function behind({ entries, present }: History): Entry[] {
-  const thread = entries.filter((entry) => entry.thread === present.thread);
-  const others = entries.filter((entry) => entry.thread !== present.thread);
-  return [...others, ...(thread.at(-1) === present ? thread.slice(0, -1) : thread)];
+/** Starts a new document. */
+export function start(history: History, work: Work): History {
+  const present = { document: Symbol(), work };
+  return { steps: withinBounds([...endingInPresent(history), present]), present };
 }
 
-/** A whole new input. A tour of samples must not push the user's own out, so what is no loss goes. */
-export function replace(history: History, work: Work): History {
-  const isAlone = ({ thread }: Entry): boolean =>
-    history.entries.filter((it) => it.thread === thread).length === 1;
-  // Random, since tabs take up each other's threads.
-  const thread = Math.floor(Math.random() * 2 ** 50);
-  const isNoLoss = (entry: Entry): boolean =>
-    isAlone(entry) && isHeldBy(entry.work, work) && [undefined, work.link].includes(entry.work.link);
-  return advance(history, { work, thread }, isNoLoss);
+/** Starts a new document, unless there is one with this very work, such as a sample that was opened before. */
+export function bring(history: History, work: Work): History {
+  const [twin] = [...standing(history)].findLast(([, other]) => isSame(other, work)) ?? [];
+  return twin ? open(history, twin) : start(history, work);
 }
 
-/** A step of typing. */
-export function edit(history: History, work: Work): History {
-  return advance(history, { work, thread: history.present.thread }, () => false);
+/** Shows a document. Undo then leads through its steps to the one that was on show. */
+export function open(history: History, document: symbol): History {
+  const steps = movedToEnd(endingInPresent(history), document);
+  return { steps, present: steps.at(-1) ?? history.present };
 }
 
-/** A whole new input by typing. Over a sample it is a step, since Ctrl+Z should bring that back too. */
-export function retype(history: History, work: Work): History {
-  const { present, entries } = history;
-  const isBlank = entries.every((it) => it.thread !== present.thread || isHeldBy(it.work, NO_WORK));
-  return (isBlank ? edit : replace)(history, work);
-}
-
-/** More of the same step, or a change that is not worth one. */
-export function amend(history: History, work: Work): History {
+/** Changes the document on show, by a new step or by more of the last one. */
+export function change(history: History, work: Work, isNewStep: boolean): History {
   const present = { ...history.present, work };
-  return showing(
-    history,
-    history.entries.map((entry) => (entry === history.present ? present : entry)),
-    present,
-  );
+  const steps = [...endingInPresent(history).slice(0, isNewStep ? undefined : -1), present];
+  const spent = steps.filter(({ document }) => document === present.document).slice(1, -MOST_STEPS);
+  return { steps: steps.filter((step) => !spent.includes(step)), present };
 }
 
-/** Takes in what another tab saved. It goes behind the present and what that replaced, which Undo means first. */
-export function absorb(history: History, saved: readonly Entry[]): History {
-  const isNew = ({ work }: Entry): boolean =>
-    !isHeldBy(work, NO_WORK) && !history.entries.some((entry) => isSame(entry.work, work));
-  const [added, own] = [saved.filter(isNew), threadsOf(history.entries)];
-  const unknown = threadsOf(added).filter((thread) => !own.includes(thread));
-  const all = [...added, ...history.entries];
-  const order = [...own.slice(0, -2), ...unknown, ...own.slice(-2)];
-  return { ...history, entries: order.flatMap((thread) => all.filter((entry) => entry.thread === thread)) };
+/** Adds a state that another tab has saved, as its document's last step. What is on show stays. */
+export function takeIn({ steps, present }: History, step: Step): History {
+  return { steps: movedToEnd([...steps, step], step.document), present };
 }
 
 /** Undo is −1, and redo 1. Gives nothing past either end. */
-export function walk(history: History, by: number): History | undefined {
-  const entry = history.entries[history.entries.indexOf(history.present) + by];
-  return entry && showing(history, history.entries, entry);
+export function walk({ steps, present }: History, by: number): History | undefined {
+  const step = steps[steps.indexOf(present) + by];
+  return step && { steps, present: step };
 }
 
-/** Whether an entry has others of its thread on both sides. */
-export function isMidThread({ thread }: Entry, index: number, entries: readonly Entry[]): boolean {
-  return entries[index - 1]?.thread === thread && entries[index + 1]?.thread === thread;
+/** The newest document that did not come from a link. */
+export function latestOwn({ steps }: History): symbol | undefined {
+  return steps.findLast(({ work }) => work.link === undefined)?.document;
 }
 
-function threadsOf(entries: readonly Entry[]): number[] {
-  return [...new Set(entries.map((entry) => entry.thread))];
+/** Whatever comes next must have the present just before it. Steps that were undone are kept, further back. */
+function endingInPresent({ steps, present }: History): Step[] {
+  const moved = movedToEnd(steps, present.document);
+  return moved.at(-1) === present ? moved : [...moved, { ...present }];
 }
 
-function advance(history: History, next: Entry, isNoLoss: (entry: Entry) => boolean): History {
-  const { present, own } = history;
-  const earlier = behind(history);
-  let entries = [...earlier, earlier.includes(present) ? { ...present } : present];
-  // However many links follow each other, the way back to one's own stays.
-  const drop = (isSpent: (entry: Entry) => boolean): void => {
-    entries = entries.filter((entry) => !isSpent(entry) || (entry === own && next.work.link !== undefined));
-  };
-  drop(isNoLoss);
-  entries.push(next);
-  const threads = threadsOf(entries).slice(-MOST_THREADS - 1);
-  drop((entry) => !threads.includes(entry.thread));
-  const oldSteps = entries.filter(isMidThread).slice(0, -MOST_STEPS);
-  drop((entry) => oldSteps.includes(entry));
-  return showing(history, entries, next);
+function movedToEnd(steps: readonly Step[], document: symbol): Step[] {
+  return [
+    ...steps.filter((it) => it.document !== document),
+    ...steps.filter((it) => it.document === document),
+  ];
 }
 
-function showing({ own }: History, entries: readonly Entry[], present: Entry): History {
-  return { entries, present, own: present.work.link === undefined ? present : own };
+function withinBounds(steps: Step[]): Step[] {
+  const kept = new Set<symbol>();
+  let characters = 0;
+  for (const { document, work } of [...steps].reverse()) {
+    if (kept.has(document)) continue;
+    characters += work.input.length + work.plan.length;
+    if (kept.size >= (characters > MOST_CHARACTERS ? FEWEST_DOCUMENTS : MOST_DOCUMENTS)) break;
+    kept.add(document);
+  }
+  return steps.filter(({ document }) => kept.has(document));
 }

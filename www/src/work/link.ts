@@ -3,20 +3,20 @@
 import { fromBase64, toBase64Url, transform } from "../base/bytes";
 import {
   checked,
+  LINKED_VIEW,
+  type LinkedView,
+  linked,
   PREFERENCES,
   type Preferences,
-  VIEW,
-  type View,
   WORK,
   type Work,
-  withTrait,
 } from "./fields";
 import { toWork } from "./work";
 
 export interface Linked {
   work: Work;
   preferences: Preferences;
-  view: View;
+  view: LinkedView;
 }
 
 /** Chats and mail cut longer links. This also bounds what one can unpack to, at about 6 MB. */
@@ -30,8 +30,8 @@ const OVERSIZED = "This link is larger than any that this page makes";
 export async function writeLink({ work, preferences, view }: Linked): Promise<string | undefined> {
   if (work.input.length + work.plan.length > LONGEST_CONTENT) return undefined;
   const content = {
-    ...withTrait("linked", WORK, work),
-    ...withTrait("linked", PREFERENCES, preferences),
+    ...linked(WORK, work),
+    ...linked(PREFERENCES, preferences),
     ...view,
   };
   // Markdown takes a last `_` or `-` for punctuation, and a space after the JSON changes the ending.
@@ -60,9 +60,9 @@ export async function readLink(fragment: string): Promise<Linked | string> {
   if (Number(version) > 1) return "This link is from a newer version of the page";
   for (const payload of version === "1" ? payloadsIn(rest) : []) {
     if (payload.length > LONGEST_FRAGMENT) return OVERSIZED;
-    const linked = toLinked(await unpack(payload).catch(() => undefined), fragment);
-    if (linked)
-      return linked.work.input.length + linked.work.plan.length > LONGEST_CONTENT ? OVERSIZED : linked;
+    const content = toLinked(await unpack(payload).catch(() => undefined), fragment);
+    if (content)
+      return content.work.input.length + content.work.plan.length > LONGEST_CONTENT ? OVERSIZED : content;
   }
   return "This link is cut off or damaged";
 }
@@ -97,6 +97,8 @@ async function unpack(payload: string): Promise<unknown> {
 }
 
 function toLinked(value: unknown, link: string): Linked | undefined {
-  const [work, preferences, view] = [toWork(value), checked(PREFERENCES, value), checked(VIEW, value)];
+  // A link that does not mention the chances is from when they were shown unless switched off.
+  const preferences = checked(PREFERENCES, { chances: true, ...Object(value) });
+  const [work, view] = [toWork(value), checked(LINKED_VIEW, value)];
   return work && preferences && view && { work: { ...work, link }, preferences, view };
 }

@@ -1,203 +1,133 @@
-/** Saves and loads a history, and the preferences. `docs/formats.md` gives the format. */
+/**
+ * Saves each document by itself, under a key of its own. A tab writes only the documents that it has changed,
+ * and never over a version that it has not seen: it then takes a new key, so that both versions last.
+ */
 
-import { checked, defaults, PREFERENCES, type Preferences, type Work } from "./fields";
-import { behind, type Entry, type History, isMidThread, resume } from "./history";
-import { holdLarge, loadLarge, saveLarge, tidyLarge } from "./large-store";
-import { SAMPLES } from "./samples";
-import { NO_WORK, toWork, withSource } from "./work";
+import type { Work } from "./fields";
+import { type History, type Step, standing } from "./history";
+import { deleteUnnamedTexts, keyOfText, loadText, saveText } from "./long-texts";
+import { keysOf, parsed, read, remove, write } from "./web-storage";
+import { toWork } from "./work";
 
 /** How long saved work will last. */
 export type Lasting = "for-good" | "while-open" | "until-reload";
 
-/** Work, or what stands in for work that is in the large store. */
-interface Stored {
-  large?: unknown;
-  key?: string | undefined;
-  thread?: unknown;
-}
-
-type Place = readonly ["localStorage" | "sessionStorage", string];
-/** The own work of the tab that changed last, which a new tab starts from, and what is behind that. */
-const LATEST: Place = ["localStorage", "tycho.work"];
-const BEHIND_LATEST: Place = ["localStorage", "tycho.replaced"];
-const OWN: Place = ["sessionStorage", "tycho.tab"];
-const LINKED: Place = ["sessionStorage", "tycho.work"];
-const BEHIND: Place = ["sessionStorage", "tycho.replaced"];
-/** Set while this tab's work could not be made the latest. */
-const UNSHARED: Place = ["sessionStorage", "tycho.unshared"];
-const PREFERRED: Place = ["localStorage", "tycho.preferences"];
-
-const FIRST_VISIT: Work = { ...NO_WORK, input: SAMPLES[0] };
+const PREFIX = "tycho.document.";
+/** These hold the key of the document that this tab has on show, and of the one that a new tab opens. */
+const SHOWN = "tycho.shown";
+const LATEST = "tycho.latest";
 /** Web storage has a few megabytes, and unlike IndexedDB it is written before a reload can cut in. */
-const LONGEST_IN_WEB_STORAGE = 50_000;
-/** Past these many characters Undo forgets over a reload: a step of typing, and all its entries together. */
-const LONGEST_STEP = 5_000;
-const LONGEST_HISTORY = 20_000_000;
-/** Lets the picture be painted first. */
-const LARGE_SAVE_DELAY_MS = 100;
+const LONGEST_IN_WEB_STORAGE = 10_000;
+/** Lets the picture be painted first, and a held key be released. */
+const LONG_TEXT_DELAY_MS = 100;
 
-const largeKeys = new WeakMap<Work, string>();
-let saves = 0;
-let heldKeys = "";
-/** The latest work as this tab last saw it. If it is another now, another tab has saved. */
-let seenLatest: string | undefined;
+/** For each document, what this tab last read or wrote. If its key has other JSON now, another tab has been there. */
+const seen = new Map<symbol, { key: string; json: string; work: Work }>();
+let [saves, lastTime] = [0, 0];
 
 const ignore = (): undefined => undefined;
-const lengthOf = ({ input, plan }: Work): number => input.length + plan.length;
-const awaitsLargeStore = (work: Work): boolean =>
-  lengthOf(work) > LONGEST_IN_WEB_STORAGE && !largeKeys.has(work);
+/** A document is in this tab's own store only if the shared one has refused it. */
+const jsonAt = (key: string): string | undefined => read("sessionStorage", key) ?? read("localStorage", key);
+const allKeys = (): string[] =>
+  [...keysOf("localStorage"), ...keysOf("sessionStorage")].filter(isDocumentKey);
+const isNamed = (textKey: string): boolean => allKeys().some((key) => jsonAt(key)?.includes(textKey));
+const newKey = (): string => PREFIX + Math.random().toString(36).slice(2);
 
-function read([storage, name]: Place): unknown {
-  try {
-    return JSON.parse(window[storage].getItem(name) ?? "null") ?? undefined;
-  } catch {
-    // Denied storage is the same as none.
-    return undefined;
-  }
+export function isDocumentKey(key: string): boolean {
+  return key.startsWith(PREFIX);
 }
 
-/** Removes what is there if there is no value. Says whether the browser allowed it, and had room. */
-function write([storage, name]: Place, value: unknown): boolean {
-  try {
-    if (value === undefined) window[storage].removeItem(name);
-    else window[storage].setItem(name, JSON.stringify(value));
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-function stored({ work, thread }: Entry): Stored & { version: 1 } {
-  const key = largeKeys.get(work);
-  return { version: 1, ...(key === undefined ? work : { large: true, key }), thread };
-}
-
-/** Gives nothing if a later call has taken over. With `isLatest`, new tabs will start from this work. */
+/** With `isLatest`, new tabs will open the document on show. Gives nothing if a later call has taken over. */
 export async function save(history: History, isLatest: boolean): Promise<Lasting | undefined> {
-  const turn = ++saves;
-  const earlier = worthSaving(behind(history));
-  const waiting = new Set(
-    [history.present, history.own, ...earlier].map(({ work }) => work).filter(awaitsLargeStore),
+  const [turn, documents] = [++saves, standing(history)];
+  const lasting = writeChanged(history, isLatest);
+  const unsaved = [...documents].flatMap(([document, work]) =>
+    seen.get(document)?.work === work ? [] : work,
   );
-  let lasting = writeAll(history, earlier, isLatest);
-  if (waiting.size > 0) {
-    await new Promise((resolve) => setTimeout(resolve, LARGE_SAVE_DELAY_MS));
-    for (const work of waiting) {
-      if (turn !== saves) break;
-      await saveLarge(work).then((key) => largeKeys.set(work, key), ignore);
-    }
-    if (turn !== saves) return undefined;
-    lasting = writeAll(history, earlier, isLatest);
+  const texts = new Set(
+    unsaved.flatMap(({ input, plan }) => [input, plan]).filter((text) => packed(text) === undefined),
+  );
+  if (texts.size === 0) return lasting;
+  await new Promise((resolve) => setTimeout(resolve, LONG_TEXT_DELAY_MS));
+  for (const text of texts) if (turn === saves) await saveText(text).catch(ignore);
+  if (turn !== saves) return undefined;
+  const atLast = writeChanged(history, isLatest);
+  // This only gives room back, so it does not matter if it fails.
+  deleteUnnamedTexts(isNamed).catch(ignore);
+  return atLast;
+}
+
+function writeChanged(history: History, isLatest: boolean): Lasting {
+  const [documents, shown] = [standing(history), history.present.document];
+  for (const [document, { key, json }] of seen) {
+    // The history drops its oldest documents. One that is on show here comes back if another tab has dropped it.
+    if (!documents.has(document) && read("localStorage", key) === json) remove("localStorage", key);
+    if (!documents.has(document) || (document === shown && jsonAt(key) === undefined)) seen.delete(document);
   }
-  tidy();
-  return lasting;
+  const changed = [...documents].filter(([document, work]) => seen.get(document)?.work !== work);
+  const failures = changed.filter(([document, work]) => !writeDocument(document, work));
+  const key = seen.get(shown)?.key;
+  if (key !== undefined) write("sessionStorage", SHOWN, key);
+  if (key !== undefined && isLatest) write("localStorage", LATEST, key);
+  if (key === undefined || failures.length > 0) return "until-reload";
+  return keysOf("sessionStorage").some(isDocumentKey) ? "while-open" : "for-good";
 }
 
-function worthSaving(entries: Entry[]): Entry[] {
-  let room = LONGEST_HISTORY;
-  const fits = ({ work }: Entry): boolean => {
-    if (lengthOf(work) > room) return false;
-    room -= lengthOf(work);
-    return true;
-  };
-  const isKept = (entry: Entry, index: number): boolean =>
-    lengthOf(entry.work) <= LONGEST_STEP || !isMidThread(entry, index, entries);
-  return entries.filter(isKept).reverse().filter(fits).reverse();
+function writeDocument(document: symbol, work: Work): boolean {
+  const [input, plan, last] = [packed(work.input), packed(work.plan), seen.get(document)];
+  if (input === undefined || plan === undefined) return false;
+  lastTime = Math.max(Date.now(), lastTime + 1);
+  const json = JSON.stringify({ version: 2, time: lastTime, ...work, input, plan });
+  let key = last && jsonAt(last.key) === last.json ? last.key : newKey();
+  if (write("localStorage", key, json)) {
+    remove("sessionStorage", key);
+  } else {
+    // The version in the shared store is then no longer this tab's, and another may change it.
+    if (read("localStorage", key) !== undefined) key = newKey();
+    if (!write("sessionStorage", key, json)) return false;
+  }
+  seen.set(document, { key, json, work });
+  return true;
 }
 
-function writeAll({ present, own }: History, earlier: Entry[], isLatest: boolean): Lasting {
-  if (awaitsLargeStore(present.work)) return "until-reload";
-  const list = earlier.filter(({ work }) => !awaitsLargeStore(work)).map(stored);
-  const [isOwn, hasOwnInTab] = [present === own, !awaitsLargeStore(own.work) && write(OWN, stored(own))];
-  const isInTab = write(LINKED, isOwn ? undefined : stored(present)) && (hasOwnInTab || !isOwn);
-  write(BEHIND, list);
-  const mayShare = isOwn && isLatest;
-  const isUnshared = mayShare ? !write(LATEST, stored(own)) : isOwn && read(UNSHARED) === true;
-  if (mayShare) write(UNSHARED, isUnshared || undefined);
-  if (isUnshared) return isInTab ? "while-open" : "until-reload";
-  if (!mayShare) return isInTab ? "for-good" : "until-reload";
-  seenLatest = JSON.stringify(read(LATEST));
-  write(BEHIND_LATEST, list);
-  // If the tab's older work stayed, a reload would open that.
-  if (!isInTab) write(OWN, undefined);
-  return "for-good";
+/** A short text itself, or the key of a long one once that is saved. */
+function packed(text: string): string | { key: string } | undefined {
+  if (text.length <= LONGEST_IN_WEB_STORAGE) return text;
+  const key = keyOfText(text, isNamed);
+  return key === undefined ? undefined : { key };
 }
 
-/** The first release wrote pointers without a key, and named the entry after its place. */
-function keyOf(value: unknown, place: Place): string | undefined {
-  const { large, key = place === LINKED ? "link" : "own" } = Object(value) as Stored;
-  return large ? key : undefined;
+function unpacked(value: unknown): unknown {
+  const { key } = Object(value);
+  return typeof key === "string" ? loadText(key).catch(ignore) : value;
 }
 
-function keysIn(...places: Place[]): string[] {
-  return places.flatMap((place) => [read(place)].flat().flatMap((value) => keyOf(value, place) ?? []));
+/**
+ * Hands each saved state that this tab has not seen to `accept`, the oldest first. That may refuse one, which is
+ * then offered again next time.
+ */
+export async function loadUnseen(accept: (step: Step) => boolean): Promise<void> {
+  const seenAt = (key: string) => [...seen].find(([, it]) => it.key === key);
+  const isUnseen = (key: string): boolean => seenAt(key)?.[1].json !== jsonAt(key);
+  const loading = allKeys()
+    .filter(isUnseen)
+    .map(async (key) => {
+      const json = jsonAt(key) ?? "";
+      const stored = Object(parsed(json));
+      const [input, plan] = await Promise.all([stored.input, stored.plan].map(unpacked));
+      return { key, json, time: Number(stored.time), work: toWork({ ...stored, input, plan }) };
+    });
+  for (const { key, json, work } of (await Promise.all(loading)).sort((a, b) => a.time - b.time)) {
+    // Either tab may have written since the loading began.
+    if (!work || jsonAt(key) !== json || !isUnseen(key)) continue;
+    const document = seenAt(key)?.[0] ?? Symbol();
+    if (accept({ document, work })) seen.set(document, { key, json, work });
+  }
 }
 
-/** This only gives room back, so it does not matter if it fails. */
-function tidy(): void {
-  const held = keysIn(OWN, LINKED, BEHIND);
-  if (held.join() === heldKeys) return;
-  heldKeys = held.join();
-  holdLarge(held)
-    .then(() => tidyLarge(keysIn(OWN, LINKED, BEHIND, LATEST, BEHIND_LATEST)))
-    .catch(ignore);
-}
-
-function contentOf(value: unknown, place: Place): unknown {
-  const key = keyOf(value, place);
-  return key === undefined ? value : loadLarge(key).catch(ignore);
-}
-
-async function entryOf(value: unknown, place: Place, index: number): Promise<Entry | undefined> {
-  const [key, { thread }] = [keyOf(value, place), Object(value) as Stored];
-  const work = toWork(await contentOf(value, place));
-  if (work && key !== undefined) largeKeys.set(work, key);
-  // Earlier releases had no threads, so each of their entries gets one that no other has.
-  return work && { work, thread: Number.isSafeInteger(thread) ? Number(thread) : -1 - index };
-}
-
-async function entriesOf(list: unknown[], place: Place): Promise<Entry[]> {
-  const entries = await Promise.all(list.map((value, index) => entryOf(value, place, index + 2)));
-  return entries.filter((entry) => entry !== undefined);
-}
-
-function listAt(place: Place): unknown[] {
-  return [read(place) ?? []].flat();
-}
-
-/** What another tab has saved since this one looked, and a save would now write over. */
-export function loadDisplaced(): Promise<Entry[]> | undefined {
-  const [latest, seen] = [read(LATEST), seenLatest];
-  seenLatest = JSON.stringify(latest);
-  return seenLatest === seen ? undefined : entriesOf([...listAt(BEHIND_LATEST), latest], LATEST);
-}
-
-/** This tab's history, or in a new tab the latest. `isGone` is said of large work that has been cleared away. */
-export async function load(): Promise<{ history: History; isGone: boolean }> {
-  const [ownPlace, listPlace] = read(OWN) ? [OWN, BEHIND] : [LATEST, read(BEHIND) ? BEHIND : BEHIND_LATEST];
-  const [value, list] = [read(ownPlace), listAt(listPlace)];
-  if (JSON.stringify(value) === JSON.stringify(read(LATEST))) seenLatest = JSON.stringify(value);
-  const [saved, linked] = await Promise.all([entryOf(value, ownPlace, 0), entryOf(read(LINKED), LINKED, 1)]);
-  const own = saved ?? { work: FIRST_VISIT, thread: -1 };
-  // An entry that is a bare text leaves the plan as it is.
-  const whole = (entry: unknown): unknown =>
-    typeof entry === "string" ? withSource(own.work, { input: entry }) : entry;
-  const history = resume(
-    await entriesOf(list.map(whole), listPlace),
-    own,
-    linked?.work.link ? linked : undefined,
-  );
-  return { history, isGone: !saved && keyOf(value, ownPlace) !== undefined };
-}
-
-export function savePreferences(preferences: Preferences): void {
-  write(PREFERRED, { version: 1, ...preferences });
-}
-
-/** Earlier releases kept them in the work, so they are moved before that is next saved. */
-export async function loadPreferences(): Promise<Preferences> {
-  const place = [PREFERRED, OWN, LATEST].find(read) ?? PREFERRED;
-  const preferences = checked(PREFERENCES, await contentOf(read(place), place)) ?? defaults(PREFERENCES);
-  if (JSON.stringify(preferences) !== JSON.stringify(defaults(PREFERENCES))) savePreferences(preferences);
-  return preferences;
+/** Of the documents that have been loaded, the one that this tab last had on show, and the one that any did. */
+export function lastShown(): { here: symbol | undefined; anywhere: symbol | undefined; isGone: boolean } {
+  const keys = [read("sessionStorage", SHOWN), read("localStorage", LATEST)];
+  const [here, anywhere] = keys.map((key) => [...seen].find(([, it]) => it.key === key)?.[0]);
+  return { here, anywhere, isGone: keys[0] !== undefined && here === undefined };
 }

@@ -1,35 +1,32 @@
 /** The buttons that move the picture, and the keys that do the same. */
 
-import { attempt, isRefusal } from "../../base/core";
-import { byId, element, isField, onClick, onSubmit, show, showResult } from "../../base/dom";
+import { byId, isField, onClick, show } from "../../base/dom";
 import { latinKey } from "../../base/keys";
-import { letGo, stepShelter } from "../../model/choosing";
-import { fit, pan, zoom } from "../../model/looking";
-import { nudgeWait, releaseWait, visitHandle } from "../../model/planning";
-import { goTo, setPlaying, stepRover, visitEvent } from "../../model/rover";
+import { act, isPlaying } from "../../model/looking";
+import { choose, letGo, nudge } from "../../model/planning";
 import { state, watch } from "../../model/store";
 
 const ZOOM_FACTOR = 2;
 const PAN_SHARE = 0.25;
 
 const COMMANDS: [keys: string[], run: (event: MouseEvent | KeyboardEvent) => void, button?: string][] = [
-  [["+", "="], () => zoom(ZOOM_FACTOR), "zoom-in"],
-  [["-", "_", "−"], () => zoom(1 / ZOOM_FACTOR), "zoom-out"],
-  [["0"], fit, "fit"],
-  [["ArrowLeft"], () => pan(-PAN_SHARE)],
-  [["ArrowRight"], () => pan(PAN_SHARE)],
-  [["n", "N"], () => visitEvent(true), "next-event"],
-  [["p", "P"], () => visitEvent(false), "previous-event"],
-  [["s"], () => stepShelter(true)],
-  [["S"], () => stepShelter(false)],
-  [["w"], () => visitHandle(true)],
-  [["W"], () => visitHandle(false)],
-  [["ArrowUp"], ({ shiftKey }) => nudgeWait(true, shiftKey)],
-  [["ArrowDown"], ({ shiftKey }) => nudgeWait(false, shiftKey)],
-  [["Escape"], () => (state().drag ? releaseWait(false) : letGo())],
-  [[" "], () => setPlaying(!state().isPlaying), "play"],
-  [[","], () => stepRover(-1)],
-  [["."], () => stepRover(1)],
+  [["+", "="], () => act({ zoom: ZOOM_FACTOR }), "zoom-in"],
+  [["-", "_", "−"], () => act({ zoom: 1 / ZOOM_FACTOR }), "zoom-out"],
+  [["0"], () => act("fit"), "fit"],
+  [["ArrowLeft"], () => act({ pan: -PAN_SHARE })],
+  [["ArrowRight"], () => act({ pan: PAN_SHARE })],
+  [["n", "N"], () => act({ nextEvent: true }), "next-event"],
+  [["p", "P"], () => act({ nextEvent: false }), "previous-event"],
+  [["s"], () => choose({ nextShelter: true })],
+  [["S"], () => choose({ nextShelter: false })],
+  [["w"], () => act({ nextHandle: true })],
+  [["W"], () => act({ nextHandle: false })],
+  [["ArrowUp"], ({ shiftKey }) => nudge(true, shiftKey)],
+  [["ArrowDown"], ({ shiftKey }) => nudge(false, shiftKey)],
+  [["Escape"], () => (state().picture?.view.edit ? act("endEdit") : letGo())],
+  [[" "], () => act(isPlaying() ? "pause" : "play"), "play"],
+  [[","], () => act({ stepBy: -1 })],
+  [["."], () => act({ stepBy: 1 })],
 ];
 
 export function mountControls(): void {
@@ -42,10 +39,17 @@ export function mountControls(): void {
     });
   }
   for (const id of ["figure", "lists"]) byId(id, HTMLElement).addEventListener("keydown", pressKey);
-  onSubmit("go", go);
+  onClick("close-up", () => {
+    // This button is about to go, and Fit is the way back.
+    byId("fit", HTMLElement).focus();
+    act("closeUp");
+  });
   watch(
-    ({ shown }) => [shown, shown?.explorer.roverTime],
-    () => show("go-result"),
+    ({ picture }) => [picture?.extent ?? "", !picture?.offersCloseUp],
+    (extent, isClose) => {
+      show("extent", extent);
+      byId("close-up", HTMLElement).hidden = isClose;
+    },
   );
 }
 
@@ -60,15 +64,6 @@ function pressKey(event: KeyboardEvent): void {
 /** A field and a menu take every key. A button is pressed by Space, and a slider, a tab and a list take the arrows. */
 function isNeededBy(target: EventTarget | null, key: string): boolean {
   const others =
-    key === " " ? ", button, [type=checkbox]" : key.startsWith("Arrow") ? ", #scrub, #lists *" : "";
+    key === " " ? ", button, summary, [type=checkbox]" : key.startsWith("Arrow") ? ", #scrub, #lists *" : "";
   return isField(target) || (target instanceof Element && target.matches(`select${others}`));
-}
-
-function go(): void {
-  const outcome = attempt(() =>
-    goTo(byId("go-kind", HTMLSelectElement).value, byId("go-value", HTMLInputElement).value),
-  );
-  // The line under the picture may have scrolled out of sight.
-  const [kind, text] = isRefusal(outcome) ? ["error", outcome.message] : ["hint", state().status ?? ""];
-  showResult("go-result", element("p", kind, text));
 }

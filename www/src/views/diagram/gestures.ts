@@ -1,77 +1,59 @@
 /** Pointing, wheel, drag, pinch and tap on the diagram. */
 
+import type { Pointer } from "../../base/core";
 import { wheelPixels } from "../../base/dom";
-import { clickAt } from "../../model/choosing";
-import { set, slide, zoomAt } from "../../model/looking";
-import { dragWait, grabWait, releaseWait } from "../../model/planning";
-import type { Point } from "../../model/state";
-import { state } from "../../model/store";
+import { act, viewAfter } from "../../model/looking";
+import { click, release } from "../../model/planning";
+import { state, watch } from "../../model/store";
 import { diagram, isHeld, pointIn } from "./canvases";
 
 /** A press that moves less than this many pixels is a tap. */
 const TAP_SLOP = 5;
-/** How many pixels from a handle it can be taken. */
-const REACH = { mouse: 10, finger: 20 };
 /** Pixels of wheel travel that zoom by a factor of e. A trackpad's pinch reports far fewer. */
 const WHEEL_TRAVEL = 200;
 const PINCH_TRAVEL = 70;
 
-const pressed = new Map<number, Point>();
-/** The route runs diagonally, so a drag follows one axis or it would count twice. */
+/** Where each pointer that takes part in the gesture was last seen. */
+const pressed = new Map<number, Pointer>();
+/** The route runs diagonally, so a pan follows one axis or it would count twice. */
 let gesture: "tap" | "wait" | "across" | "upright" | "pinch" = "tap";
-let isOnHandle = false;
+let beganOnHandle = false;
 
 export function mountGestures(): void {
   diagram.addEventListener("wheel", wheel, { passive: false });
   diagram.addEventListener("pointerdown", press);
   diagram.addEventListener("pointermove", move);
   diagram.addEventListener("pointerup", (event) => {
-    releaseWait(true);
-    if (!pressed.delete(event.pointerId) || gesture !== "tap") return;
-    point(event);
-    clickAt(pointIn(diagram, event));
+    if (!pressed.delete(event.pointerId)) return;
+    if (gesture === "tap") click(pointIn(diagram, event));
+    else release();
   });
-  diagram.addEventListener("pointercancel", (event) => {
-    pressed.delete(event.pointerId);
-    releaseWait(false);
-  });
-  // A finger on a handle, or two anywhere, would otherwise become a scroll as they move up or down.
+  diagram.addEventListener("pointercancel", ({ pointerId }) => pressed.delete(pointerId) && act("endEdit"));
+  diagram.addEventListener("pointerleave", () => state().look.view.spot && act("leave"));
+  // A finger on the handle, or two anywhere, would otherwise become a scroll as they move up or down.
   diagram.addEventListener(
     "touchmove",
-    (event) => (isOnHandle || event.touches.length > 1) && event.preventDefault(),
-    {
-      passive: false,
+    (event) => (beganOnHandle || event.touches.length > 1) && event.preventDefault(),
+    { passive: false },
+  );
+  watch(
+    ({ picture }) => [picture?.view.edit ?? picture?.view.spot?.isOnHandle, picture?.view.spot?.shelter],
+    (isOnHandle, shelter) => {
+      diagram.style.cursor = isOnHandle ? "ns-resize" : shelter ? "pointer" : "";
     },
   );
 }
 
-function reachOf({ pointerType }: PointerEvent): number {
-  return pointerType === "touch" ? REACH.finger : REACH.mouse;
-}
-
-function isAtHandle(event: PointerEvent): boolean {
-  const { x, y } = pointIn(diagram, event);
-  return state().answer?.explorer.handleAt(x, y, reachOf(event)) !== undefined;
-}
-
-function point(event: PointerEvent): void {
-  const at = pointIn(diagram, event);
-  set({ pointer: { ...at, isFinger: event.pointerType === "touch" } });
-  const isAtMark =
-    state().work.rival !== "plan" && state().answer?.explorer.shelterAt(at.x, at.y) !== undefined;
-  diagram.style.cursor = isAtHandle(event) ? "ns-resize" : isAtMark ? "pointer" : "";
-}
-
 function wheel(event: WheelEvent): void {
-  const explorer = state().shown?.explorer;
-  if (!explorer) return;
-  const { across, down } = wheelPixels(event);
-  const isSpent = down > 0 && explorer.viewUntil - explorer.viewFrom >= explorer.arrival;
+  const { picture, shown } = state();
+  if (!picture || !shown) return;
+  const [{ across, down }, { from, until, edit }] = [wheelPixels(event), picture.view];
+  const isSpent = down > 0 && until - from >= shown.arrival;
   if (Math.abs(across) > Math.abs(down)) {
-    slide(-across, 0);
-  } else if (event.ctrlKey || event.metaKey || (document.activeElement === diagram && !isSpent)) {
+    act({ slide: [-across, 0] });
+  } else if (edit || event.ctrlKey || event.metaKey || (document.activeElement === diagram && !isSpent)) {
     const travel = event.ctrlKey && Math.abs(down) < 50 ? PINCH_TRAVEL : WHEEL_TRAVEL;
-    zoomAt(Math.exp(-down / travel), pointIn(diagram, event));
+    act({ zoomAt: [Math.exp(-down / travel), pointIn(diagram, event)] });
   } else {
     // The page is being scrolled past the diagram.
     return;
@@ -80,39 +62,42 @@ function wheel(event: WheelEvent): void {
 }
 
 function press(event: PointerEvent): void {
-  if (event.button !== 0) return;
+  // While a wait is dragged, any other pointer is a palm or a slip.
+  const isDragging = [...pressed.keys()].some((id) => id !== event.pointerId) && state().picture?.view.edit;
+  if (event.button !== 0 || isDragging) return;
   // A release may never be seen, as when a menu or another window takes it.
   if (event.isPrimary) pressed.clear();
-  releaseWait(false);
+  release();
   diagram.setPointerCapture(event.pointerId);
-  pressed.set(event.pointerId, pointIn(diagram, event));
+  const at = pointIn(diagram, event);
+  pressed.set(event.pointerId, at);
   gesture = pressed.size > 1 ? "pinch" : "tap";
-  isOnHandle = isAtHandle(event);
+  beganOnHandle = viewAfter({ grab: at })?.edit !== undefined;
 }
 
 function move(event: PointerEvent): void {
-  if (!isHeld(diagram, event) && pressed.delete(event.pointerId)) releaseWait(true);
-  if (event.buttons === 0) point(event);
+  if (!isHeld(diagram, event) && pressed.delete(event.pointerId)) release();
   const [from, to] = [pressed.get(event.pointerId), pointIn(diagram, event)];
+  if (event.buttons === 0) act({ point: to });
   if (!from) return;
   const [right, down] = [to.x - from.x, to.y - from.y];
   if (gesture === "tap") {
     if (Math.hypot(right, down) < TAP_SLOP) return;
-    if (grabWait(from, reachOf(event))) gesture = "wait";
-    else gesture = Math.abs(right) >= Math.abs(down) || event.pointerType === "touch" ? "across" : "upright";
+    const isAcross = Math.abs(right) >= Math.abs(down) || event.pointerType === "touch";
+    gesture = beganOnHandle ? "wait" : isAcross ? "across" : "upright";
+    if (beganOnHandle) act({ grab: from });
   }
   pressed.set(event.pointerId, to);
   const other = [...pressed.values()].find((point) => point !== to);
   if (other) {
-    zoomAt(distance(to, other) / distance(from, other), { x: (to.x + other.x) / 2, y: (to.y + other.y) / 2 });
-    slide(right / 2, 0);
-  } else if (gesture === "wait") {
-    dragWait(to);
+    const middle = { x: (to.x + other.x) / 2, y: (to.y + other.y) / 2 };
+    act({ zoomAt: [distance(to, other) / distance(from, other), middle] });
+    act({ slide: [right / 2, 0] });
   } else {
-    slide(gesture === "upright" ? 0 : right, gesture === "upright" ? down : 0);
+    act(gesture === "wait" ? { dragTo: to } : { slide: gesture === "upright" ? [0, down] : [right, 0] });
   }
 }
 
-function distance(first: Point, second: Point): number {
+function distance(first: Pointer, second: Pointer): number {
   return Math.max(1, Math.hypot(first.x - second.x, first.y - second.y));
 }

@@ -3,7 +3,7 @@
 import { byId } from "../../base/dom";
 import { prefer } from "../../model/editing";
 import { set } from "../../model/looking";
-import { state, watchAll } from "../../model/store";
+import { state, watch } from "../../model/store";
 import { diagram, overview } from "./canvases";
 
 /** The picture is designed for the font size that browsers come with, and for about this much room. */
@@ -17,17 +17,17 @@ const PRINTED_RATIO = 3;
 const chances = byId("chances", HTMLInputElement);
 const darkScheme = matchMedia("(prefers-color-scheme: dark)");
 let isRequested = false;
-/** The problem for which the switch for chances has last made a difference. */
-let offeredFor: bigint | undefined;
 
 export function mountPainter(): void {
-  watchAll(({ shown, preferences }) => {
-    chances.checked = preferences.chances;
-    if (!shown) return;
-    diagram.dataset.from = String(Math.round(shown.explorer.viewFrom));
-    diagram.dataset.until = String(Math.round(shown.explorer.viewUntil));
-    requestPaint();
-  });
+  watch(
+    ({ picture, preferences }) => [picture?.view, preferences],
+    (view, preferences) => {
+      chances.checked = preferences.chances;
+      if (!view) return;
+      Object.assign(diagram.dataset, { from: Math.round(view.from), until: Math.round(view.until) });
+      requestPaint();
+    },
+  );
   chances.addEventListener("change", () => prefer({ chances: chances.checked }));
   const resizes = new ResizeObserver(() => fitTo(state().isPrinting));
   for (const canvas of [diagram, overview]) {
@@ -72,24 +72,11 @@ function requestPaint(): void {
 
 function paint(): void {
   isRequested = false;
-  const { shown, canvas, isPrinting } = state();
-  if (isPrinting) shown?.explorer.paint(diagram, PRINTED_RATIO, false);
-  const { width, height } = overview.getBoundingClientRect();
-  if (!shown || isPrinting || width === 0) return;
-  const hasChances = shown.explorer.paint(
-    diagram,
-    devicePixelRatio * canvas.magnification,
-    darkScheme.matches,
-  );
-  shown.explorer.paintOverview(overview, width, height, devicePixelRatio, darkScheme.matches);
-  // This waits, since it may change sizes, which must not be done while a change of size is reported.
-  setTimeout(() => offerChances(hasChances, shown.problem));
-}
-
-/** Once offered, the switch keeps its room, or the overview beside it would change length under a drag. */
-function offerChances(hasChances: boolean, problem: bigint): void {
-  const label = byId("chances-label", HTMLElement);
-  if (hasChances) offeredFor = problem;
-  label.hidden = offeredFor !== problem;
-  label.style.visibility = hasChances ? "" : "hidden";
+  const { picture, canvas, isPrinting } = state();
+  if (!picture) return;
+  const [{ explorer, view }, { width, height }] = [picture, overview.getBoundingClientRect()];
+  if (isPrinting) explorer.paint(view, diagram, PRINTED_RATIO, false);
+  if (isPrinting || width === 0) return;
+  explorer.paint(view, diagram, devicePixelRatio * canvas.magnification, darkScheme.matches);
+  explorer.paintOverview({ ...view, width, height }, overview, devicePixelRatio, darkScheme.matches);
 }

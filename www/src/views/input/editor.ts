@@ -2,26 +2,29 @@
 
 import { byId, fill, onClick, show } from "../../base/dom";
 import { countLines, isLarge, lineRange } from "../../base/lines";
-import { bringInput, typeInput } from "../../model/editing";
+import { bringInput, changeWork, retypeInput } from "../../model/editing";
 import { state, watch } from "../../model/store";
 import { downloadInput, showSummary } from "./summary";
-import { onTyping } from "./undo";
+import { onTyping } from "./typing";
 
 const input = byId("input", HTMLTextAreaElement);
 const editor = byId("editor", HTMLElement);
 const gutter = byId("gutter", HTMLElement);
 const summary = byId("large", HTMLElement);
 
-/** The user has asked for a large input in the box, slow or not. */
+/** A large input is in the box, slow or not, since the user has asked for that or has typed it there. */
 let isEditingLarge = false;
 /** The text came whole, and has yet to be scrolled to its input. */
 let isUnseen = false;
 let lineCount = 1;
 
 export function mountEditor(): void {
-  onTyping(input, (typing) => {
-    isUnseen = typing === "whole";
-    typeInput(input.value, summary.hidden ? typing : "whole");
+  onTyping(input, (text, run, isWhole) => {
+    [isUnseen, isEditingLarge] = [isWhole, text === input.value];
+    // Beside the summary of a large input, the box is for another one.
+    if (!summary.hidden) bringInput({ input: text });
+    else if (isWhole) retypeInput(text, run);
+    else changeWork({ input: text }, run);
   });
   input.addEventListener("scroll", numberLines);
   new ResizeObserver(numberLines).observe(input);
@@ -39,7 +42,7 @@ export function mountEditor(): void {
     (line) => markFault(line),
   );
   watch(
-    ({ answer }) => [answer?.pasted.reportLine, answer?.explorer],
+    ({ answer }) => [answer?.pasted.reportLine, answer?.notes],
     (line) => showInputOfReport(line),
   );
   // A text box prints only the lines that are in sight.

@@ -1,11 +1,12 @@
 /** Inputs that arrive whole: pasted anywhere, dropped, or picked. */
 
-import { attempt, fileNamedByReport, isRefusal, reportWithInput, solve } from "../../base/core";
+import { fileNamedByReport, reportWithInput } from "../../base/core";
 import { byId, isField } from "../../base/dom";
 import { isLarge } from "../../base/lines";
-import { bringInput, typeInput } from "../../model/editing";
-import { openFiles } from "../../model/files";
+import { bringInput } from "../../model/editing";
+import { openFiles, openPlan } from "../../model/files";
 import { follow } from "../../model/opening";
+import { canSolve } from "../../model/solving";
 import { state } from "../../model/store";
 import { fragmentIn } from "../../work/link";
 import { isSample } from "../../work/samples";
@@ -19,7 +20,8 @@ let strayClickTime = -Infinity;
 let isDragFromPage = false;
 
 export function mountIntake(): void {
-  document.addEventListener("paste", paste);
+  // This comes before the fields' own listeners, which get what is not a whole input.
+  document.addEventListener("paste", paste, { capture: true });
   // On Linux a middle click pastes the selection. Outside a field, nobody means it to.
   for (const type of ["pointerdown", "pointerup"] as const) {
     document.addEventListener(type, (event) => {
@@ -53,8 +55,11 @@ export function mountIntake(): void {
   document.addEventListener("drop", (event) => {
     page.classList.remove("dropping");
     if (isDragFromPage) event.preventDefault();
-    if (event.dataTransfer && isOurs(event))
-      bring(event, event.dataTransfer.getData("text/plain"), event.dataTransfer);
+    if (!event.dataTransfer || !isOurs(event)) return;
+    const [file] = event.dataTransfer.files;
+    event.preventDefault();
+    if (file && event.target === byId("plan", HTMLElement)) void openPlan(file);
+    else bring(event, event.dataTransfer.getData("text/plain"), event.dataTransfer);
   });
 }
 
@@ -77,30 +82,21 @@ function paste(event: ClipboardEvent): void {
   // Whoever has just opened one of these tools means to paste into it, unless it is a whole input.
   const tool = document.activeElement?.closest("details[open]");
   const field = tool?.querySelector<HTMLElement>("#claim, #planning:not([hidden]) #plan");
-  if (field && !isLink && !(field.id === "claim" && isInput(text))) {
-    field.focus();
-  } else if (event.target !== input || text === "" || isLink || replacesBox(text)) {
+  if (field && !isLink && !isInput(text)) field.focus();
+  else if (event.target !== input || text === "" || isLink || replacesBox(text))
     bring(event, text, event.clipboardData);
-  } else if (isLarge(text)) {
-    const { value, selectionStart, selectionEnd } = input;
-    event.preventDefault();
-    typeInput(value.slice(0, selectionStart) + text + value.slice(selectionEnd), "new-step");
-  }
 }
 
 /** Whether a paste into the box is a new input rather than an edit. Nobody means to join two inputs. */
 function replacesBox(text: string): boolean {
   if (input.selectionEnd - input.selectionStart === input.value.length) return true;
   if (isSample(state().work.input) && /[\r\n]./.test(text)) return true;
-  return state().answer !== undefined && isInput(text);
+  return (state().answer !== undefined && isLarge(text)) || isInput(text);
 }
 
-/** Large text is taken on trust, and so is a report that has its input in a file. */
+/** A report that has its input in a file counts as one. */
 function isInput(text: string): boolean {
-  if (isLarge(text)) return true;
-  return (
-    state().isCoreLoaded && (fileNamedByReport(text) !== undefined || !isRefusal(attempt(() => solve(text))))
-  );
+  return state().isCoreLoaded && (fileNamedByReport(text) !== undefined || canSolve(text));
 }
 
 /** A link that comes with an input is only a remark on it. */

@@ -1,7 +1,7 @@
 /** The best route in words, a row for each drive and wait. */
 
 import type { Row } from "../../base/core";
-import { visitLeg } from "../../model/rover";
+import { visitLeg } from "../../model/rows";
 import type { Line, Listing } from "./listing";
 
 function lineOf({ action, times, sentence, damage, pulses }: Row): Line {
@@ -11,20 +11,22 @@ function lineOf({ action, times, sentence, damage, pulses }: Row): Line {
 export const itinerary: Listing = {
   name: "itinerary",
   headings: ["Time (s)", "The rover", "Damage so far", "Pulses"],
-  count: (explorer) => explorer.legCount,
-  line: (explorer, index) => lineOf(explorer.row(index)),
-  longestLines: (explorer) => explorer.longestRows().map(lineOf),
+  count: (answer) => answer.solved.legCount,
+  line: (answer, index) => lineOf(answer.solved.row(index)),
+  longestLines: (answer) => answer.solved.longestRows().map(lineOf),
   choose: visitLeg,
 
-  marks(explorer, { hover }) {
-    const { roverTime, viewFrom, viewUntil, arrival } = explorer;
-    const chosen = roverTime === undefined ? undefined : explorer.legAt(Math.min(roverTime, arrival));
-    const [first, last] = [explorer.legAt(viewFrom), explorer.legAt(viewUntil)];
-    const inView: [number, number] | undefined = viewUntil - viewFrom < arrival ? [first, last] : undefined;
+  marks({ solved, arrival }, { picture }) {
+    const { rover, spot, from = 0, until = arrival } = picture?.view ?? {};
+    const [chosen, hovered] = [rover, spot?.second].map((time) =>
+      time === undefined ? undefined : solved.legAt(time),
+    );
+    const [first, last] = [solved.legAt(from), solved.legAt(until)];
+    const inView: [number, number] | undefined = until - from < arrival ? [first, last] : undefined;
     return {
       chosen,
       sight: chosen !== undefined && first <= chosen && chosen <= last ? [chosen, chosen] : inView,
-      ranges: { "in-view": inView ?? [], hovered: [hover?.leg, hover?.leg] },
+      ranges: { "in-view": inView ?? [], hovered: [hovered, hovered] },
     };
   },
 };

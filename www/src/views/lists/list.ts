@@ -5,8 +5,8 @@
 
 import { byId, show, wheelPixels } from "../../base/dom";
 import { grouped } from "../../base/numbers";
-import type { ExplorerToRead } from "../../model/state";
-import { state, watch, watchAll } from "../../model/store";
+import type { Answer } from "../../model/state";
+import { state, watch } from "../../model/store";
 import { itinerary } from "./itinerary";
 import { headingCells, type Listing, type Marks, tableRow } from "./listing";
 import { sizesOf } from "./measuring";
@@ -46,15 +46,15 @@ const place = (): { above: number; sight: string } => places[state().list];
 
 export function mountList(): void {
   watch(
-    ({ shown }) => [shown?.problem],
+    ({ shown }) => [shown?.fingerprint],
     () => {
       for (const it of Object.values(places)) Object.assign(it, { above: 0, sight: "" });
     },
   );
   // Another d asks for no more width, or its slider would move under the hand.
-  watch(({ shown, list }) => [shown?.problem, list], askForWidth);
-  watch(({ shown, list, isPrinting }) => [shown?.problem, shown?.hitDamage, list, isPrinting], restart);
-  watchAll(followPicture);
+  watch(({ shown, list }) => [shown?.fingerprint, list], askForWidth);
+  watch(({ shown, list, isPrinting }) => [shown?.fingerprint, shown?.hitDamage, list, isPrinting], restart);
+  watch(({ picture }) => [picture], followPicture);
   const refit = (): void => {
     askForWidth();
     measure();
@@ -67,7 +67,7 @@ export function mountList(): void {
   scroller.addEventListener("keydown", chooseByKey);
   const cells = (index: number): (string | bigint)[] => {
     const { shown } = state();
-    return shown ? listing().line(shown.explorer, index).cells : [];
+    return shown ? listing().line(shown, index).cells : [];
   };
   mountSelection({ at: rowAt, cells, render });
 }
@@ -76,9 +76,7 @@ export function mountList(): void {
 function askForWidth(): void {
   const { shown, isPrinting } = state();
   if (!shown || isPrinting) return;
-  const widths = [...new Set([itinerary, listing()])].map(
-    (it) => sizesOf(it, shown.explorer, "max-content").width,
-  );
+  const widths = [...new Set([itinerary, listing()])].map((it) => sizesOf(it, shown, "max-content").width);
   const edges = scroller.offsetWidth - scroller.clientWidth;
   document.body.style.setProperty("--list-width", `${Math.ceil(Math.max(...widths)) + edges + 1}px`);
 }
@@ -96,7 +94,7 @@ function restart(): void {
 function measure(): void {
   const { shown, isPrinting } = state();
   if (!shown) return;
-  const count = listing().count(shown.explorer);
+  const count = listing().count(shown);
   layout.count = count;
   byId("itinerary", HTMLElement).setAttribute("aria-rowcount", String(count + 1));
   show("leg-count", `${grouped(count)} ${count === 1 ? "row" : "rows"}`);
@@ -106,15 +104,15 @@ function measure(): void {
     `These are the first ${grouped(MOST_PRINTED)} rows. The CSV export has all ${grouped(count)}.`,
   );
   if (isPrinting) render();
-  else fitRows(shown.explorer, count);
+  else fitRows(shown, count);
 }
 
 /** Gives every row and column the room of the longest, so that none moves as others scroll into sight. */
-function fitRows(explorer: ExplorerToRead, count: number): void {
+function fitRows(answer: Answer, count: number): void {
   const { scrollLeft } = scroller;
   // It is made tall enough to have a scroll bar, which takes some of the width.
   setSizes({ width: 0, extent: TALLEST_EXTENT });
-  const { width, columns, rowHeight, headHeight } = sizesOf(listing(), explorer, "100%");
+  const { width, columns, rowHeight, headHeight } = sizesOf(listing(), answer, "100%");
   for (const [index, cell] of [...head.querySelectorAll("th")].entries())
     cell.style.width = `${columns[index]}px`;
   setSizes({ width, row: rowHeight });
@@ -135,7 +133,7 @@ function setSizes(sizes: Record<string, number>): void {
 function followPicture(): void {
   const [{ shown }, before, { above, sight }] = [state(), marks, place()];
   if (!shown) return;
-  marks = listing().marks(shown.explorer, state());
+  marks = listing().marks(shown, state());
   if (JSON.stringify(marks) === JSON.stringify(before)) return;
   place().sight = String(marks.sight);
   if (!marks.sight || place().sight === sight || isClicking || isInUse()) {
@@ -191,7 +189,7 @@ function render(): void {
   }
   // The last comes first, so that each new row has the next to go before.
   for (let index = end - 1; index >= top; index--) {
-    const row = rows.get(index) ?? addRow(tableRow(listing().line(shown.explorer, index)), index);
+    const row = rows.get(index) ?? addRow(tableRow(listing().line(shown, index)), index);
     row.setAttribute("aria-current", String(index === marks.chosen));
     for (const [name, [first = Infinity, last = -1]] of Object.entries({
       ...marks.ranges,

@@ -1,7 +1,7 @@
 /** What the list needs to know of the rows that it shows, and how they become a table's. */
 
 import { digits, element } from "../../base/dom";
-import type { ExplorerToRead, State } from "../../model/state";
+import type { Answer, State } from "../../model/state";
 
 export interface Line {
   cells: (string | bigint)[];
@@ -19,11 +19,11 @@ export interface Marks {
 export interface Listing {
   name: State["list"];
   headings: string[];
-  count(explorer: ExplorerToRead): number;
-  line(explorer: ExplorerToRead, index: number): Line;
+  count(answer: Answer): number;
+  line(answer: Answer, index: number): Line;
   /** No real line is longer than these, in any column. */
-  longestLines(explorer: ExplorerToRead): Line[];
-  marks(explorer: ExplorerToRead, state: State): Marks;
+  longestLines(answer: Answer): Line[];
+  marks(answer: Answer, state: State): Marks;
   choose(index: number): void;
 }
 

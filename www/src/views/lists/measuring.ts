@@ -1,7 +1,7 @@
 /** The room that a list's longest rows take, in whatever font and width the browser has. */
 
 import { byId, element } from "../../base/dom";
-import type { ExplorerToRead } from "../../model/state";
+import type { Answer } from "../../model/state";
 import { headingCells, type Listing, tableRow } from "./listing";
 
 export interface Sizes {
@@ -12,8 +12,8 @@ export interface Sizes {
 }
 
 /** Lays the rows out unseen: with all the width that they would like, or in what the list has. */
-export function sizesOf(listing: Listing, explorer: ExplorerToRead, width: "max-content" | "100%"): Sizes {
-  const [headings, rows] = [headingCells(listing), listing.longestLines(explorer).map(tableRow)];
+export function sizesOf(listing: Listing, answer: Answer, width: "max-content" | "100%"): Sizes {
+  const [headings, rows] = [headingCells(listing), listing.longestLines(answer).map(tableRow)];
   const head = element("thead", "", element("tr", "", ...headings));
   const probe = element("table", listing.name, head, element("tbody", "", ...rows));
   probe.style.cssText = `width: ${width}; table-layout: auto; --row: auto`;

@@ -1,22 +1,23 @@
 /** The table that solutions fill, a row for the start and for each shelter. */
 
-import { chooseEntry } from "../../model/choosing";
+import { chooseEntry } from "../../model/rows";
 import type { Listing, Marks } from "./listing";
 
 export const table: Listing = {
   name: "table",
   headings: ["position", "phase", "damage", "from", "finish"],
-  count: (explorer) => explorer.shelterCount + 1,
-  line: (explorer, index) => ({
-    cells: [...explorer.entry(index)],
-    className: explorer.isInBestChain(index) ? "best" : "",
+  count: (answer) => answer.header[3] + 1,
+  line: (answer, index) => ({
+    cells: [...answer.solved.entry(index)],
+    className: answer.solved.isInBestChain(index) ? "best" : "",
   }),
-  longestLines: (explorer) => [{ cells: [...explorer.largestEntry()], className: "best" }],
+  longestLines: (answer) => [{ cells: [...answer.solved.largestEntry()], className: "best" }],
   choose: chooseEntry,
 
-  marks(explorer, { subject }) {
-    const [[shelter, source], { roverRow }] = [explorer.chosenEntries(), explorer];
-    const wanted = subject === "shelter" ? shelter : (roverRow ?? shelter);
+  marks({ solved }, { picture }) {
+    const [[shelter, source] = [], rover] = [picture?.explorer.chosenEntries(), picture?.view.rover];
+    const roverRow = rover === undefined ? undefined : solved.entryAt(rover);
+    const wanted = roverRow ?? shelter;
     const sight: Marks["sight"] =
       wanted === undefined ? undefined : [wanted, (wanted === shelter ? source : undefined) ?? wanted];
     return {

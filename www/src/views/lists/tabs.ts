@@ -30,7 +30,7 @@ export function mountTabs(): void {
     );
   }
   watch(
-    ({ standing }) => [standing?.working],
+    ({ picture }) => [picture?.explorer.working()],
     (working) => {
       show("working", working ?? "");
       byId("recurrence", HTMLElement).hidden = working !== undefined;

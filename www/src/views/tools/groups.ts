@@ -14,7 +14,7 @@ export function mountGroups(): void {
     show(
       "memberships",
       answer.isVaried ? element("b", "", reminder) : "",
-      ...answer.explorer.groups().map(membership),
+      ...answer.solved.groups().map(membership),
     );
   });
   onSubmit("generator", () => {
@@ -23,7 +23,7 @@ export function mountGroups(): void {
     const text = attempt(() => generate(Number(group), size, seed));
     if (isRefusal(text)) return showResult("generator-result", element("p", "error", text.message));
     show("generator-result");
-    bringInput({ input: text, name: `group-${group}-${size}-${seed}.in`, isGenerated: true });
+    bringInput({ input: text, name: `group-${group}-${size}-${seed}.in` });
   });
 }
 

@@ -1,5 +1,6 @@
 /** Solves again for another d, and says over what range the route stays best. */
 
+import { attempt, isRefusal } from "../../base/core";
 import { byId, element, show } from "../../base/dom";
 import { grouped } from "../../base/numbers";
 import { setHitDamage } from "../../model/looking";
@@ -24,8 +25,8 @@ export function mountVary(): void {
   slider.max = String(STOPS.length - 1);
   slider.addEventListener("input", () => setHitDamage(STOPS[slider.valueAsNumber] ?? 0));
   field.addEventListener("input", () => {
-    const refusal = setHitDamage(field.value);
-    if (!refusal) return;
+    const refusal = attempt(() => setHitDamage(field.value));
+    if (!isRefusal(refusal)) return;
     clearTimeout(timer);
     show("d-range", element("p", "error", refusal.message));
   });
@@ -44,7 +45,7 @@ function refresh(answer: Answer | undefined): void {
 }
 
 function showRange(): void {
-  const [low, high] = state().answer?.explorer.hitDamageRange() ?? [];
+  const [low, high] = state().answer?.solved.hitDamageRange() ?? [];
   if (low === undefined || high === undefined) {
     show("d-range");
     return;

@@ -1,0 +1,205 @@
+//! All that a user can do to a view. Each action gives a new one.
+
+use serde::Deserialize;
+
+use super::{
+    Explorer,
+    view::{Motion, Topic, View},
+};
+use crate::{
+    Refusal,
+    figure::{
+        frame::Frame,
+        pick::Dive,
+        scene::{Point, point},
+    },
+    reader::number::Numeral,
+    story::legs::leg,
+};
+
+/// At normal speed the part in view takes this long to play, unless that would be slower than `SLOWEST_PACE`.
+const SECONDS_PER_VIEW: f64 = 12.0;
+const SLOWEST_PACE: f64 = 2.0;
+
+/// A pointer, in pixels from the corner of the diagram.
+#[derive(Clone, Copy, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Pointer {
+    pub x: f64,
+    pub y: f64,
+}
+
+impl From<Pointer> for Point {
+    fn from(Pointer { x, y }: Pointer) -> Self {
+        point(x, y)
+    }
+}
+
+/// A `bool` says whether to go forwards.
+#[derive(Clone, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase", rename_all_fields = "camelCase")]
+pub enum Action {
+    Fit,
+    CloseUp,
+    /// By a factor, about the rover if it is in view and otherwise about the middle.
+    Zoom(f64),
+    ZoomAt(f64, Pointer),
+    /// By a share of what is in view.
+    Pan(f64),
+    /// As if the picture were pulled so many pixels right and down.
+    Slide(f64, f64),
+    ShowFrom(f64),
+
+    Point(Pointer),
+    Leave,
+    Click(Pointer),
+    /// Takes the rover and the handle out of the picture.
+    Clear,
+
+    Play,
+    Pause,
+    /// Plays on for so many of the clock's seconds. Unless it `glides`, the rover jumps and nothing flashes.
+    Advance {
+        seconds: f64,
+        speed: f64,
+        glides: bool,
+    },
+    StepTo(f64),
+    StepBy(f64),
+    NextEvent(bool),
+    GoToTime(String),
+    GoToPosition(String),
+    /// A row of the itinerary.
+    GoToLeg(usize),
+
+    /// Chooses the shelter at a position.
+    Choose(u64),
+    NextShelter(bool),
+    NextHandle(bool),
+
+    /// Takes hold of the handle on show, if the pointer is on it.
+    Grab(Pointer),
+    DragTo(Pointer),
+    /// Changes the wait at the handle by a second, or as far as a pulse.
+    Nudge {
+        longer: bool,
+        to_pulse: bool,
+    },
+    EndEdit,
+}
+
+impl Explorer {
+    /// Only a typed time or position can be refused.
+    pub fn act(&self, before: View, action: Action) -> Result<View, Refusal> {
+        // The picture holds still under a drag, whatever else is pressed or turned.
+        if before.edit.is_some() && !matches!(action, Action::DragTo(_) | Action::EndEdit) {
+            return Ok(before);
+        }
+        // The pointer's spot is out of date after anything else has happened.
+        let (view, range) = (View { spot: None, ..before }, self.range(before));
+        let with_pointers_handle = View { handle: before.handle_on_show(), ..view };
+        Ok(self.fitted(match action {
+            Action::Fit => view.showing(self.whole()),
+            Action::CloseUp => view.showing(self.close_up(range, view.rover_in_view())),
+            Action::Zoom(factor) => {
+                let anchor = view.rover_in_view().unwrap_or(view.from.midpoint(view.until));
+                view.showing(range.zoomed(factor, anchor).snapped())
+            }
+            Action::ZoomAt(factor, pointer) => {
+                let (dive, range) = Dive::zoom(view.dive, self.figure(view), pointer.into(), factor);
+                View { dive: Some(dive), ..view.showing(range) }
+            }
+            Action::Pan(share) => view.showing(range.panned(share).snapped()),
+            Action::Slide(right, down) => {
+                let Frame { position, time, .. } = self.frame(view);
+                view.showing(range.panned(down / time.pixels() - right / position.pixels()))
+            }
+            Action::ShowFrom(time) => view.showing(range.showing(time, time + range.span())),
+
+            Action::Point(_) if matches!(view.motion, Motion::Playing(_)) => view,
+            Action::Point(pointer) => View { spot: Some(self.frame(before).spot_at(pointer.into())), ..view },
+            Action::Leave => view,
+            Action::Click(pointer) => self.click(before, pointer.into()),
+            Action::Clear => View { handle: None, ..at_rest(view, Topic::Rover) },
+
+            Action::Play => {
+                let has_ended = |time: f64| time >= self.end_time() as f64;
+                let is_in_view = |time: f64| range.contains(time.min(self.best().arrival() as f64));
+                let time = view.rover.filter(|&time| is_in_view(time) && !has_ended(time));
+                self.with_rover(view, time.unwrap_or(view.from), Motion::Playing(0.0))
+            }
+            Action::Pause => self.with_rover(view, view.rover.unwrap_or(0.0).floor(), Motion::Stepped),
+            Action::Advance { seconds, speed, glides } => {
+                let pace = SLOWEST_PACE.max(range.span() / SECONDS_PER_VIEW) * speed;
+                let time = view.rover.unwrap_or(0.0) + pace * seconds;
+                let playing = Motion::Playing(if glides { pace } else { 0.0 });
+                self.with_rover(
+                    view,
+                    time,
+                    if time < self.end_time() as f64 { playing } else { Motion::Stepped },
+                )
+            }
+            Action::StepTo(time) => self.with_rover(view, time, Motion::Stepped),
+            Action::StepBy(seconds) => {
+                let time = self.rover_to_go_on_from(view).unwrap_or(view.from);
+                self.with_rover(view, time.floor() + seconds, Motion::Stepped)
+            }
+            Action::NextEvent(forwards) => self.next_event(view, forwards),
+            Action::GoToTime(text) => {
+                self.go_to(view, Numeral::parse_within(&text, self.end_time(), "The time")?, false)
+            }
+            Action::GoToPosition(text) => {
+                let position = Numeral::parse_within(&text, self.problem().base, "The position")?;
+                self.go_to(view, self.best().reaches(position), false)
+            }
+            Action::GoToLeg(index) => {
+                let leg = leg(self.best(), index);
+                self.bring_into_view(view, leg.from, leg.until, false)
+            }
+
+            Action::Choose(position) => self.pick(view, position, Topic::Shelter),
+            Action::NextShelter(forwards) => self.next_place(view, forwards, Topic::Shelter),
+            Action::NextHandle(forwards) => self.next_place(with_pointers_handle, forwards, Topic::Wait),
+
+            Action::Grab(pointer) => self.grab(with_pointers_handle, pointer.into()).unwrap_or(before),
+            Action::DragTo(pointer) => self.drag_to(view, pointer.y),
+            Action::Nudge { longer, to_pulse } => self.nudge(with_pointers_handle, longer, to_pulse),
+            Action::EndEdit => View { edit: None, ..view },
+        }))
+    }
+
+    /// A click chooses the shelter that it is on, and anywhere else places the rover.
+    fn click(&self, before: View, pointer: Point) -> View {
+        let spot = self.frame(before).spot_at(pointer);
+        let view = View { spot: None, handle: spot.handle, ..before };
+        // A finger cannot point, so it taps to bring out a handle of the plan. The plan must stay on show.
+        let brings_out_handle = self.shows_plan()
+            && spot.handle != before.handle_on_show()
+            && self.frame(view).handle_under(pointer).is_some();
+        match spot.shelter {
+            _ if brings_out_handle => at_rest(view, Topic::Wait),
+            Some(position) => self.pick(view, position, Topic::Shelter),
+            None => self.with_rover(view, spot.second as f64, Motion::Placed),
+        }
+    }
+
+    /// Puts the rover at `time`, and brings the view along if it leaves.
+    pub(super) fn with_rover(&self, view: View, time: f64, motion: Motion) -> View {
+        let glides = matches!(motion, Motion::Playing(pace) if pace > 0.0);
+        let range = self.range(view).following(time.clamp(0.0, self.end_time() as f64), glides);
+        // A handle that has been left behind would draw the keys back to it.
+        let handle = view.handle.filter(|handle| handle.position == self.position_at(time));
+        View { rover: Some(time), motion, handle, topic: Topic::Rover, ..view.showing(range) }
+    }
+
+    /// Where the best route is at `time`, which may be after its arrival.
+    pub(super) fn position_at(&self, time: f64) -> u64 {
+        self.best().position_at((time as u64).min(self.best().arrival()))
+    }
+}
+
+/// Without the rover, and with the line under the picture on `topic`.
+pub(super) fn at_rest(view: View, topic: Topic) -> View {
+    View { rover: None, motion: Motion::Placed, topic, ..view }
+}

@@ -1,0 +1,70 @@
+/** The slow calls to the core. Each is made again only when what it is asked has changed. */
+
+import { attempt, type Choice, checkSize, Explorer, isRefusal, type Refusal, Solved } from "../base/core";
+import { memo } from "../base/memo";
+import type { Answer } from "./state";
+
+/**
+ * Each kind of the core's objects has one place. The object in it is freed when the next takes its place,
+ * since the core's memory is not collected in time.
+ */
+function place<Held extends { free(): void }>(): (next: Held) => Held {
+  let held: Held | undefined;
+  return (next) => {
+    try {
+      held?.free();
+    } catch {
+      // After an exception has passed through it, wasm-bindgen takes it to be still in use.
+    }
+    held = next;
+    return next;
+  };
+}
+
+const [holdSolved, holdVaried, holdExplorer] = [place<Solved>(), place<Solved>(), place<Explorer>()];
+
+/** Gives nothing if the core has failed. That is reported, and must not keep the rest of the page from going on. */
+export function unlessFailing<Result>(call: () => Result): Result | undefined {
+  try {
+    return call();
+  } catch (error) {
+    setTimeout(() => reportError(error));
+    return undefined;
+  }
+}
+
+export const solve = memo((input: string, unreadBytes: number | undefined): Answer | Refusal | undefined =>
+  unlessFailing(() =>
+    attempt(() => {
+      checkSize(unreadBytes ?? input.length);
+      const solved = holdSolved(new Solved(new TextEncoder().encode(input)));
+      const summary = solved.summary();
+      const [, , hitDamage] = summary.header;
+      return { ...summary, solved, hitDamage, inputHitDamage: hitDamage, isVaried: false };
+    }),
+  ),
+);
+
+export const vary = memo((answer: Answer, hitDamage: number): Answer => {
+  if (hitDamage === answer.hitDamage) return answer;
+  const solved = holdVaried(answer.solved.withHitDamage(hitDamage));
+  return {
+    ...answer,
+    ...solved.summary(),
+    fingerprint: answer.fingerprint,
+    solved,
+    hitDamage,
+    isVaried: true,
+  };
+});
+
+/** A second route that is refused leaves the best one alone in the picture. */
+export const explore = memo((solved: Solved, choice: Choice, text: string): [Explorer, Refusal?] => {
+  const made = attempt(() => new Explorer(solved, choice, text));
+  return isRefusal(made) ? [holdExplorer(new Explorer(solved, "none", "")), made] : [holdExplorer(made)];
+});
+
+/** Whether a text is a whole input. */
+export function canSolve(text: string): boolean {
+  return !isRefusal(attempt(() => new Solved(new TextEncoder().encode(text)).free()));
+}

@@ -1,0 +1,34 @@
+/** The browser's two small stores. One that is denied is the same as one that is empty and full. */
+
+/** Every tab shares the first. The second is this tab's own, and goes when it is closed. */
+export type Store = "localStorage" | "sessionStorage";
+
+export function read(store: Store, key: string): string | undefined {
+  return attempt(() => window[store].getItem(key)) ?? undefined;
+}
+
+/** Says whether the browser allowed it, and had room. */
+export function write(store: Store, key: string, text: string): boolean {
+  return attempt(() => window[store].setItem(key, text) ?? true) ?? false;
+}
+
+export function remove(store: Store, key: string): void {
+  attempt(() => window[store].removeItem(key));
+}
+
+export function keysOf(store: Store): string[] {
+  return attempt(() => Object.keys(window[store])) ?? [];
+}
+
+/** Gives nothing for what is not JSON. */
+export function parsed(text: string | undefined): unknown {
+  return attempt(() => JSON.parse(text ?? "null")) ?? undefined;
+}
+
+function attempt<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
