@@ -85,14 +85,17 @@ impl Columns {
             *self = Self::from_heading(line, number)?;
             return Ok(None);
         }
-        check_grouping(line, number)?;
-        let mut tokens = words(line).map(|word| Token::parse(word, number));
-        let mut next = || tokens.next().transpose();
-        let (Some(first), Some(second), None) = (next()?, next()?, next()?) else {
+        // What begins with `#` here is no comment, though it may have been meant as one.
+        if let Some(word) = words(line).find(|word| word.starts_with('#')) {
+            Token::parse(word, number)?;
+        }
+        let mut words = words(line);
+        let (Some(first), Some(second), None) = (words.next(), words.next(), words.next()) else {
             let fault = "is not two numbers. Each line is a position and the seconds to wait there.";
             return Err(fault_in(line, number, fault));
         };
-        let stop = self.arranged([first, second]);
+        check_grouping(line, number)?;
+        let stop = self.arranged([Token::parse(first, number)?, Token::parse(second, number)?]);
         if let Some(token) = stop.iter().find(|token| token.may_be_rounded) {
             return Err(token.refusal("may have been rounded by a spreadsheet. Write all its digits."));
         }

@@ -34,6 +34,7 @@ fn the_longest_plan_does_not_overflow() {
 fn a_bad_plan_is_refused_at_its_line() {
     let cases = [
         ("8 1\n15", 2, "not two numbers"),
+        ("My plan for sample 1\n8 1", 1, "not two numbers"),
         ("8 1 2", 1, "not two numbers"),
         ("\n\n18 1", 3, "not before the base"),
         ("8 -1", 1, "negative"),
