@@ -6,11 +6,12 @@ use super::{
     Figure,
     extents::Extents,
     scale::{Scale, integers},
-    series::{Detail, FEW, Series},
+    series::{Detail, Series},
+    strip::DOT_SPACING,
 };
 
-/// A tall figure has a pulse line for every so many pixels of its height.
-const HEIGHT_PER_PULSE_LINE: f64 = 10.0;
+/// A view with more pulses than this has no pulse lines, whatever its size.
+const MOST_PULSE_LINES: f64 = 40.0;
 
 /// A place where the rover is safe, drawn through both panels.
 pub struct Band {
@@ -27,16 +28,26 @@ pub struct Contents {
     pub pulses: Range<u64>,
     /// Those pulses as a share of the most that get a line each.
     pub crowding: f64,
+    /// Whether the lower panel is the statement's strip, with a dot a second.
+    pub is_strip: bool,
+    /// Whether it also holds nothing but the route, and so needs no axis.
+    pub is_bare_strip: bool,
 }
 
 impl Contents {
     pub fn decide(figure: &Figure, extents: &Extents, position: &Scale) -> Self {
-        let pulses = figure.pulses_within(extents.times);
+        let details = Series::ALL.map(|series| detail(series, figure, position));
+        let is_strip = position.unit() >= DOT_SPACING && details[Series::Shelters as usize].is_marked();
+        // A second route stretches a part of the journey by a little, which changes as one pans, and the whole by any amount.
+        let times =
+            if figure.view.is_whole() { extents.times } else { (figure.view.from, figure.view.until) };
         let mut contents = Self {
-            details: Series::ALL.map(|series| detail(series, figure, position)),
+            details,
             bands: Vec::new(),
-            crowding: figure.crowding(&pulses),
-            pulses,
+            pulses: figure.pulses_within(extents.times),
+            crowding: figure.crowding(times),
+            is_strip,
+            is_bare_strip: is_strip && figure.second_route().is_none() && figure.chances.is_none(),
         };
         contents.bands = contents.find_bands(figure, position);
         contents
@@ -66,15 +77,11 @@ impl Contents {
         let marked = [Series::Shelters, Series::Waits, Series::Sheltered].map(|it| self.detail(it).marked());
         let ends = [0, figure.problem.base].into_iter().filter(|end| position.integers().contains(end));
         let items = marked.into_iter().flatten().map(|item| (item.position, item.room));
-        let mut bands: Vec<Band> = Vec::new();
-        for (position, room) in ends.map(|end| (end, f64::MAX)).chain(items) {
-            // Each is inserted in its place, since they are few and a sort would add kilobytes to the page.
-            if let Err(index) = bands.binary_search_by_key(&position, |band| band.position)
-                && figure.problem.is_sheltered(position)
-            {
-                bands.insert(index, Band { position, room });
-            }
-        }
+        let all =
+            ends.map(|end| (end, f64::MAX)).chain(items).map(|(position, room)| Band { position, room });
+        let mut bands: Vec<Band> = all.filter(|band| figure.problem.is_sheltered(band.position)).collect();
+        bands.sort_by_key(|band| band.position);
+        bands.dedup_by_key(|band| band.position);
         bands
     }
 }
@@ -88,18 +95,20 @@ fn detail(series: Series, figure: &Figure, position: &Scale) -> Detail {
 impl Figure<'_> {
     /// Whether the pulses in view are few enough to have a line each.
     pub fn has_pulse_lines(&self) -> bool {
-        self.crowding(&self.pulses_within((self.view.from, self.view.until))) <= 1.0
+        self.crowding((self.view.from, self.view.until)) <= 1.0
     }
 
     /// The numbers of the pulses within a range of time.
-    pub(super) fn pulses_within(&self, times: (f64, f64)) -> Range<u64> {
+    fn pulses_within(&self, times: (f64, f64)) -> Range<u64> {
         let (first, last) = integers(times).into_inner();
         let start = first.div_ceil(self.problem.period).max(1);
         start..start.max(last / self.problem.period + 1)
     }
 
-    pub(super) fn crowding(&self, pulses: &Range<u64>) -> f64 {
-        (pulses.end - pulses.start) as f64 / (self.size.height / HEIGHT_PER_PULSE_LINE).max(FEW as f64)
+    /// It goes by the length of the range alone, so that the lines do not come and go as one pans.
+    fn crowding(&self, (from, until): (f64, f64)) -> f64 {
+        // Rounding makes a panned view a hair longer or shorter.
+        ((until - from).round() / self.problem.period as f64).floor() / MOST_PULSE_LINES
     }
 
     /// Whether its chances add anything to the picture: pulse lines in the lower panel, chances that the
@@ -111,9 +120,10 @@ impl Figure<'_> {
             |position: u64| Series::Sheltered.count_before(self, position.clamp(1, self.problem.base));
         let taken = sheltered_before(positions.end() + 1) - sheltered_before(*positions.start());
         self.chances_at(positions).is_some_and(|chances| {
-            let has_lines =
-                !chances.shelters().is_empty() && self.crowding(&self.pulses_within(extents.times)) <= 1.0;
-            has_lines || taken > FEW || chances.count(*waited.start()..waited.end() + 1) > taken
+            let has_lines = !chances.shelters().is_empty() && self.crowding(extents.times) <= 1.0;
+            has_lines
+                || taken > super::series::FEW
+                || chances.count(*waited.start()..waited.end() + 1) > taken
         })
     }
 }

@@ -5,17 +5,20 @@ use super::{
     contents::Contents,
     extents::Extents,
     layout::{Layout, TALLEST_STEP},
+    ornaments,
     scale::Scale,
     scene::{Point, point},
     series::{Detail, Series},
-    trace::{position_at, times_between},
+    trace::position_at,
 };
 use crate::analysis::chances::Chance;
 
 const LEFT_MARGIN: f64 = 64.0;
 const RIGHT_MARGIN: f64 = 24.0;
-/// The least pixels between the dots for the seconds.
-pub const DOT_SPACING: f64 = 8.0;
+/// Under arches and bolts, a route that waits has at least this far to climb.
+const LEAST_RISE: f64 = 11.0;
+/// Without them, it climbs this share of the lower panel at most.
+const ROUTE_SHARE: f64 = 0.9;
 
 /// The two views of a route. The upper plots time, and the lower plots time waited, which is the same
 /// picture sheared by `time − position`.
@@ -33,6 +36,8 @@ pub struct Frame<'a> {
     pub waited: Scale,
     pub layout: Layout,
     pub contents: Contents,
+    /// Whether the lower panel keeps room over the route for arches and bolts.
+    pub has_ornaments: bool,
 }
 
 impl<'a> Frame<'a> {
@@ -40,12 +45,17 @@ impl<'a> Frame<'a> {
         let extents @ Extents { positions, times, waited: (low, high) } = Extents::fit(&figure);
         let position = Scale::new(positions, LEFT_MARGIN, figure.size.width - RIGHT_MARGIN);
         let mut contents = Contents::decide(&figure, &extents, &position);
-        let mut layout = Layout::new(&figure, &extents, &contents);
+        let layout = Layout::new(&figure, &contents);
         let time = Scale::new(times, layout.upper_bottom, layout.upper_top);
 
         // A chance or a second route may reach the top of the lower panel, where the route must leave room.
-        let height = (layout.ground - layout.lower_top).max(1.0);
-        let route_height = (height - layout.headroom).max(1.0);
+        let height = layout.ground - layout.lower_top;
+        let rise = if figure.route.waits().is_empty() { 0.0 } else { LEAST_RISE };
+        let has_ornaments = contents.is_strip
+            && contents.detail(Series::Shelters).has_symbols()
+            && height >= ornaments::HEIGHT + rise;
+        let route_height =
+            if has_ornaments { (height - ornaments::HEIGHT).max(1.0) } else { height * ROUTE_SHARE };
         let route_high = figure.view.until - position_at(figure.route, figure.view.until);
         let step = TALLEST_STEP.min(height / (high - low).abs()).min(route_height / (route_high - low).abs());
         let high = high.max(low + height / step);
@@ -54,9 +64,8 @@ impl<'a> Frame<'a> {
         if let Some(dragged) = figure.held.and_then(|held| held.rival) {
             figure.rival = Some(dragged);
             contents.follow_rival(&figure, &position);
-            layout.reword(&figure, &contents);
         }
-        Self { figure, position, time, waited, layout, contents }
+        Self { figure, position, time, waited, layout, contents, has_ornaments }
     }
 
     pub fn detail(&self, series: Series) -> &Detail {
@@ -87,12 +96,6 @@ impl<'a> Frame<'a> {
     /// Where the route is at `time`.
     pub fn on_route(&self, panel: Panel, time: f64) -> Point {
         self.place(panel, position_at(self.figure.route, time), time)
-    }
-
-    /// Where the route leaves the pixel column `x` of the upper panel.
-    pub fn on_route_at_x(&self, x: f64) -> Point {
-        let position = self.position.value(x);
-        self.place(Panel::Upper, position, times_between(self.figure.route, (position, position)).1)
     }
 
     /// Where a chance is drawn in the lower panel.

@@ -2,13 +2,15 @@
 
 pub mod cloud;
 mod contents;
+mod course;
 mod draw;
 mod extents;
 pub mod frame;
 pub mod handles;
+mod header;
 mod layout;
-mod legend;
 mod legibility;
+mod ornaments;
 pub mod overview;
 pub mod pick;
 pub mod render;
@@ -37,7 +39,9 @@ use scene::{Scene, Size};
 use viewport::Viewport;
 
 /// Exports have one size whatever the screen, in proportions that suit a slide.
-const EXPORT_SIZE: Size = Size { width: 960.0, height: 600.0 };
+const FILE_SIZE: Size = Size { width: 960.0, height: 600.0 };
+/// An export is laid out smaller and magnified, so that its labels are over 8 pt when it is printed 15 cm wide.
+const EXPORT_SIZE: Size = Size { width: 632.0, height: 395.0 };
 
 /// Where playback has got to.
 #[derive(Clone, Copy)]
@@ -114,26 +118,24 @@ impl<'a> Figure<'a> {
         self.rival.map_or(self.route, |rival| &rival.route)
     }
 
+    /// None if it is the best route over again, which is not drawn twice.
+    fn second_route(&self) -> Option<&'a Timeline> {
+        self.rival.filter(|rival| !rival.is_best).map(|rival| &rival.route)
+    }
+
     fn chances_at(&self, positions: RangeInclusive<u64>) -> Option<Strip<'a>> {
         self.chances.map(|chances| chances.at(self.problem, positions))
     }
 
     pub fn scene(self) -> Scene {
-        draw::scene(&Frame::new(self))
+        let magnification = if self.titled { FILE_SIZE.width / self.size.width } else { 1.0 };
+        Scene { magnification, ..draw::scene(&Frame::new(self)) }
     }
 
     pub fn to_svg(self) -> String {
-        render::svg::document(&self.for_export().scene(), &self.title())
-    }
-
-    /// The input, then each route's damage, a line each.
-    fn title(&self) -> Vec<String> {
-        let Problem { base, period, hit_damage, ref shelters } = *self.problem;
-        let [b, p, d, n] = [base, period, hit_damage, shelters.len() as u64].map(grouped);
-        let mut lines =
-            vec![format!("Damage {}", priced(self.route)), format!("b = {b}; p = {p}; d = {d}; n = {n}")];
-        lines.extend(self.rival.map(|rival| format!("Against {}: {}", rival.name, priced(&rival.route))));
-        lines
+        let export = self.for_export();
+        let title: Vec<String> = header::title(&export).into_iter().map(|line| line.text).collect();
+        render::svg::document(&export.scene(), &title)
     }
 }
 

@@ -39,6 +39,23 @@ impl Rect {
         Self { left: x - half_width, top: y - half_height, right: x + half_width, bottom: y + half_height }
     }
 
+    pub fn grown(self, by: f64) -> Self {
+        Self { left: self.left - by, top: self.top - by, right: self.right + by, bottom: self.bottom + by }
+    }
+
+    pub fn moved(self, right: f64, down: f64) -> Self {
+        Self {
+            left: self.left + right,
+            top: self.top + down,
+            right: self.right + right,
+            bottom: self.bottom + down,
+        }
+    }
+
+    pub fn distance(self, to: Point) -> f64 {
+        to.distance(point(to.x.clamp(self.left, self.right), to.y.clamp(self.top, self.bottom)))
+    }
+
     /// The least rectangle that holds both.
     pub fn joined(self, other: Self) -> Self {
         Self {
@@ -72,41 +89,54 @@ pub enum Mark {
     Bolt(Point, f64),
 }
 
+pub const ARCH_HEIGHT: f64 = 15.0;
+
+impl Mark {
+    /// The least rectangle round its outline.
+    pub fn bounds(&self) -> Rect {
+        let dot = |at| Rect::around(at, 0.0, 0.0);
+        let standing =
+            |foot: Point, half, height| Rect { top: foot.y - height, ..Rect::around(foot, half, 0.0) };
+        match *self {
+            Self::Rule(from, to) => dot(from).joined(dot(to)),
+            Self::Line(ref points) => points.iter().fold(dot(points[0]), |all, &next| all.joined(dot(next))),
+            Self::Box(bounds) => bounds,
+            Self::Dot(centre, radius) | Self::Diamond(centre, radius) => Rect::around(centre, radius, radius),
+            Self::Arch(threshold, half_width) => standing(threshold, half_width, ARCH_HEIGHT),
+            Self::Bolt(tip, height) => standing(tip, 0.3 * height, height),
+        }
+    }
+}
+
 /// What a mark stands for, which decides how it is inked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Part {
     Backdrop,
     Axis,
-    Divide,
     PulseLine,
     ClosePulseLine,
-    SlantedPulseLine,
     ShelterBand,
     ShelterLine,
+    CloseShelterLine,
     Arch,
     Route,
     Second,
     Wait,
     WaitBand,
-    WaitCore,
     Hit,
     HitBolt,
-    Sheltered,
     ShelteredBolt,
     Chance,
-    TakenChance,
     FewChances,
     SomeChances,
     ManyChances,
     ShelterBar,
-    WaitBar,
-    HitBar,
-    ShelteredBar,
     RivalGlow,
     Rival,
+    RivalWait,
     RivalHit,
+    /// The band of the shelter at which the second route takes a chance.
     RivalChance,
-    RivalBar,
     Guide,
     Flash,
     Rover,
@@ -202,23 +232,31 @@ pub fn text_width(text: &str) -> f64 {
     text.chars().map(width).sum()
 }
 
+pub type Layer = (Part, Vec<Mark>);
+
 pub struct Scene {
     pub size: Size,
+    /// How many of a file's pixels each of these takes.
+    pub magnification: f64,
     /// Bottom layer first.
-    pub layers: Vec<(Part, Vec<Mark>)>,
+    pub layers: Vec<Layer>,
     /// Drawn over every layer.
     pub labels: Vec<Label>,
 }
 
 impl Scene {
     pub fn new(size: Size) -> Self {
-        Self { size, layers: Vec::new(), labels: Vec::new() }
+        Self { size, magnification: 1.0, layers: Vec::new(), labels: Vec::new() }
     }
 
     pub fn add(&mut self, part: Part, marks: Vec<Mark>) {
         if !marks.is_empty() {
             self.layers.push((part, marks));
         }
+    }
+
+    pub fn marks(&self, part: Part) -> impl Iterator<Item = &Mark> {
+        self.layers.iter().filter(move |layer| layer.0 == part).flat_map(|layer| &layer.1)
     }
 
     /// Adds a layer under the chances, which it would otherwise hide.
@@ -228,21 +266,25 @@ impl Scene {
     }
 
     /// A label inside the plot, which blanks what has been drawn under it.
-    pub fn label_on_paper(&mut self, label: Label) {
-        let bounds = label.bounds();
-        if self.label(label) {
-            self.add(Part::Backdrop, vec![Mark::Box(bounds)]);
-        }
+    pub fn label_on_paper(&mut self, label: Label) -> bool {
+        let paper = Mark::Box(label.bounds());
+        let fits = self.label(label);
+        self.add(Part::Backdrop, fits.then_some(paper).into_iter().collect());
+        fits
     }
 
     /// Lays labels on one piece of paper, over any marks and in place of any labels that are there.
-    /// Those that would be cut off are left out.
     pub fn card(&mut self, mut labels: Vec<Label>) {
-        labels.retain(|label| label.bounds().right <= self.size.width);
         let Some(paper) = labels.iter().map(Label::bounds).reduce(Rect::joined) else { return };
         self.labels.retain(|label| !label.bounds().overlaps(&paper));
         self.labels.append(&mut labels);
         self.add(Part::Backdrop, vec![Mark::Box(paper)]);
+    }
+
+    /// The label moved left, if it would be cut off at the right.
+    pub fn inside(&self, label: Label) -> Label {
+        let excess = (label.bounds().right + 1.0 - self.size.width).max(0.0);
+        Label { anchor: label.anchor.moved(-excess, 0.0), ..label }
     }
 
     /// Adds the label unless it would be cut off or touch another, and says whether it did.
@@ -252,14 +294,15 @@ impl Scene {
 
     /// The same, for a label that needs `gap` pixels on either side.
     pub fn label_clear_by(&mut self, label: Label, gap: f64) -> bool {
-        let bounds = label.bounds();
-        let padded = Rect { left: bounds.left - gap, right: bounds.right + gap, ..bounds };
-        let fits = bounds.left >= 0.0
-            && bounds.right <= self.size.width
-            && !self.labels.iter().any(|other| other.bounds().overlaps(&padded));
-        if fits {
-            self.labels.push(label);
-        }
+        let fits = self.has_room(label.bounds(), gap);
+        self.labels.extend(fits.then_some(label));
         fits
+    }
+
+    pub fn has_room(&self, area: Rect, gap: f64) -> bool {
+        let padded = Rect { left: area.left - gap, right: area.right + gap, ..area };
+        area.left >= 0.0
+            && area.right <= self.size.width
+            && !self.labels.iter().any(|other| other.bounds().overlaps(&padded))
     }
 }

@@ -52,7 +52,7 @@ impl Series {
     ) -> Range<u64> {
         let (route, first, last) = (figure.route, *times.start(), *times.end());
         match self {
-            Self::RivalHits if figure.rival.is_none() => 0..0,
+            Self::RivalHits if figure.second_route().is_none() => 0..0,
             Self::Shelters | Self::RivalHits => {
                 self.count_before(figure, *positions.start())..self.count_before(figure, positions.end() + 1)
             }
@@ -96,11 +96,11 @@ pub struct Item {
 pub enum Detail {
     /// Each with its symbol, on the route.
     Symbols(Vec<Item>),
-    /// Few, but too close for arches and bolts: a plain mark each, and their number in the tally.
+    /// Few, but too close for arches and bolts: a plain mark each.
     Marks(Vec<Item>),
-    /// A tick each, in a lane under the position axis.
+    /// A tick each, if they are shelters.
     Ticks(Vec<Item>),
-    /// Bars that count them, in a lane.
+    /// Bars that count them, if they are shelters.
     Density { count: u64 },
 }
 
@@ -147,20 +147,24 @@ impl Detail {
         }
     }
 
-    /// The items that get a symbol: all or none.
-    pub fn symbols(&self) -> &[Item] {
-        match self {
-            Self::Symbols(items) => items,
-            _ => &[],
-        }
-    }
-
     /// The items that are drawn where they happen, as symbols or as plain marks: all or none.
     pub fn marked(&self) -> &[Item] {
         match self {
             Self::Symbols(items) | Self::Marks(items) => items,
             _ => &[],
         }
+    }
+
+    /// The positions of those, each once.
+    pub fn positions_before(&self, base: u64) -> Vec<u64> {
+        let mut positions: Vec<u64> =
+            self.marked().iter().map(|it| it.position).filter(|&it| it < base).collect();
+        positions.dedup();
+        positions
+    }
+
+    pub fn has_symbols(&self) -> bool {
+        matches!(self, Self::Symbols(_))
     }
 
     pub fn is_marked(&self) -> bool {
@@ -172,9 +176,5 @@ impl Detail {
             Self::Symbols(items) | Self::Marks(items) | Self::Ticks(items) => items.len() as u64,
             Self::Density { count } => *count,
         }
-    }
-
-    pub fn has_lane(&self) -> bool {
-        !self.is_marked()
     }
 }

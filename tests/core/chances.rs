@@ -4,7 +4,7 @@ use super::{
     families::{family, scattered},
     inputs::{best_route, check, problem, problems, small_plans},
     oracles::simulate,
-    scene::{DESKTOP, labels, marks, points_of, read_back, viewing},
+    scene::{DESKTOP, labels, read_back, viewing},
 };
 use crate::{
     Problem,
@@ -13,7 +13,6 @@ use crate::{
         Figure,
         frame::{Frame, Panel},
         scene::Part,
-        series::Series,
     },
     task::timeline::Timeline,
 };
@@ -39,7 +38,7 @@ fn check_cloud(figure: Figure) -> (usize, usize) {
     let sizes = (cloud.points.len(), cloud.cells.len());
     if frame.has_too_many_laps() {
         let has_shelters = figure.problem.shelters.iter().any(|it| frame.position.integers().contains(it));
-        assert_eq!((sizes, labels(figure).contains("Chances repeat too often")), ((0, 0), has_shelters));
+        assert_eq!((sizes, labels(figure).contains("zoom in to see")), ((0, 0), has_shelters));
         return sizes;
     }
     let mut expected = by_the_rules(figure.problem, frame.position.integers(), frame.waited.whole_numbers());
@@ -119,7 +118,7 @@ fn the_samples_show_what_they_pass_by_and_no_more() {
         let problem = problem(text);
         let (chances, route) = (Chances::new(&problem), best_route(&problem));
         let figure = Figure { chances: Some(&chances), ..Figure::whole(&problem, &route, DESKTOP) };
-        (read_back(figure, Part::Chance, Panel::Lower), labels(figure).contains("chance"))
+        (read_back(figure, Part::Chance, Panel::Lower), labels(figure).contains("could be sheltered"))
     };
     assert_eq!(passed("18 4 5 2 8 15"), (vec![], false));
     assert_eq!(passed("18 10 100 2 8 15"), (vec![(15, 20)], true));
@@ -155,13 +154,6 @@ fn lone_chances_keep_their_points_beside_a_dense_row() {
     let figure = Figure { chances: Some(&chances), ..Figure::whole(&problem, &route, DESKTOP) };
     assert!(check_cloud(figure).1 > 0);
     assert_eq!(read_back(figure, Part::Chance, Panel::Lower), [(99_999_000, 100_000_000)]);
-
-    assert!(Frame::new(figure).detail(Series::Sheltered).has_lane());
-    let taken = read_back(figure, Part::TakenChance, Panel::Lower);
-    assert!(
-        taken.len() > 200 && taken.iter().all(|&(at, time)| problem.is_sheltered(at) && time == at + 3000)
-    );
-    assert_eq!(marks(Figure { chances: None, ..figure }, Part::TakenChance), []);
 }
 
 #[test]
@@ -175,23 +167,4 @@ fn chances_near_a_trillion_are_exact() {
         assert_eq!(check_cloud(figure), (3, 0));
         assert_eq!(read_back(figure, Part::Chance, Panel::Lower), [(END - 11, END - 8)]);
     }
-}
-
-#[test]
-fn the_slanted_pulse_lines_cross_the_shelters_at_their_chances_and_nowhere_else() {
-    let problem = problem("65 20 100 3 14 25 33");
-    let (chances, route) = (Chances::new(&problem), best_route(&problem));
-    let figure = Figure { chances: Some(&chances), ..Figure::whole(&problem, &route, DESKTOP) };
-    let (frame, mut crossings) = (Frame::new(figure), Vec::new());
-    for line in marks(figure, Part::SlantedPulseLine) {
-        let [from, to] = points_of(&line)[..] else { panic!("a line has two ends") };
-        for &position in &problem.shelters {
-            let share = (frame.position.pixel(position as f64) - from.x) / (to.x - from.x);
-            let waited = frame.waited.value(from.y + share * (to.y - from.y)).round() as u64;
-            crossings.extend((-1e-9..=1.0 + 1e-9).contains(&share).then_some(Chance { position, waited }));
-        }
-    }
-    assert_eq!(crossings.len(), 3);
-    assert_eq!(sorted(crossings), sorted(frame.cloud().points));
-    assert_eq!(marks(Figure { chances: None, ..figure }, Part::SlantedPulseLine), []);
 }

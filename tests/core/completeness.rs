@@ -4,7 +4,7 @@ use proptest::{collection::vec, prelude::*, sample::select};
 
 use super::{
     inputs::{best_route, check, problem},
-    scene::{DESKTOP, labels, marks, points_of},
+    scene::{DESKTOP, SMALLEST, labels, marks, points_of},
     tidiness::{PHONE, PHONE_ON_ITS_SIDE, check_tidy},
 };
 use crate::{
@@ -23,13 +23,8 @@ use crate::{
 
 /// Up to so many, words will not do.
 const FEW: usize = 50;
-const SIZES: [Size; 5] = [
-    DESKTOP,
-    PHONE,
-    PHONE_ON_ITS_SIDE,
-    Size { width: 270.0, height: 300.0 },
-    Size { width: 1400.0, height: 300.0 },
-];
+const FEW_PULSES: u64 = 40;
+const SIZES: [Size; 5] = [DESKTOP, PHONE, PHONE_ON_ITS_SIDE, SMALLEST, Size { width: 1400.0, height: 300.0 }];
 
 /// Shelters in tight groups, on a road of any length, under a few pulses or very many.
 fn clustered() -> impl Strategy<Value = Problem> {
@@ -61,23 +56,23 @@ fn check_complete(figure: Figure) {
     };
     let says = |count: u64, noun: &str| {
         let phrase = roughly(count, noun);
-        words.split(['|', ';']).any(|it| it.trim().trim_end_matches(", too many to draw") == phrase)
+        words.split(['|', ';']).any(|it| it.trim().trim_start_matches("Too many to draw: ") == phrase)
     };
-    let accounts_for = |count: u64, part, noun| {
+    let accounts_for = |count: u64, few: u64, part, noun| {
         let is_drawn = on_diagram(part).len() as u64 == count;
-        assert!(is_drawn || (count > FEW as u64 && says(count, noun)), "{count} {noun}s: {words}");
+        assert!(is_drawn || (count > few && says(count, noun)), "{count} {noun}s: {words}");
     };
 
     let (before, last) = ((view.from.ceil() as u64).saturating_sub(1), view.until as u64);
-    accounts_for(route.hits_by(last) - route.hits_by(before), Part::Hit, "hit");
-    accounts_for(route.sheltered_by(last) - route.sheltered_by(before), Part::Sheltered, "sheltered pulse");
+    accounts_for(route.hits_by(last) - route.hits_by(before), FEW as u64, Part::Hit, "hit");
 
     let (before, last) = ((frame.time.low.ceil() as u64).saturating_sub(1), frame.time.high as u64);
     let pulses = last / problem.period - before / problem.period;
     let lines = if on_diagram(Part::PulseLine).is_empty() { Part::ClosePulseLine } else { Part::PulseLine };
-    accounts_for(pulses, lines, "pulse");
+    accounts_for(pulses, FEW_PULSES, lines, "pulse");
 
-    let (bands, band_lines) = (on_diagram(Part::ShelterBand), on_diagram(Part::ShelterLine));
+    let (bands, band_lines) =
+        (on_diagram(Part::ShelterBand), [Part::ShelterLine, Part::CloseShelterLine].map(on_diagram).concat());
     let is_near = |marks: &[Mark], position: u64, reach: f64| {
         let x = frame.position.pixel(position as f64);
         marks.iter().map(points_of).any(|ends| (ends[0].x - reach..=ends[1].x + reach).contains(&x))
@@ -91,9 +86,10 @@ fn check_complete(figure: Figure) {
     let is_in_view = |wait: &&crate::Wait| wait.from as f64 <= view.until && wait.until as f64 >= view.from;
     let waits: Vec<u64> = route.waits().iter().filter(is_in_view).map(|wait| wait.position).collect();
     let strokes = on_diagram(Part::Wait);
+    // A short wait may share its neighbour's bar.
     let is_counted = waits.len() > FEW && says(waits.len() as u64, "wait");
     assert!(
-        is_counted || waits.into_iter().all(|it| is_banded(it) && is_near(&strokes, it, 0.01)),
+        is_counted || waits.into_iter().all(|it| is_banded(it) && is_near(&strokes, it, 9.0)),
         "waits: {words}"
     );
 }
@@ -119,6 +115,45 @@ fn clustered_inputs_lose_nothing_at_any_size_or_zoom() {
         check_complete(figure);
         check_tidy(&figure.scene());
     });
+}
+
+#[test]
+fn pulse_lines_have_half_the_height_and_the_panels_hold_still_as_one_pans() {
+    let views =
+        (270.0..1500.0f64, 300.0..900.0f64, select(&[0.3, 12.0, 40.0, 90.0, 3000.0]), any::<[bool; 3]>());
+    check(
+        500,
+        (clustered(), views),
+        |(problem, (width, height, periods, [is_least, has_rival, has_chances]))| {
+            let (route, chances) = (best_route(&problem), Chances::new(&problem));
+            let rival = Rival::new(never_stopping(&problem), "sheltering at 999,999,999,999", &route);
+            let size = if is_least { SMALLEST } else { Size { width, height } };
+            let whole = Figure {
+                rival: has_rival.then_some(&rival),
+                chances: has_chances.then_some(&chances),
+                ..Figure::whole(&problem, &route, size)
+            };
+            let starts =
+                problem.shelters.iter().step_by(problem.shelters.len() / 6 + 1).chain([&0, &problem.base]);
+            let frames: Vec<Frame> = starts
+                .map(|&start| {
+                    whole.view.showing(start as f64, start as f64 + periods * problem.period as f64)
+                })
+                .map(|view| Frame::new(Figure { view, ..whole }))
+                .collect();
+            let rows = |Frame { layout, .. }: &Frame| {
+                [layout.upper_top, layout.upper_bottom, layout.lower_top, layout.axis_y]
+            };
+            for frame in &frames {
+                assert!(
+                    frame.contents.pulse_lines().is_empty()
+                        || frame.time.pixels() >= size.height / 2.0 - 1e-6
+                );
+                assert!(frame.waited.pixels() >= 9.0, "{}", frame.waited.pixels());
+                assert_eq!(rows(frame), rows(&frames[0]));
+            }
+        },
+    );
 }
 
 #[test]

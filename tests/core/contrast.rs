@@ -20,7 +20,7 @@ fn hits_sheltered_pulses_waits_and_bands_differ_without_colour() {
     let fill = |part| style(part).fill.unwrap();
     for theme in [Theme::Light, Theme::Dark] {
         for (first, second) in [
-            (fill(Part::Hit), fill(Part::Sheltered)),
+            (fill(Part::Hit), fill(Part::Second)),
             (fill(Part::HitBolt), fill(Part::ShelteredBolt)),
             (style(Part::Wait).stroke.unwrap(), fill(Part::ShelterBand)),
             (style(Part::Wait).stroke.unwrap(), style(Part::ShelterLine).stroke.unwrap()),

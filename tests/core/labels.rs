@@ -16,9 +16,9 @@ fn in_tone(figure: Figure, tone: Tone) -> String {
 }
 
 fn legend(figure: Figure) -> String {
-    let names: Vec<String> = Frame::new(figure).layout.legend.into_iter().map(|it| it.name).collect();
-    assert!(labels(figure).ends_with(&names.join("|")));
-    names.join("|")
+    let bottom = Frame::new(figure).layout.header_bottom;
+    let header = figure.scene().labels.into_iter().filter(|label| label.anchor.y < bottom);
+    header.map(|label| label.text).collect::<Vec<_>>().join("|")
 }
 
 /// Of 10,000 shelters, only two are worth a wait.
@@ -40,8 +40,8 @@ fn shelters_and_pulses_are_labelled_while_they_have_room() {
         ("18 4 100 0", "", "4 8 12 16"),
         (SAMPLE_5, "14 25 33", "20 40 60"),
         ("1000 300 100 4 190 195 580 585", "190 195 580 585", "300 600 900"),
-        ("1000000000 300000000 5 1 456789123", "456,789,123", "0.3G 0.6G 0.9G"),
-        ("1000000000 345678912 5 1 25000000", "0.025G", "345,678,912 691,357,824"),
+        ("1000000000 300000000 5 1 456789123", "456,789,123", "p 2p 3p"),
+        ("1000000000 345678912 5 1 25000000", "25,000,000", "p 2p"),
         ("1000 7 0 9 500 501 502 503 504 505 506 507 508", "", ""),
     ] {
         for size in [DESKTOP, PHONE] {
@@ -54,15 +54,15 @@ fn shelters_and_pulses_are_labelled_while_they_have_room() {
 
 #[test]
 fn round_numbers_fill_the_room_that_is_left() {
-    let round = in_tone(Solved::new(SAMPLE_5).with_chances(DESKTOP), Tone::Quiet);
-    assert!(round.starts_with("0 10 30 50 70 0 5 10 15 65 0 5 10 20 30 40 45 50 55 60 "), "{round}");
+    let round = in_tone(Solved::new(SAMPLE_5).figure(DESKTOP), Tone::Quiet);
+    assert_eq!(round, "↑ time (s) 0 ↑ time waited position 65 base 0 5 10 20 40 45 50 55 60");
 }
 
 #[test]
 fn the_word_base_never_stands_under_a_shelters_number() {
     let has_word = |text| labels(Solved::new(text).with_chances(DESKTOP)).contains("|base|");
     assert_eq!([SAMPLE_5, "1000000000 1000000 56 1 989999997"].map(has_word), [true, false]);
-    assert!(labels(Solved::new("1000 42 14 2 500 997").figure(DESKTOP)).contains("|base at 1000|"));
+    assert!(labels(Solved::new("1000 42 14 2 500 997").figure(DESKTOP)).contains("|base at 1,000|"));
 }
 
 #[test]
@@ -75,12 +75,15 @@ fn deep_in_a_long_journey_the_labels_count_from_the_axis_origin() {
 }
 
 #[test]
-fn the_legend_names_only_what_the_journey_has_with_one_symbol_each() {
+fn the_legend_names_each_mark_and_leaves_the_margin_to_the_page() {
     for (text, names) in [
         (SAMPLE_1, "route|wait|shelter|pulse|hit|sheltered"),
         ("18 10 100 2 8 15", "route|wait|shelter|pulse|sheltered"),
         ("18 4 100 0", "route|start, base|pulse|hit"),
-        ("1000000000000 3 5 0", "route|start, base"),
+        (
+            "1000000000000 3 5 0",
+            "route|start, base|Too many to draw: about 333 billion pulses; about 333 billion hits",
+        ),
     ] {
         assert_eq!(legend(Solved::new(text).figure(DESKTOP)), names);
     }
@@ -88,7 +91,7 @@ fn the_legend_names_only_what_the_journey_has_with_one_symbol_each() {
     let rival = solved.via(25);
     assert_eq!(
         legend(Figure { rival: Some(&rival), ..solved.figure(DESKTOP) }),
-        "route|wait|shelter|pulse|hit|sheltered|sheltering at 25: 8 more"
+        "route|wait|shelter|pulse|hit|sheltering at 25"
     );
 }
 
@@ -97,28 +100,45 @@ fn a_few_bands_among_very_many_shelters_are_not_taken_for_all() {
     let solved = two_used();
     for size in [DESKTOP, Size { width: 360.0, height: 420.0 }] {
         let figure = solved.with_chances(size);
-        assert_eq!(legend(figure), "route|wait|shelters used: 2 of 10,000|sheltered");
-        let words = labels(figure);
-        assert!(
-            words.contains("|998 hits|too many to mark on the route|1,000 pulses, too many to draw|"),
-            "{words}"
-        );
+        let words = "route|wait|shelter used|10,000 shelters|Too many to draw: 1,000 pulses; 998 hits";
+        assert_eq!(legend(figure), words);
         assert_eq!(in_tone(figure, Tone::Shelter), "299,999,998 799,999,997");
     }
 }
 
 #[test]
-fn a_short_wait_at_the_start_is_labelled_clear_of_the_divider() {
-    let solved = two_used();
-    let figure = solved.figure(DESKTOP);
-    let (bottom, scene) = (Frame::new(figure).layout.upper_bottom, figure.scene());
-    assert!(scene.labels.iter().find(|label| label.text == "2 s").unwrap().bounds().bottom < bottom);
+fn every_wait_of_the_samples_has_its_length_in_both_panels() {
+    for size in [DESKTOP, PHONE] {
+        for (text, lengths) in
+            [(SAMPLE_1, "1 s 1 s"), ("18 10 100 2 8 15", "2 s 2 s"), (SAMPLE_5, "6 s 1 s 6 s 1 s")]
+        {
+            assert_eq!(in_tone(Solved::new(text).figure(size), Tone::Wait), lengths);
+        }
+        let solved = Solved::new(SAMPLE_5);
+        let rival = solved.via(25);
+        assert_eq!(in_tone(Figure { rival: Some(&rival), ..solved.figure(size) }, Tone::Rival), "9 s 9 s");
+    }
+}
+
+#[test]
+fn waits_that_are_too_close_to_part_share_a_bar_and_are_counted() {
+    let solved = Solved::new("1000000 1000000 0 0");
+    let plan = solved.plan("", &[(500_000, 7), (503_000, 9), (800_000, 4)]);
+    let figure = Figure::whole(&solved.problem, &plan.route, DESKTOP);
+    assert!(in_tone(figure, Tone::Wait).starts_with("2 waits 4 s "));
+}
+
+#[test]
+fn an_axis_writes_all_its_numbers_one_way() {
+    let solved = Solved::new("1000000000000 98765432 0 2 500000986028 500001024836");
+    let figure = viewing(&solved.problem, &solved.route, 500_000_900_000.0, 500_001_100_000.0);
+    assert_eq!(in_tone(figure, Tone::Shelter), "+986,028 +1,024,836");
+    assert!(labels(figure).contains("|+950,000|"));
 }
 
 #[test]
 fn a_chance_is_explained_once_and_only_where_one_is_drawn() {
-    let explanations = |text| {
-        labels(Solved::new(text).with_chances(DESKTOP)).matches("the wait may let in another pulse").count()
-    };
+    let explanations =
+        |text| labels(Solved::new(text).with_chances(DESKTOP)).matches("could be sheltered").count();
     assert_eq!([SAMPLE_5, SAMPLE_1, "18 4 100 0"].map(explanations), [1, 0, 0]);
 }

@@ -28,8 +28,9 @@ fn the_statements_example_runs_to_29_against_33_in_large_figures() {
             assert_eq!(large, damages);
         }
     }
-    assert!(labels(at(PHONE, 19.0)).contains("|damage by time 19|29|vs|33|"));
-    assert!(labels(at(DESKTOP, 19.0)).contains("|damage by time 19|29|best route|33|never stopping|"));
+    assert!(labels(at(PHONE, 19.0)).contains("|damage|29|33"));
+    assert!(labels(at(DESKTOP, 19.0)).contains("|damage by time 19|29|best route|33|never stopping"));
+    assert!(!labels(Figure { shows_totals: false, ..at(DESKTOP, 19.0) }).contains("damage"));
     assert!(!at(DESKTOP, 19.0).to_svg().contains("damage by time"));
 }
 

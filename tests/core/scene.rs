@@ -12,8 +12,8 @@ use crate::{
     figure::{
         Figure, Rover,
         frame::{Frame, Panel},
-        scene::{Mark, Part, Point, Size},
-        series::{Detail, Series},
+        scene::{Mark, Part, Point, Rect, Size},
+        series::Series,
     },
     solve_via,
     task::timeline::Timeline,
@@ -22,6 +22,7 @@ use crate::{
 
 pub const SAMPLE_1: &str = "18 4 5 2 8 15";
 pub const SAMPLE_5: &str = "65 20 100 3 14 25 33";
+pub const SMALLEST: Size = Size { width: 270.0, height: 300.0 };
 pub const DESKTOP: Size = Size { width: 900.0, height: 540.0 };
 
 /// What a figure borrows.
@@ -68,11 +69,12 @@ pub fn viewing<'a>(problem: &'a Problem, route: &'a Timeline, from: f64, until: 
 /// The marks of a part, without the symbols in the legend and in the lower panel's caption.
 pub fn marks(figure: Figure, part: Part) -> Vec<Mark> {
     let layout = Frame::new(figure).layout;
-    let is_in_words =
-        |y: f64| y < layout.upper_top - 18.0 || (layout.divide()..layout.lower_top - 12.0).contains(&y);
-    let is_sample = |marks: &[Mark]| matches!(marks, [mark] if is_in_words(points_of(mark)[0].y));
-    let layers = figure.scene().layers.into_iter();
-    layers.filter(|layer| layer.0 == part && !is_sample(&layer.1)).flat_map(|layer| layer.1).collect()
+    let is_symbol = |mark: &Mark| {
+        let Rect { top, bottom, .. } = mark.bounds();
+        bottom <= layout.header_bottom
+            || (layout.divide()..layout.lower_top - 12.0).contains(&top.midpoint(bottom))
+    };
+    figure.scene().marks(part).filter(|mark| !is_symbol(mark)).cloned().collect()
 }
 
 pub fn points_of(mark: &Mark) -> Vec<Point> {
@@ -108,10 +110,7 @@ pub fn read_back(figure: Figure, part: Part, panel: Panel) -> Vec<(u64, u64)> {
         };
         (position, time)
     };
-    centres
-        .filter(|centre| (centre.y < frame.layout.lower_top) == (panel == Panel::Upper))
-        .map(read)
-        .collect()
+    centres.filter(|centre| (centre.y < frame.layout.divide()) == (panel == Panel::Upper)).map(read).collect()
 }
 
 #[test]
@@ -127,24 +126,14 @@ fn marks_agree_with_the_simulation_in_any_viewport() {
             seconds.iter().filter(|it| holds(it)).map(|it| (it.position, it.time)).collect()
         };
 
-        for (series, part, expected) in [
-            (Series::Hits, Part::Hit, those(|it| it.hit)),
-            (Series::Sheltered, Part::Sheltered, those(|it| it.sheltered)),
-        ] {
-            match frame.detail(series) {
-                Detail::Symbols(_) | Detail::Marks(_) => {
-                    assert_eq!(read_back(figure, part, Panel::Upper), expected);
-                    assert_eq!(read_back(figure, part, Panel::Lower), expected);
-                }
-                Detail::Ticks(items) => {
-                    assert_eq!(items.iter().map(|it| (it.position, it.time)).collect::<Vec<_>>(), expected);
-                }
-                Detail::Density { count } => assert_eq!(*count, expected.len() as u64),
-            }
+        if frame.detail(Series::Hits).is_marked() {
+            assert_eq!(read_back(figure, Part::Hit, Panel::Upper), those(|it| it.hit));
+            assert_eq!(read_back(figure, Part::Hit, Panel::Lower), those(|it| it.hit));
         }
-        if frame.waited.unit() >= 8.0 {
-            assert_eq!(read_back(figure, Part::Second, Panel::Lower), those(|_| true));
-        }
+        assert_eq!(frame.detail(Series::Hits).count(), those(|it| it.hit).len() as u64);
+        let mut driven = those(|it| !it.hit);
+        driven.retain(|&(position, _)| waits.iter().all(|wait| wait.position != position));
+        assert_eq!(read_back(figure, Part::Second, Panel::Lower), driven);
 
         let in_view =
             |wait: &&Wait| wait.from as f64 <= figure.view.until && wait.until as f64 >= figure.view.from;
@@ -157,14 +146,19 @@ fn marks_agree_with_the_simulation_in_any_viewport() {
             assert!(frame.time.value(bar.top) >= (wait.until as f64).min(figure.view.until) - 1e-6);
         }
 
-        let arches: Vec<u64> = marks(figure, Part::Arch)
-            .iter()
-            .map(
-                |mark| {
-                    if let Mark::Arch(at, _) = mark { frame.position.value(at.x).round() as u64 } else { 0 }
-                },
-            )
-            .collect();
+        let positions_of = |part| -> Vec<u64> {
+            marks(figure, part)
+                .iter()
+                .map(|it| frame.position.value(points_of(it)[0].x).round() as u64)
+                .collect()
+        };
+        let mut sheltered: Vec<u64> = those(|it| it.sheltered).into_iter().map(|it| it.0).collect();
+        sheltered.dedup();
+        sheltered.retain(|&position| position < problem.base);
+        let arches = positions_of(Part::Arch);
+        if frame.detail(Series::Sheltered).is_marked() {
+            assert_eq!(positions_of(Part::ShelteredBolt), sheltered);
+        }
         assert!(arches.iter().all(|&position| problem.is_sheltered(position)));
         assert!(
             seconds
@@ -179,10 +173,11 @@ fn sample_1_has_the_statements_picture() {
     let (problem, route) = (sample_1(), best_route(&sample_1()));
     let figure = Figure::whole(&problem, &route, DESKTOP);
     assert_eq!(read_back(figure, Part::Hit, Panel::Lower), [(4, 4), (12, 12)]);
-    assert_eq!(read_back(figure, Part::Sheltered, Panel::Lower), [(8, 8), (15, 16)]);
     let counts = [Part::Second, Part::Arch, Part::ShelteredBolt, Part::PulseLine]
         .map(|part| marks(figure, part).len());
-    assert_eq!(counts, [20, 2, 2, 4]);
+    assert_eq!(counts, [16, 2, 2, 4]);
+    let is_above = |band: &Mark| band.bounds().bottom < Frame::new(figure).layout.divide();
+    assert!(marks(figure, Part::ShelterBand).iter().all(is_above), "the strip has arches instead");
 }
 
 #[test]
@@ -198,7 +193,6 @@ fn marks_near_a_trillion_are_exact_and_move_smoothly() {
         let figure = figure_at(f64::from(step) / 32.0);
         for panel in [Panel::Upper, Panel::Lower] {
             assert_eq!(read_back(figure, Part::Hit, panel), [(END - 22, END - 22), (END - 2, END - 1)]);
-            assert_eq!(read_back(figure, Part::Sheltered, panel), [(END - 15, END - 15), (END - 9, END - 8)]);
         }
         let Mark::Dot(centre, _) = marks(figure, Part::Hit)[0] else { panic!("a hit is a dot") };
         assert!(step == 0 || (1.0..1.2).contains(&(last_x - centre.x)), "{last_x} to {}", centre.x);
@@ -236,18 +230,19 @@ fn the_second_route_is_accounted_for_at_every_scale() {
     let route = best_route(&problem);
     let rival = Rival::new(never_stopping(&problem), "never stopping", &route);
     let whole = Figure { rival: Some(&rival), ..Figure::whole(&problem, &route, DESKTOP) };
-    assert!(labels(whole).contains("|2,000 second-route hits|"));
+    assert!(labels(whole).contains("; 2,000 second-route hits"));
 
     let close = Figure { view: whole.view.reading(49_999_999, 50_000_000), ..whole };
-    assert!(labels(close).contains("never stopping|is 1,000 s ahead"));
-    assert_eq!(marks(close, Part::Second).len(), 22, "the lower panel keeps its own scale");
+    assert!(labels(close).contains("never stopping is 1,000 s ahead"));
+    assert_eq!(marks(close, Part::Second).len(), 20, "the lower panel keeps its own scale");
 }
 
 #[test]
 fn evenly_spaced_marks_give_level_bars() {
-    let problem = problem("100000 371 1 0");
+    let problem =
+        Problem { base: 100_000, period: 7, hit_damage: 0, shelters: (371..100_000).step_by(371).collect() };
     let route = best_route(&problem);
-    let bars = marks(Figure::whole(&problem, &route, DESKTOP), Part::HitBar);
+    let bars = marks(Figure::whole(&problem, &route, DESKTOP), Part::ShelterBar);
     let tops: Vec<f64> =
         bars.iter().map(|bar| if let Mark::Box(bar) = bar { bar.top } else { 0.0 }).collect();
     assert!(tops.len() > 50);
@@ -255,10 +250,11 @@ fn evenly_spaced_marks_give_level_bars() {
 }
 
 #[test]
-fn a_lanes_caption_is_a_short_count() {
+fn what_is_too_crowded_gets_a_short_count() {
     let problem = problem("1000000000000 1 1000000 0");
     assert!(
-        labels(Figure::whole(&problem, &best_route(&problem), DESKTOP)).contains("|about 1 trillion hits|")
+        labels(Figure::whole(&problem, &best_route(&problem), DESKTOP))
+            .contains("|Too many to draw: 1 trillion pulses; about 1 trillion hits")
     );
     assert_eq!(
         [1, 999_999, 1_000_000, 1_234_999, 999_500_000, 45_600_000_000].map(|count| roughly(count, "hit")),
@@ -274,15 +270,26 @@ fn a_lanes_caption_is_a_short_count() {
 }
 
 #[test]
-fn the_upper_panel_is_clearly_the_larger_in_every_sample() {
-    for text in ["18 4 5 2 8 15", "18 4 0 2 8 15", "18 10 100 2 8 15", "18 4 100 0", "65 20 100 3 14 25 33"] {
-        let problem = problem(text);
-        let (route, chances) = (best_route(&problem), Chances::new(&problem));
-        for size in [DESKTOP, Size { width: 368.0, height: 440.0 }] {
-            let figure = Figure { chances: Some(&chances), ..Figure::whole(&problem, &route, size) };
-            let layout = Frame::new(figure).layout;
-            let (upper, lower) = (layout.upper_bottom - layout.upper_top, layout.ground - layout.lower_top);
-            assert!(upper >= 2.0 * lower, "{text}: {upper} and {lower}");
+fn a_second_route_that_is_the_best_is_not_drawn_again() {
+    let solved = Solved::new(SAMPLE_5);
+    let (alone, again) = (solved.figure(DESKTOP), solved.via(14));
+    let both = Figure { rival: Some(&again), ..alone };
+    for part in [Part::Rival, Part::RivalGlow, Part::RivalWait, Part::RivalHit] {
+        assert_eq!(marks(both, part), []);
+    }
+    assert_eq!(marks(both, Part::Route), marks(alone, Part::Route));
+    let chosen = marks(both, Part::RivalChance)[0].bounds();
+    assert_eq!(Frame::new(both).position.value(chosen.left.midpoint(chosen.right)).round(), 14.0);
+}
+
+#[test]
+fn the_same_pulses_have_lines_at_every_size() {
+    for (text, lines) in [("163 4 0 0", 40), ("164 4 0 0", 0)] {
+        let solved = Solved::new(text);
+        for size in [SMALLEST, DESKTOP, Size { width: 2000.0, height: 1400.0 }] {
+            let figure = solved.figure(size);
+            let drawn = marks(figure, Part::PulseLine).len() + marks(figure, Part::ClosePulseLine).len();
+            assert_eq!((drawn, figure.has_pulse_lines()), (lines, lines > 0));
         }
     }
 }

@@ -12,15 +12,14 @@ use crate::{
     analysis::rivals::never_stopping,
     figure::{
         Figure,
-        render::outline::ARCH_HEIGHT,
         scene::{Mark, Part, Point, Rect, Scene, point},
         strip,
     },
     task::timeline::Timeline,
 };
 
-fn marks(scene: &Scene, part: Part) -> impl Iterator<Item = &Mark> {
-    scene.layers.iter().filter(move |layer| layer.0 == part).flat_map(|layer| &layer.1)
+fn alone(problem: &Problem, route: &Timeline) -> Scene {
+    strip::scene_of(Figure::whole(problem, route, DESKTOP))
 }
 
 fn labels(scene: &Scene) -> Vec<&str> {
@@ -40,11 +39,11 @@ struct Seen {
 }
 
 fn seen(problem: &Problem, route: &Timeline) -> Seen {
-    let scene = strip::scene(problem, &[route]);
-    let Some(&Mark::Rule(start, end)) = marks(&scene, Part::Axis).next() else { panic!("no ruler") };
+    let scene = alone(problem, route);
+    let Some(&Mark::Rule(start, end)) = scene.marks(Part::Axis).next() else { panic!("no ruler") };
     let position = |at: Point| ((at.x - start.x) / (end.x - start.x) * problem.base as f64).round() as u64;
     let anchors = |part| {
-        marks(&scene, part).map(|mark| match *mark {
+        scene.marks(part).map(|mark| match *mark {
             Mark::Dot(at, _) | Mark::Arch(at, _) | Mark::Bolt(at, _) => at,
             _ => panic!("{mark:?}"),
         })
@@ -89,7 +88,7 @@ fn the_statements_three_situations_have_its_dots_hits_and_bolts() {
 
 #[test]
 fn its_only_words_are_the_rulers_numbers() {
-    let scene = strip::scene(&sample_1(), &[&best_route(&sample_1())]);
+    let scene = alone(&sample_1(), &best_route(&sample_1()));
     assert_eq!(labels(&scene), ["0", "18", "8", "15", "5", "10"]);
 }
 
@@ -120,27 +119,20 @@ fn dots_and_bolts_agree_with_the_simulation() {
 fn what_has_no_room_is_told_in_words() {
     let words = |text: &str, stops: &[(u64, u64)]| {
         let problem = problem(text);
-        let scene = strip::scene(&problem, &[&Timeline::price(&problem, Wait::schedule(stops.to_vec()))]);
+        let scene = alone(&problem, &Timeline::price(&problem, Wait::schedule(stops.to_vec())));
         labels(&scene).into_iter().filter(|label| label.contains(' ')).collect::<Vec<_>>().join("; ")
     };
     assert_eq!(words("18 4 5 2 8 15", &[(0, 1), (8, 1000)]), "1 s; 1,000 s; 251 sheltered pulses");
     assert_eq!(words("1000 2000 5 0", &[(500, 1), (501, 90)]), "90 s; 2 waits");
+    // A third pulse comes on arrival, and is not drawn.
+    assert_eq!(words("6 3 5 1 2", &[(2, 6)]), "2 sheltered pulses");
     assert_eq!(words("1000000000000 1 5 0", &[]), "about 1 trillion hits");
     assert_eq!(words("100000 99999 5 5 1 2 3 4 5", &[]), "5 shelters");
 }
 
 /// Everything is inside the picture, which reaches no further than it must.
 fn check_cropped(scene: &Scene) {
-    let outline = |mark: &Mark| match *mark {
-        Mark::Line(ref points) => points.iter().map(|&at| Rect::around(at, 1.0, 1.0)).collect(),
-        Mark::Rule(from, to) => vec![Rect::around(from, 0.0, 0.0), Rect::around(to, 0.0, 0.0)],
-        Mark::Box(bounds) => vec![bounds],
-        Mark::Dot(at, radius) => vec![Rect::around(at, radius, radius)],
-        Mark::Arch(at, half) => vec![Rect { top: at.y - ARCH_HEIGHT, ..Rect::around(at, half, 0.0) }],
-        Mark::Bolt(at, height) => vec![Rect { top: at.y - height, ..Rect::around(at, height * 0.3, 0.0) }],
-        _ => panic!("{mark:?}"),
-    };
-    let marks = scene.layers.iter().flat_map(|layer| &layer.1).flat_map(outline);
+    let marks = scene.layers.iter().flat_map(|layer| &layer.1).map(Mark::bounds);
     let all: Vec<Rect> = marks.chain(scene.labels.iter().map(|label| label.bounds())).collect();
     let corner = point(scene.size.width, scene.size.height);
     let margins: [&dyn Fn(&Rect) -> f64; 4] =
@@ -159,7 +151,7 @@ fn any_plan_is_cropped_to_its_content() {
         (small_plans(), select(&[1, 1000, 100_000_000_000])),
         |((problem, waits), stretch): (_, u64)| {
             let waits = Wait::schedule(waits.iter().map(|wait| (wait.position, wait.seconds() * stretch)));
-            check_cropped(&strip::scene(&problem, &[&Timeline::price(&problem, waits)]));
+            check_cropped(&alone(&problem, &Timeline::price(&problem, waits)));
         },
     );
 }
@@ -170,8 +162,8 @@ fn a_large_input_gives_a_small_well_formed_strip() {
     for text in FAMILIES.map(|name| family(name, 100_000)).iter().chain(&crowded) {
         let problem = problem(text);
         let route = best_route(&problem);
-        check_cropped(&strip::scene(&problem, &[&route]));
-        let svg = strip::document(&problem, &[&route]);
+        check_cropped(&alone(&problem, &route));
+        let svg = strip::document_of(Figure::whole(&problem, &route, DESKTOP));
         assert!(svg.len() < 100_000 && Document::parse(&svg).is_ok(), "{} bytes", svg.len());
     }
 }
@@ -185,12 +177,21 @@ fn the_page_exports_a_strip_for_each_route_on_show() {
     );
     let rival = solved.never_stopping();
     let figure = Figure { rival: Some(&rival), ..solved.figure(DESKTOP) };
-    let title = "<title>Damage 33 = 18 s + 3 hits × 5. Damage 29 = 19 s + 2 hits × 5</title>";
-    assert!(strip::document_of(figure).contains(title));
+    let names =
+        ["Never stopping: damage 33 = 18 s + 3 hits × 5", "Best route: damage 29 = 19 s + 2 hits × 5"];
+    assert!(strip::document_of(figure).contains(&format!("<title>{}</title>", names.join(". "))));
     let scene = strip::scene_of(figure);
+    assert_eq!(labels(&scene).into_iter().filter(|it| it.contains(' ')).collect::<Vec<_>>(), names);
     let in_upper_half = |mark: &Mark| matches!(mark, Mark::Dot(at, _) if at.y < scene.size.height / 2.0);
     assert_eq!(
-        marks(&scene, Part::Hit).map(in_upper_half).collect::<Vec<_>>(),
+        scene.marks(Part::Hit).map(in_upper_half).collect::<Vec<_>>(),
         [true, true, true, false, false]
     );
+}
+
+#[test]
+fn the_best_route_is_not_paired_with_itself() {
+    let solved = Solved::new(SAMPLE_1);
+    let (figure, again) = (solved.figure(DESKTOP), solved.via(15));
+    assert_eq!(strip::document_of(Figure { rival: Some(&again), ..figure }), strip::document_of(figure));
 }

@@ -3,8 +3,9 @@ use roxmltree::Document;
 use super::{
     families::{FAMILIES, family, scattered},
     inputs::{problem, sample_1},
+    scene::{DESKTOP, Solved, labels},
 };
-use crate::{solve, svg};
+use crate::{figure::Figure, solve, svg};
 
 #[test]
 fn the_figure_of_sample_1_parses_and_says_what_it_shows() {
@@ -13,9 +14,7 @@ fn the_figure_of_sample_1_parses_and_says_what_it_shows() {
     assert_eq!(document.root_element().tag_name().namespace(), Some("http://www.w3.org/2000/svg"));
     let labels: Vec<&str> =
         document.descendants().filter(|it| it.has_tag_name("text")).flat_map(|it| it.text()).collect();
-    for label in
-        ["Damage 29 = 19 s + 2 hits × 5", "↑ time (s)", "position in both panels", "1 s", "sheltered"]
-    {
+    for label in ["Damage 29 = 19 s + 2 hits × 5", "↑ time (s)", "position", "1 s", "sheltered"] {
         assert!(labels.contains(&label), "{label} in {labels:?}");
     }
     let arches = document.descendants().find(|it| it.attribute("class") == Some("Arch")).unwrap();
@@ -23,8 +22,29 @@ fn the_figure_of_sample_1_parses_and_says_what_it_shows() {
 }
 
 #[test]
+fn labels_are_at_least_8_pt_when_the_figure_is_printed_15_cm_wide() {
+    let text = svg(&sample_1(), &solve(&sample_1()));
+    let document = Document::parse(&text).unwrap();
+    let attribute = |name| document.root_element().attribute(name).unwrap();
+    assert_eq!([attribute("width"), attribute("height")], ["960", "600"]);
+    let units: f64 = attribute("viewBox").split(' ').nth(2).unwrap().parse().unwrap();
+    let sizes =
+        document.descendants().flat_map(|it| it.attribute("font-size")).map(|it| it.parse::<f64>().unwrap());
+    assert!(sizes.reduce(f64::min).unwrap() / units * (15.0 / 2.54 * 72.0) >= 8.0);
+}
+
+#[test]
+fn the_longest_title_fits_and_gives_the_margin_once() {
+    let solved = Solved::new("1000000000000 1 1000000 1 999999999999");
+    let rival = solved.plan("sheltering at 999,999,999,999", &[(5, 9_000_000_000_000)]);
+    let export = Figure { rival: Some(&rival), ..solved.figure(DESKTOP) }.for_export();
+    assert!(export.scene().labels.iter().all(|label| label.bounds().right <= export.size.width));
+    assert_eq!(labels(export).matches("9,000,009,000,000,000,000 more").count(), 1);
+}
+
+#[test]
 fn the_documented_classes_are_there_however_close_the_pulse_lines() {
-    for (text, pale_lines) in [("18 4 5 2 8 15", false), ("160 4 5 2 8 15", true)] {
+    for (text, pale_lines) in [("18 4 5 2 8 15", false), ("140 4 5 2 8 15", true)] {
         let figure = svg(&problem(text), &solve(&problem(text)));
         let document = Document::parse(&figure).unwrap();
         let classes: Vec<&str> = document

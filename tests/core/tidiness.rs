@@ -1,9 +1,11 @@
+use std::cell::Cell;
+
 use proptest::{prelude::*, sample::select};
 
 use super::{
     families::{FAMILIES, family, scattered},
     inputs::{best_route, check, problem, small_plans},
-    scene::{DESKTOP, points_of},
+    scene::{DESKTOP, SMALLEST, labels, marks, points_of},
 };
 use crate::{
     Wait,
@@ -14,8 +16,8 @@ use crate::{
     figure::{
         Figure, Rover,
         frame::Frame,
-        scene::{Part, Scene, Size, text_width},
-        ticks::ticks,
+        scene::{Label, Mark, Part, Rect, Scene, Size, Tone, point, text_width},
+        ticks::{Notation, round_numbers},
     },
     task::timeline::Timeline,
 };
@@ -23,7 +25,7 @@ use crate::{
 pub const PHONE: Size = Size { width: 298.0, height: 380.0 };
 pub const PHONE_ON_ITS_SIDE: Size = Size { width: 390.0, height: 290.0 };
 
-/// Bounded work, nothing outside the picture, and no label over another.
+/// Bounded work, nothing outside the picture, no label over another, and every long number with its commas.
 pub fn check_tidy(scene: &Scene) {
     let is_cloud = |part| part == Part::Chance || Part::CHANCE_SHADES.contains(&part);
     let points_in = |cloud: bool| {
@@ -45,6 +47,9 @@ pub fn check_tidy(scene: &Scene) {
             "{label:?}"
         );
     }
+    let mut numbers =
+        scene.labels.iter().flat_map(|label| label.text.split(|it: char| !it.is_ascii_digit() && it != '.'));
+    assert!(numbers.all(|digits| digits.len() <= 3 || digits.contains('.')), "{:?}", scene.labels);
     for name in ["↑ time (s)", "↑ time waited", "position", "route"] {
         assert!(scene.labels.iter().any(|label| label.text.starts_with(name)), "no {name}");
     }
@@ -104,22 +109,120 @@ fn any_plan_is_tidy_as_route_or_as_rival() {
     );
 }
 
+/// Any plan, seen as the route or as the second, at any size and zoom.
+fn check_plans(property: impl Fn(Figure)) {
+    let looks = (select(&[SMALLEST, PHONE, DESKTOP]), select(&[1.0, 1.0, 2.0, 5.0]), 0.0..1.0, any::<bool>());
+    check(
+        600,
+        (small_plans(), select(&[1, 30]), looks),
+        |((problem, waits), stretch, (size, zoom, at, has_chances)): (_, u64, (_, _, f64, _))| {
+            let best = best_route(&problem);
+            let waits = Wait::schedule(waits.iter().map(|wait| (wait.position, wait.seconds() * stretch)));
+            let rival = Rival::new(Timeline::price(&problem, waits), "your plan", &best);
+            let chances = has_chances.then(|| Chances::new(&problem));
+            for (route, rival) in [(&best, Some(&rival)), (&rival.route, None)] {
+                let whole =
+                    Figure { rival, chances: chances.as_ref(), ..Figure::whole(&problem, route, size) };
+                property(Figure { view: whole.view.zoomed(zoom, at * route.arrival() as f64), ..whole });
+            }
+        },
+    );
+}
+
 #[test]
-fn a_wait_is_not_labelled_under_its_neighbour() {
-    // Waits of 7 s and 9 s, on a diagonal too flat to part them by height.
-    let waits_labelled = |second: u64| {
-        let problem = problem(&format!("1000000 1000 100 2 499993 {second}"));
-        let route = Timeline::price(&problem, Wait::schedule([(499_993, 7), (second, 9)]));
-        let flat = Figure::whole(&problem, &route, Size { width: 900.0, height: 300.0 });
-        let lower_top = Frame::new(flat).layout.lower_top;
-        let in_diagram = flat.scene().labels.into_iter().filter(|label| label.bounds().top < lower_top);
-        in_diagram
-            .map(|label| label.text)
-            .filter(|text| ["7 s", "9 s"].contains(&&text[..]))
-            .collect::<Vec<_>>()
-    };
-    assert_eq!(waits_labelled(799_984), ["7 s", "9 s"]);
-    assert_eq!(waits_labelled(519_984), ["9 s"]);
+fn nothing_covers_a_wait_and_short_ones_make_no_pile() {
+    check_plans(|figure| {
+        let scene = figure.scene();
+        for (index, (_, bars)) in scene.layers.iter().enumerate().filter(|(_, layer)| layer.0 == Part::Wait) {
+            let later = scene.layers[index + 1..].iter().flat_map(|layer| &layer.1).map(Mark::bounds);
+            let over: Vec<Rect> = later.chain(scene.labels.iter().map(Label::bounds)).collect();
+            let bars: Vec<Rect> = bars.iter().map(Mark::bounds).collect();
+            for (number, bar) in bars.iter().enumerate() {
+                assert!(bar.bottom - bar.top > 10.9 && over.iter().all(|it| !it.overlaps(bar)), "{bar:?}");
+                let is_short = (bar.bottom - bar.top - 11.0).abs() < 1e-9;
+                assert!(!is_short || bars.iter().filter(|it| it.overlaps(bar)).count() == 1, "{number}");
+            }
+        }
+    });
+}
+
+#[test]
+fn a_length_stands_nearest_to_a_wait_of_that_length_on_its_own_route() {
+    let labelled = Cell::new([0; 2]);
+    check_plans(|figure| {
+        let frame = Frame::new(figure);
+        let kinds = [(Tone::Wait, Part::Wait), (Tone::Rival, Part::RivalWait)];
+        let bars = kinds.map(|(_, part)| marks(figure, part).iter().map(Mark::bounds).collect::<Vec<_>>());
+        for label in figure.scene().labels {
+            let Some(Ok(seconds)) =
+                label.text.strip_suffix(" s").map(|it| it.replace(',', "").parse::<u64>())
+            else {
+                continue;
+            };
+            let kind = kinds.iter().position(|kind| kind.0 == label.tone).unwrap();
+            let middle =
+                |bar: &Rect| point(bar.left.midpoint(bar.right), label.anchor.y.clamp(bar.top, bar.bottom));
+            let distance = |bar: &Rect| label.bounds().distance(middle(bar));
+            let nearest =
+                bars[kind].iter().min_by(|one, other| distance(one).total_cmp(&distance(other))).unwrap();
+            let route = [figure.route, figure.route_on_show()][kind];
+            assert_eq!(route.seconds_at(frame.position.value(middle(nearest).x).round() as u64), seconds);
+            let is_in_its_panel =
+                |bar: &&Rect| (bar.top < frame.layout.divide()) == (nearest.top < frame.layout.divide());
+            assert!(
+                bars[1 - kind]
+                    .iter()
+                    .filter(is_in_its_panel)
+                    .all(|other| distance(other) > distance(nearest) - 2.0)
+            );
+            let mut counts = labelled.get();
+            counts[kind] += 1;
+            labelled.set(counts);
+        }
+    });
+    assert!(labelled.get().iter().all(|&count| count > 500), "{labelled:?}");
+}
+
+#[test]
+fn the_legend_has_what_is_drawn_and_nothing_else() {
+    check_plans(|figure| {
+        let words = format!("|{}|", labels(figure));
+        for (name, parts) in [
+            ("wait", &[Part::Wait, Part::WaitBand, Part::RivalWait][..]),
+            ("pulse", &[Part::PulseLine, Part::ClosePulseLine]),
+            ("hit", &[Part::Hit, Part::RivalHit]),
+        ] {
+            let is_drawn = parts.iter().any(|&part| !marks(figure, part).is_empty());
+            assert_eq!(words.contains(&format!("|{name}|")), is_drawn, "{name} in {words}");
+        }
+    });
+}
+
+#[test]
+fn nothing_hides_a_rover_and_no_ring_touches_an_axis_number() {
+    check_plans(|figure| {
+        let pulses = (figure.view.from as u64).div_ceil(figure.problem.period)
+            ..=figure.view.until as u64 / figure.problem.period;
+        for time in pulses.take(3).map(|pulse| (pulse * figure.problem.period) as f64 + 0.3) {
+            let figure = Figure { rover: Some(Rover { time, pace: 1.0 }), shows_totals: true, ..figure };
+            let (scene, frame) = (figure.scene(), Frame::new(figure));
+            for (index, (part, marks)) in scene.layers.iter().enumerate() {
+                let ([Mark::Dot(centre, radius)], Part::Rover | Part::RivalRover | Part::Flash) =
+                    (&marks[..], part)
+                else {
+                    continue;
+                };
+                let paper = scene.layers[index..]
+                    .iter()
+                    .filter(|it| it.0 == Part::Backdrop)
+                    .map(|it| it.1[0].bounds());
+                let is_axis_number =
+                    |it: &Rect| it.right < frame.position.low_pixel || it.top > frame.layout.axis_y;
+                let numbers = scene.labels.iter().map(Label::bounds).filter(is_axis_number);
+                assert!(paper.chain(numbers).all(|it| it.distance(*centre) > radius + 0.5), "{part:?}");
+            }
+        }
+    });
 }
 
 #[test]
@@ -130,13 +233,17 @@ fn tick_labels_are_short_distinct_and_true() {
         (0..1_000_000_000_000u64, 0..13u32, spans, 3.0..30.0),
         |(first, depth, span, count): (_, _, _, f64)| {
             let first = first / 10u64.pow(depth);
-            let ticks = ticks(first..=first + span, span as f64 / count);
-            assert!(!ticks.labelled.is_empty());
-            for (value, label) in &ticks.labelled {
-                let units = [("k", "e3"), ("M", "e6"), ("G", "e9"), ("T", "e12")];
+            let values = round_numbers(first..=first + span, span as f64 / count);
+            let notation = Notation::short(first..=first + span, &values).unwrap();
+            let [_, name] = notation.names("0");
+            let origin: u64 = name.rsplit(' ').next().unwrap().replace(',', "").parse().unwrap();
+            assert!(!values.is_empty());
+            for value in values {
+                let label = notation.write(value);
+                let units = [(",", ""), ("k", "e3"), ("M", "e6"), ("G", "e9"), ("T", "e12")];
                 let number =
                     units.iter().fold(label.clone(), |label, (unit, power)| label.replace(unit, power));
-                assert_eq!(ticks.origin + number.parse::<f64>().unwrap() as u64, *value);
+                assert_eq!(origin + number.parse::<f64>().unwrap() as u64, value);
                 assert!(label.len() <= 7, "{label}");
             }
         },

@@ -1,98 +1,78 @@
 //! The three axes. What the task names, its shelters and its pulses, is labelled before any round number.
 
-use crate::{
-    figure::{
-        frame::Frame,
-        legend::MARGIN,
-        scale::Scale,
-        scene::{Align, Label, Mark, Part, Point, Scene, Tone, point, text_width},
-        ticks::{LONGEST_LABEL, Ticks, ticks},
-    },
-    wording::numbers::grouped,
+use crate::figure::{
+    frame::Frame,
+    header::MARGIN,
+    layout::NAME_LIFT,
+    scale::Scale,
+    scene::{Align, Label, Mark, Part, Scene, Tone, point, text_width},
+    ticks::{LABEL_ROOM, Notation, round_numbers},
 };
 
-const TICK_LENGTH: f64 = 5.0;
-/// The least pixels between round ticks.
-const ROW_SPACING: f64 = 24.0;
-const COLUMN_SPACING: f64 = 52.0;
-/// The least pixels between pulses at which each is labelled.
-const PULSE_SPACING: f64 = 14.0;
-/// Vertical axes stand off the plot, clear of the marks at its first position.
-const STAND_OFF: f64 = 8.0;
-/// From this width on, a name says more.
-const WIDE: f64 = 720.0;
-/// From the top of a panel to the middle of its name.
-pub const NAME_LIFT: f64 = 18.0;
+const TICK_LENGTH: f64 = 4.0;
+/// The least pixels between the numbers of pulses, and between round numbers on a tall vertical axis.
+const ROW_SPACINGS: (f64, f64) = (14.0, 28.0);
+/// The least blank between round numbers on the position axis, and between one and a shelter's.
+const COLUMN_GAP: f64 = 44.0;
+const SHELTER_GAP: f64 = 24.0;
+/// From the position axis to the middle of its numbers, and of its name.
+const NUMBER_DROP: f64 = 12.5;
+const NAME_DROP: f64 = 26.5;
+
+/// A number to write on a vertical axis.
+type Row = (u64, Tone);
 
 pub fn draw(frame: &Frame, scene: &mut Scene) {
-    let (x, layout) = (frame.position.low_pixel - STAND_OFF, &frame.layout);
-    let waited = if scene.size.width >= WIDE { "↑ time waited so far (s)" } else { "↑ time waited (s)" };
-    vertical(scene, &frame.time, point(x, layout.upper_top), "↑ time (s)", &labelled_pulses(frame));
-    vertical(scene, &frame.waited, point(x, layout.lower_top), waited, &[]);
+    let (notation, rows) = time_rows(frame);
+    name(scene, frame.layout.upper_top, notation.names("↑ time (s)"));
+    vertical(scene, &frame.time, notation, &rows);
+    if frame.contents.is_bare_strip {
+        name(scene, frame.layout.lower_top, ["↑ time waited".into()]);
+    } else {
+        let (notation, rows) = round_rows(&frame.waited, None);
+        name(scene, frame.layout.lower_top, notation.names("↑ time waited (s)"));
+        vertical(scene, &frame.waited, notation, &rows);
+    }
     horizontal(frame, scene);
-    let ends = [MARGIN, scene.size.width - MARGIN].map(|x| point(x, layout.divide()));
-    scene.add(Part::Divide, vec![Mark::Rule(ends[0], ends[1])]);
 }
 
-/// The times of the pulses, if each has a line and room for a label.
-fn labelled_pulses(frame: &Frame) -> Vec<u64> {
-    let period = frame.figure.problem.period;
-    let have_room = period as f64 * frame.time.unit() >= PULSE_SPACING;
-    frame.contents.pulse_lines().filter(|_| have_room).map(|pulse| pulse * period).collect()
+/// Writes the first of the `texts` that fits over a panel.
+fn name(scene: &mut Scene, top: f64, texts: impl IntoIterator<Item = String>) {
+    let at = point(MARGIN, top - NAME_LIFT);
+    texts.into_iter().any(|text| scene.label(Label::new(text, at, Align::Left, Tone::Quiet)));
 }
 
-/// Times that are too long for the margin stand at the left end of their pulses' lines instead.
-pub fn label_long_pulses(frame: &Frame, scene: &mut Scene) {
-    let (ticks, pulses) = (row_ticks(&frame.time), labelled_pulses(frame));
-    for &time in pulses.iter().filter(|_| !fit_the_margin(&ticks, &pulses)) {
-        let at = point(frame.position.low_pixel + 8.0, frame.time.pixel(time as f64));
-        let label = Label::new(grouped(time), at, Align::Left, Tone::Pulse);
-        // The earliest lines meet the route at their left ends, and have their right ends free.
-        let is_on_route = frame.on_route_at_x(label.bounds().right).y < label.bounds().bottom;
-        let far_end = point(frame.position.high_pixel() - 8.0, at.y);
-        scene.label_on_paper(if is_on_route {
-            Label { anchor: far_end, align: Align::Right, ..label }
-        } else {
-            label
-        });
+/// Two pulses give the scale, and need no round numbers between them.
+fn time_rows(frame: &Frame) -> (Notation, Vec<Row>) {
+    let (scale, period, lines) = (&frame.time, frame.figure.problem.period, frame.contents.pulse_lines());
+    let least_step = ROW_SPACINGS.0 / (period as f64 * scale.unit());
+    let pulses = round_numbers(lines.start..=lines.end.max(1) - 1, least_step);
+    let times: Vec<u64> = pulses.into_iter().filter(|&pulse| pulse > 0).map(|pulse| pulse * period).collect();
+    if times.len() < 2 {
+        return round_rows(scale, times.first().copied());
     }
+    let start = scale.integers().contains(&0).then_some((0, Tone::Quiet));
+    let rows = times.iter().map(|&time| (time, Tone::Pulse)).chain(start).collect();
+    (Notation::of_pulses(scale.integers(), &times, period), rows)
 }
 
-fn row_ticks(scale: &Scale) -> Ticks {
-    ticks(scale.integers(), ROW_SPACING / scale.unit())
+/// Round numbers, and a lone `pulse` if it can be written as briefly as they can.
+fn round_rows(scale: &Scale, pulse: Option<u64>) -> (Notation, Vec<Row>) {
+    let round = round_numbers(
+        scale.integers(),
+        (scale.pixels() / 2.5).clamp(ROW_SPACINGS.0, ROW_SPACINGS.1) / scale.unit(),
+    );
+    let notation = Notation::short(scale.integers(), &round).unwrap_or(Notation::in_full(scale.integers()));
+    let pulse = pulse.filter(|&time| notation.fits(&[time])).map(|time| (time, Tone::Pulse));
+    (notation, pulse.into_iter().chain(round.into_iter().map(|value| (value, Tone::Quiet))).collect())
 }
 
-fn fit_the_margin(ticks: &Ticks, times: &[u64]) -> bool {
-    times.iter().all(|&time| ticks.exactly(time).len() <= LONGEST_LABEL)
-}
-
-/// The axis's name, with what it takes to read the ticks.
-fn full_name(name: &str, ticks: &Ticks) -> String {
-    match (ticks.origin, ticks.labelled.last().and_then(|(_, label)| label.chars().last())) {
-        (1.., _) => format!("{name}, from {}", grouped(ticks.origin)),
-        (_, Some('G')) => format!("{name}, G = 10⁹"),
-        (_, Some('T')) => format!("{name}, T = 10¹²"),
-        _ => name.into(),
-    }
-}
-
-fn vertical(scene: &mut Scene, scale: &Scale, top: Point, name: &str, pulses: &[u64]) {
-    let ticks = row_ticks(scale);
-    scene.label(Label::new(
-        full_name(name, &ticks),
-        point(MARGIN, top.y - NAME_LIFT),
-        Align::Left,
-        Tone::Plain,
-    ));
-    let pulses = if fit_the_margin(&ticks, pulses) { pulses } else { &[] };
-    let named = pulses.iter().map(|&time| (time, ticks.exactly(time), Tone::Pulse));
-    let is_clear =
-        |value: u64| pulses.iter().all(|pulse| pulse.abs_diff(value) as f64 * scale.unit() >= ROW_SPACING);
-    let round = ticks.labelled.iter().filter(|tick| tick.0 == 0 || is_clear(tick.0));
-    let mut rules = vec![Mark::Rule(point(top.x, scale.low_pixel), top)];
-    for (value, text, tone) in named.chain(round.map(|(value, text)| (*value, text.clone(), Tone::Quiet))) {
-        let at = point(top.x, scale.pixel(value as f64));
-        if scene.label(Label::new(text, at.moved(-TICK_LENGTH - 2.0, 0.0), Align::Right, tone)) {
+fn vertical(scene: &mut Scene, scale: &Scale, notation: Notation, rows: &[Row]) {
+    let on_axis = |y| point(LABEL_ROOM + 2.0 + TICK_LENGTH, y);
+    let mut rules = vec![Mark::Rule(on_axis(scale.low_pixel), on_axis(scale.high_pixel()))];
+    for &(value, tone) in rows {
+        let at = on_axis(scale.pixel(value as f64));
+        if scene.label(Label::new(notation.write(value), point(LABEL_ROOM, at.y), Align::Right, tone)) {
             rules.push(Mark::Rule(at.moved(-TICK_LENGTH, 0.0), at));
         }
     }
@@ -101,32 +81,30 @@ fn vertical(scene: &mut Scene, scale: &Scale, top: Point, name: &str, pulses: &[
 
 fn horizontal(frame: &Frame, scene: &mut Scene) {
     let (scale, y, base) = (&frame.position, frame.layout.axis_y, frame.figure.problem.base);
-    let ticks = ticks(scale.integers(), COLUMN_SPACING / scale.unit());
-    let middle = point(scale.low_pixel.midpoint(scale.high_pixel()), y + 30.0);
-    let name = if ticks.origin == 0 && scene.size.width >= WIDE / 2.0 {
-        "position in both panels"
-    } else {
-        "position"
-    };
-    scene.label(Label::new(full_name(name, &ticks), middle, Align::Centre, Tone::Plain));
-
+    let notation = Notation::in_full(scale.integers());
     let on_axis = |value: u64| point(scale.pixel(value as f64), y);
-    let mut marked = label_shelters(frame, &ticks, scene);
+    let under =
+        |value, text, drop, tone| Label::new(text, on_axis(value).moved(0.0, drop), Align::Centre, tone);
+    let middle = point(scale.low_pixel.midpoint(scale.high_pixel()), y + NAME_DROP);
+    let [name, _] = notation.names("position");
+    scene.label(scene.inside(Label::new(name, middle, Align::Centre, Tone::Quiet)));
+
+    let mut marked = label_shelters(frame, notation, scene);
     if scale.integers().contains(&base) {
-        let under = |text, down, tone| Label::new(text, on_axis(base).moved(0.0, down), Align::Centre, tone);
-        if scene.label(under(ticks.exactly(base), 14.0, Tone::Quiet)) || marked.is_empty() {
-            scene.label(under("base".into(), 30.0, Tone::Plain));
-        } else {
-            // Under a shelter's number, the word alone would seem to name that one.
-            let text = format!("base at {}", ticks.exactly(base));
-            scene.label(Label { align: Align::Right, ..under(text, 30.0, Tone::Plain) });
-        }
+        let number = notation.write(base);
+        // Under a shelter's number, the word alone would seem to name that one.
+        let is_numbered = scene.label(scene.inside(under(base, number.clone(), NUMBER_DROP, Tone::Quiet)));
+        let word = if is_numbered { "base".into() } else { format!("base at {number}") };
+        scene.label(scene.inside(under(base, word, NAME_DROP, Tone::Quiet)));
         marked.push(base);
     }
-    for (value, text) in ticks.labelled {
-        let label = Label::new(text, on_axis(value).moved(0.0, 14.0), Align::Centre, Tone::Quiet);
-        // A round number close beside a shelter's would be hard to tell from it.
-        if scene.label_clear_by(label, if value == 0 { 3.0 } else { 10.0 }) {
+    let widest = text_width(&notation.write(*scale.integers().end()));
+    // As in the statement, they are at least five apart, if the axis is long enough for three.
+    let least_step =
+        ((widest + COLUMN_GAP) / scale.unit()).max(if scale.high - scale.low < 15.0 { 1.0 } else { 5.0 });
+    for value in round_numbers(scale.integers(), least_step) {
+        let label = under(value, notation.write(value), NUMBER_DROP, Tone::Quiet);
+        if scene.label_clear_by(label, if value == 0 { 3.0 } else { SHELTER_GAP }) {
             marked.push(value);
         }
     }
@@ -136,12 +114,12 @@ fn horizontal(frame: &Frame, scene: &mut Scene) {
 }
 
 /// Labels the shelters that have bands, unless a third of them have no room, and returns those that it labelled.
-fn label_shelters(frame: &Frame, ticks: &Ticks, scene: &mut Scene) -> Vec<u64> {
+fn label_shelters(frame: &Frame, notation: Notation, scene: &mut Scene) -> Vec<u64> {
     let (bands, earlier_labels) =
         (frame.contents.shelter_bands(frame.figure.problem.base), scene.labels.len());
     let mut labelled = Vec::new();
     for (index, band) in bands.iter().enumerate() {
-        let (text, x) = (ticks.exactly(band.position), frame.position.pixel(band.position as f64));
+        let (text, x) = (notation.write(band.position), frame.position.pixel(band.position as f64));
         let gap_to = |other: usize| {
             bands.get(other).map_or(f64::MAX, |it| (frame.position.pixel(it.position as f64) - x).abs())
         };
@@ -154,7 +132,7 @@ fn label_shelters(frame: &Frame, ticks: &Ticks, scene: &mut Scene) -> Vec<u64> {
         let tries =
             if after < width { [leftwards, centred, rightwards] } else { [centred, rightwards, leftwards] };
         let place = |(align, shift)| {
-            Label::new(&text, point(x + shift, frame.layout.axis_y + 14.0), align, Tone::Shelter)
+            Label::new(&text, point(x + shift, frame.layout.axis_y + NUMBER_DROP), align, Tone::Shelter)
         };
         if tries.into_iter().flatten().any(|way| scene.label_clear_by(place(way), 4.0)) {
             labelled.push(band.position);

@@ -1,44 +1,53 @@
-//! The title of an export, and the legend.
+//! The title, the legend and the tally. They come after the marks, so as to name only what is drawn.
 
 use crate::figure::{
     frame::Frame,
-    legend::{Entry, MARGIN, ROW_HEIGHT},
-    scene::{Align, Label, Mark, Part, Rect, Scene, Tone, point},
+    header::{self, Phrase, SYMBOL_WIDTH, wrap},
+    scene::{Mark, Part, Point, Rect, Scene},
 };
 
 pub fn draw(frame: &Frame, scene: &mut Scene) {
-    let figure = &frame.figure;
-    for (row, line) in (0..).zip(if figure.titled { figure.title() } else { Vec::new() }) {
-        let (tone, y) = if row == 0 { (Tone::Title, 0.85) } else { (Tone::Quiet, f64::from(row) + 1.0) };
-        scene.label(Label::new(line, point(MARGIN, ROW_HEIGHT * y), Align::Left, tone));
+    let (figure, layout) = (&frame.figure, &frame.layout);
+    if figure.titled {
+        scene.labels.extend(header::title(figure));
     }
-    for entry in &frame.layout.legend {
-        draw_entry(entry, Tone::Plain, scene);
+    let mut legend = header::legend(figure, &frame.contents);
+    legend.retain(|entry| symbol_of(entry, scene).is_some());
+    for (phrases, top, bottom) in [
+        (legend, layout.legend_top, layout.tally_top),
+        (header::tally(figure, &frame.contents), layout.tally_top, layout.header_bottom),
+    ] {
+        // A drag keeps the rows that it began with, which may be too few.
+        for (phrase, at) in phrases.iter().zip(wrap(&phrases, figure)).filter(|(_, at)| top + at.y < bottom) {
+            write(phrase, at.moved(0.0, top), scene);
+        }
     }
 }
 
-/// Draws a symbol with its name if the name has room, and says whether it had.
-pub fn draw_entry(entry: &Entry, tone: Tone, scene: &mut Scene) -> bool {
-    if !scene.label(Label::new(&entry.name, entry.at.moved(entry.symbol_width(), 0.0), Align::Left, tone)) {
-        return false;
-    }
-    let centre = entry.at.moved(entry.symbol_width() / 2.0 - 1.5, 0.0);
-    let (left, right) = (centre.moved(-7.5, 0.0), centre.moved(7.5, 0.0));
+fn symbol_of(phrase: &Phrase, scene: &Scene) -> Option<Part> {
+    phrase.symbols.iter().copied().find(|&part| scene.marks(part).next().is_some())
+}
+
+pub fn write(phrase: &Phrase, at: Point, scene: &mut Scene) {
+    scene.labels.push(phrase.label(at));
+    let Some(part) = symbol_of(phrase, scene) else { return };
+    let centre = at.moved(SYMBOL_WIDTH / 2.0 - 2.0, 0.0);
+    let (left, right) = (centre.moved(-7.0, 0.0), centre.moved(7.0, 0.0));
     let (top, bottom) = (centre.moved(0.0, -6.0), centre.moved(0.0, 6.0));
-    let symbol = match entry.part {
-        Part::Wait => Mark::Box(Rect::around(centre, 2.5, 6.0)),
-        Part::WaitBand => Mark::Line(vec![top, bottom]),
-        // A band and a density have like inks, so the first stands and the second lies.
-        Part::ShelterBand => Mark::Box(Rect::around(centre, 4.5, 6.0)),
-        Part::ManyChances => Mark::Box(Rect::around(centre, 6.0, 3.0)),
-        Part::PulseLine => Mark::Rule(left, right),
-        Part::Hit => Mark::Dot(centre, 4.5),
-        Part::Sheltered | Part::Chance | Part::TakenChance => Mark::Diamond(centre, 5.0),
-        _ => Mark::Line(vec![left, right]),
+    let block = |centre, half_width, half_height| Mark::Box(Rect::around(centre, half_width, half_height));
+    let symbol = match part {
+        Part::Wait | Part::RivalWait => vec![block(centre, 3.0, 5.5)],
+        Part::ShelterBand | Part::RivalChance => vec![block(centre, 5.0, 6.0)],
+        Part::ShelterBar => [-4.0, 0.0, 4.0].map(|x| block(centre.moved(x, 1.0), 1.25, 4.0)).into(),
+        Part::ManyChances | Part::SomeChances | Part::FewChances => vec![block(centre, 7.0, 4.0)],
+        Part::PulseLine | Part::ClosePulseLine => vec![Mark::Rule(left, right)],
+        Part::Hit | Part::RivalHit => vec![Mark::Dot(centre, 4.0)],
+        Part::Chance => vec![Mark::Diamond(centre, 4.5)],
+        Part::ShelteredBolt => vec![Mark::Bolt(bottom.moved(2.0, 1.0), 14.0)],
+        _ => vec![Mark::Line(vec![left, right])],
     };
-    scene.add(entry.part, vec![symbol]);
-    if entry.part == Part::ShelterBand {
+    scene.add(part, symbol);
+    if matches!(part, Part::ShelterBand | Part::RivalChance) {
         scene.add(Part::ShelterLine, vec![Mark::Rule(top, bottom)]);
     }
-    true
 }

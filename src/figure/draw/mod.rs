@@ -4,13 +4,14 @@ mod axes;
 mod backdrop;
 mod chances;
 mod header;
-pub mod lanes;
-mod lines;
+pub mod lane;
 mod pointers;
-mod pulses;
-mod rival;
+mod remarks;
 mod routes;
 mod rovers;
+mod seconds;
+mod totals;
+mod waits;
 
 use super::{
     frame::{Frame, Panel},
@@ -20,24 +21,24 @@ use super::{
 /// Marks are drawn in this order. A label that comes earlier keeps its place against a later one.
 pub fn scene(frame: &Frame) -> Scene {
     let mut scene = Scene::new(frame.figure.size);
+    let chances = chances::layers(frame);
+    let ornaments = seconds::ornaments(frame, &chances);
     axes::draw(frame, &mut scene);
-    backdrop::draw(frame, &mut scene);
-    lanes::draw(frame, &mut scene);
-    chances::draw_passed(frame, &mut scene);
-    axes::label_long_pulses(frame, &mut scene);
-    for panel in [Panel::Upper, Panel::Lower] {
-        rival::draw(frame, panel, &mut scene);
-        routes::draw(frame, panel, &mut scene);
-        pulses::draw(frame, panel, &mut scene);
+    backdrop::draw(frame, ornaments.is_empty(), &mut scene);
+    for (part, marks) in chances.into_iter().chain(ornaments) {
+        scene.add(part, marks);
     }
-    chances::draw_taken(frame, &mut scene);
-    chances::explain(frame, &mut scene);
+    for panel in [Panel::Upper, Panel::Lower] {
+        routes::draw(frame, panel, &mut scene);
+        waits::draw(frame, panel, &mut scene);
+    }
+    remarks::draw(frame, &mut scene);
+    header::draw(frame, &mut scene);
     pointers::draw_handles(frame, &mut scene);
     for panel in [Panel::Upper, Panel::Lower] {
         pointers::draw_hover(frame, panel, &mut scene);
         rovers::draw(frame, panel, &mut scene);
     }
-    rovers::draw_scores(frame, &mut scene);
-    header::draw(frame, &mut scene);
+    totals::draw(frame, &mut scene);
     scene
 }

@@ -1,8 +1,6 @@
 //! The shape of each mark.
 
-use crate::figure::scene::{Mark, Point, Rect};
-
-pub const ARCH_HEIGHT: f64 = 15.0;
+use crate::figure::scene::{ARCH_HEIGHT, Mark, Point, Rect};
 
 /// Something that can follow a path: a canvas, or the text of an SVG path.
 pub trait Pen {

@@ -25,25 +25,23 @@ pub const PAPER: Ink = Ink("#ffffff", "#191d24");
 const TEXT: Ink = Ink("#222b38", "#e3e7ee");
 const QUIET: Ink = Ink("#5b6574", "#a2abb9");
 const AXIS: Ink = Ink("#8a93a0", "#6f7988");
-const DIVIDE: Ink = Ink("#dddcd6", "#2d333d");
 /// These two stand 3 to 1 against the paper and against a band, which a projector and a printer need.
 const PULSE: Ink = Ink("#c96c62", "#b56762");
 const BAND_LINE: Ink = Ink("#4f908a", "#4a8c87");
-const PALE_PULSE: Ink = Ink("#edc2bd", "#593638");
+const PALE_PULSE: Ink = Ink("#e6b0aa", "#70423f");
 const BAND: Ink = Ink("#e2efed", "#203236");
 const HIT: Ink = Ink("#cc3a2e", "#ff7b6e");
 const SAFE: Ink = Ink("#147a73", "#55c9bd");
 const WAIT: Ink = Ink("#e89410", "#f5b23f");
 const WAIT_TEXT: Ink = Ink("#965800", "#f5b23f");
-const SOFT_GREY: Ink = Ink("#a9b1bc", "#616b7a");
-const SOFT_HIT: Ink = Ink("#e0867d", "#b85c54");
-const SOFT_SAFE: Ink = Ink("#62aaa4", "#3d9189");
+const PALE_SHELTER: Ink = Ink("#95c4c0", "#3a7a74");
 const CHANCE: Ink = Ink("#8cc2bd", "#488c86");
 const CHANCE_SHADES: [Ink; 3] =
     [Ink("#f4f9f8", "#1b2328"), Ink("#e9f4f2", "#1d2a2e"), Ink("#d8ebe8", "#213738")];
 const SOFT_WAIT: Ink = Ink("#f2bb60", "#a97a2a");
-const SOFT_RIVAL: Ink = Ink("#ab95dd", "#7f6ab3");
 const RIVAL_GLOW: Ink = Ink("#dccff7", "#4d3f75");
+const RIVAL_BAND: Ink = Ink("#ebe3fb", "#342c4d");
+const RIVAL_WAIT: Ink = Ink("#bda6ee", "#7f6ab3");
 const RIVAL: Ink = Ink("#7b57c7", "#b79cf5");
 const ROVER: Ink = Ink("#2460c7", "#7fb0ff");
 const WINDOW: Ink = Ink("#e6eefb", "#222f45");
@@ -62,37 +60,30 @@ pub fn style(part: Part) -> Style {
     match part {
         Part::Backdrop => filled(PAPER),
         Part::Axis => stroked(AXIS, 1.0),
-        Part::Divide => stroked(DIVIDE, 1.0),
         Part::PulseLine => stroked(PULSE, 1.0),
         Part::ClosePulseLine => stroked(PALE_PULSE, 1.0),
-        Part::SlantedPulseLine => stroked(SOFT_HIT, 0.8),
         Part::ShelterBand => filled(BAND),
         Part::ShelterLine => stroked(BAND_LINE, 1.0),
+        Part::CloseShelterLine => stroked(PALE_SHELTER, 1.0),
         Part::Arch => stroked(AXIS, 2.5),
-        Part::Route => stroked(TEXT, 2.0),
+        Part::Route => stroked(TEXT, 1.75),
         Part::Second => Style { fill: Some(PAPER), ..stroked(TEXT, 1.25) },
         // Without colour, its outline is what tells a wait from the shelter's band that it lies in.
         Part::Wait => Style { fill: Some(WAIT), ..stroked(TEXT, 1.25) },
         Part::WaitBand => stroked(SOFT_WAIT, 4.0),
-        Part::WaitCore => filled(WAIT),
-        // A hit is solid and a sheltered pulse is hollow, so that they too differ without colour.
+        // A hit's bolt is solid and a sheltered pulse's is hollow, so that they too differ without colour.
         Part::Hit | Part::HitBolt => filled(HIT),
-        Part::Sheltered => Style { fill: Some(PAPER), ..stroked(SAFE, 1.5) },
         Part::ShelteredBolt => Style { fill: Some(PAPER), ..stroked(SAFE, 1.25) },
-        Part::TakenChance => filled(SAFE),
         Part::Chance => filled(CHANCE),
         Part::FewChances => filled(CHANCE_SHADES[0]),
         Part::SomeChances => filled(CHANCE_SHADES[1]),
         Part::ManyChances => filled(CHANCE_SHADES[2]),
-        Part::ShelterBar => filled(SOFT_GREY),
-        Part::WaitBar => filled(SOFT_WAIT),
-        Part::HitBar => filled(SOFT_HIT),
-        Part::ShelteredBar => filled(SOFT_SAFE),
-        Part::RivalGlow => stroked(RIVAL_GLOW, 8.0),
+        Part::ShelterBar => filled(PALE_SHELTER),
+        Part::RivalGlow => stroked(RIVAL_GLOW, 6.0),
         Part::Rival => Style { dashed: true, ..stroked(RIVAL, 2.0) },
+        Part::RivalWait => Style { fill: Some(RIVAL_WAIT), ..stroked(RIVAL, 1.25) },
         Part::RivalHit => filled(RIVAL),
-        Part::RivalChance => Style { fill: Some(PAPER), ..stroked(RIVAL, 2.0) },
-        Part::RivalBar => filled(SOFT_RIVAL),
+        Part::RivalChance => filled(RIVAL_BAND),
         Part::Guide => stroked(ROVER, 1.0),
         Part::Flash => stroked(HIT, 1.5),
         Part::Rover => stroked(ROVER, 3.0),

@@ -7,22 +7,20 @@ use super::{
     outline::{Pen, trace},
     style::{DASHES, FONT_FAMILY, Ink, PAPER, Theme, style, text_ink},
 };
-use crate::{
-    figure::scene::{Align, Label, Mark, Part, Point, Rect, Scene},
-    wording::numbers::decimal,
-};
+use crate::figure::scene::{Align, Label, Mark, Part, Point, Rect, Scene};
 
 /// No text needs escaping: labels hold our own words and numbers, never the user's text.
 pub fn document(scene: &Scene, title: &[String]) -> String {
     let (width, height) = (Length(scene.size.width), Length(scene.size.height));
+    let [file_width, file_height] = [width.0, height.0].map(|length| Length(length * scene.magnification));
     let mut svg = format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{file_width}\" height=\"{file_height}\" \
          viewBox=\"0 0 {width} {height}\" role=\"img\" font-family=\"{FONT_FAMILY}\" stroke-linejoin=\"round\">\n\
          <title>{}</title>\n<rect width=\"{width}\" height=\"{height}\" fill=\"{}\"/>\n",
         title.join(". "),
         colour(Some(PAPER)),
     );
-    svg.extend(scene.layers.iter().map(|(part, marks)| path(*part, marks)));
+    svg.extend(scene.layers.iter().map(|(part, marks)| path(*part, marks, scene.magnification)));
     svg.extend(scene.labels.iter().map(text));
     svg + "</svg>"
 }
@@ -31,15 +29,16 @@ fn colour(ink: Option<Ink>) -> &'static str {
     ink.map_or("none", |ink| ink.in_theme(Theme::Light))
 }
 
-fn path(part: Part, marks: &[Mark]) -> String {
+fn path(part: Part, marks: &[Mark], magnification: f64) -> String {
     let mut data = PathData(String::new());
     marks.iter().for_each(|mark| trace(mark, &mut data));
     let style = style(part);
     let [dash, gap] = DASHES.map(Length);
     let dashes = if style.dashed { format!(" stroke-dasharray=\"{dash} {gap}\"") } else { String::new() };
     let (fill, stroke, width) = (colour(style.fill), colour(style.stroke), Length(style.width));
-    // Smoothed over two pixels, a hairline would lose half its contrast.
-    let edges = if matches!(marks, [Mark::Rule(..), ..]) { " shape-rendering=\"crispEdges\"" } else { "" };
+    // Smoothed over two pixels, a hairline would lose half its contrast. A magnified one is no hairline.
+    let is_hairline = magnification == 1.0 && matches!(marks, [Mark::Rule(..), ..]);
+    let edges = if is_hairline { " shape-rendering=\"crispEdges\"" } else { "" };
     let class = class(part);
     format!(
         "<path class=\"{class}\" fill=\"{fill}\" stroke=\"{stroke}\" stroke-width=\"{width}\"{dashes}{edges} d=\"{}\"/>\n",
@@ -66,8 +65,7 @@ struct Length(f64);
 
 impl Display for Length {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let sign = if self.0 < 0.0 { "-" } else { "" };
-        write!(out, "{sign}{}", decimal((self.0.abs() * 100.0).round() as u64, 2))
+        write!(out, "{}", (self.0 * 100.0).round() / 100.0)
     }
 }
 

@@ -1,17 +1,15 @@
 //! The strip: a route alone, in the manner of the statement's figures. It runs to the right as the
 //! rover drives. It comes down to the ruler in a wait at the start, and climbs in any later one.
 
-mod ornaments;
 mod path;
 mod ruler;
 
 use super::{
     Figure,
-    draw::lanes,
-    frame::DOT_SPACING,
-    render,
+    draw::lane,
+    ornaments, priced, render,
     scale::Scale,
-    scene::{Align, Label, Point, Scene, Size, Tone, point},
+    scene::{Align, Label, Layer, Point, Scene, Size, Tone, point},
     series::{Detail, Series},
     trace::position_at,
 };
@@ -26,8 +24,15 @@ const TALLEST: f64 = 182.0;
 const PADDING: f64 = 8.0;
 /// A mark on the route reaches this far from its centre at most.
 const OVERHANG: f64 = 10.0;
-const LANE_HEIGHT: f64 = 28.0;
-const COUNT_HEIGHT: f64 = 16.0;
+const LANE_HEIGHT: f64 = 12.0;
+/// A line of words.
+const ROW_HEIGHT: f64 = 16.0;
+/// The least pixels between the dots for the seconds.
+pub const DOT_SPACING: f64 = 7.0;
+
+pub fn dot_radius(spacing: f64) -> f64 {
+    (spacing * 0.27).min(5.0)
+}
 
 /// One route, laid out.
 struct Strip<'a> {
@@ -47,7 +52,8 @@ impl<'a> Strip<'a> {
             position: Scale::new((0.0, base), left, left + length),
             height: Scale { low: 0.0, high, low_pixel: 0.0, pixels_per_unit: -step },
         };
-        let highest = ornaments::top(&strip).min(strip.height.high_pixel() - OVERHANG);
+        let tops = strip.ornaments().into_iter().flat_map(|layer| layer.1).map(|mark| mark.bounds().top);
+        let highest = tops.fold(strip.height.high_pixel() - OVERHANG, f64::min);
         strip.height.low_pixel = (top - highest).round();
         strip
     }
@@ -84,40 +90,55 @@ impl<'a> Strip<'a> {
         if self.has_dots() {
             return (0..base).filter(|&position| before(position) < before(position + 1)).collect();
         }
-        let mut positions: Vec<u64> = self.detail(series).symbols().iter().map(|it| it.position).collect();
-        positions.retain(|&position| position < base);
-        positions.dedup();
-        positions
+        Some(self.detail(series))
+            .filter(Detail::has_symbols)
+            .map_or(Vec::new(), |it| it.positions_before(base))
+    }
+
+    /// As in the statement the base has no arch, and a pulse on arrival has no bolt.
+    fn ornaments(&self) -> [Layer; 3] {
+        let positions = [Series::Shelters, Series::Hits, Series::Sheltered].map(|it| self.symbols(it));
+        let highest_at =
+            |position| self.at(if position == 0 { 0 } else { self.figure.route.leaves(position) });
+        ornaments::layers(positions, self.position.unit(), highest_at)
     }
 
     /// Draws the strip, and returns the height at which it ends.
     fn draw(&self, scene: &mut Scene) -> f64 {
         path::draw(self, scene);
         let legible_waits = path::label_waits(self, scene);
-        ornaments::draw(self, scene);
-        let mut bottom = ruler::draw(self, self.height.low_pixel + path::depth(self), scene);
-        for series in [Series::Shelters, Series::Waits, Series::Hits, Series::Sheltered] {
-            let shown = if series == Series::Waits { legible_waits } else { self.symbols(series).len() };
-            bottom += self.account_for(series, shown as u64, bottom, scene);
+        for (part, marks) in self.ornaments() {
+            scene.add(part, marks);
         }
-        bottom
+        let mut ruler_y = self.height.low_pixel + path::depth(self);
+        if self.symbols(Series::Shelters).len() < self.figure.problem.shelters.len() {
+            let rows = (ruler_y, ruler_y + LANE_HEIGHT);
+            lane::draw(&self.figure, &self.position, &self.detail(Series::Shelters), rows, scene);
+            ruler_y = rows.1;
+        }
+        let bottom = ruler::draw(self, ruler_y, scene);
+        write(self.caption(legible_waits), bottom, Tone::Quiet, scene)
     }
 
-    /// A series gets a lane at `top` if none of it is `shown` on the route, and a count if only some is,
-    /// as when pulses share a bolt. Returns the height that this takes.
-    fn account_for(&self, series: Series, shown: u64, top: f64, scene: &mut Scene) -> f64 {
-        let detail = self.detail(series);
-        if shown == series.count_before(&self.figure, self.figure.problem.base) {
-            0.0
-        } else if shown == 0 {
-            lanes::draw_lane(&self.figure, &self.position, series, &detail, (top, LANE_HEIGHT), scene);
-            LANE_HEIGHT
-        } else {
-            let at = point(self.position.low_pixel, top + COUNT_HEIGHT / 2.0);
-            scene.label(Label::new(roughly(detail.count(), series.noun()), at, Align::Left, Tone::Quiet));
-            COUNT_HEIGHT
-        }
+    /// Counts whatever has not a symbol each, as when pulses share a bolt. It stops short of the base, as they do.
+    fn caption(&self, legible_waits: usize) -> String {
+        let count = |series: Series| {
+            let shown = if series == Series::Waits { legible_waits } else { self.symbols(series).len() };
+            let count = series.count_before(&self.figure, self.figure.problem.base);
+            (count > shown as u64).then(|| roughly(count, series.noun()))
+        };
+        let counts = [Series::Shelters, Series::Waits, Series::Hits, Series::Sheltered].map(count);
+        counts.into_iter().flatten().collect::<Vec<_>>().join("; ")
     }
+}
+
+/// Writes any `text` on a row at `top`, and returns the height at which that ends.
+fn write(text: String, top: f64, tone: Tone, scene: &mut Scene) -> f64 {
+    if text.is_empty() {
+        return top;
+    }
+    scene.label(Label::new(text, point(PADDING, top + ROW_HEIGHT / 2.0), Align::Left, tone));
+    top + ROW_HEIGHT
 }
 
 /// The wait at the start or all the later ones together, whichever is longer.
@@ -125,17 +146,32 @@ fn seconds_high(problem: &Problem, route: &Timeline) -> u64 {
     route.leaves(0).max(route.arrival() - problem.base - route.leaves(0))
 }
 
-/// A strip for each of the `routes`, from the top down and to one scale, cropped to what is drawn.
-pub fn scene(problem: &Problem, routes: &[&Timeline]) -> Scene {
+/// The figure's routes with their names and damage. The best comes last, as in the statement.
+fn routes_of(figure: Figure<'_>) -> Vec<(&Timeline, String)> {
+    let Some(rival) = figure.rival.filter(|rival| !rival.is_best) else {
+        return vec![(figure.route, format!("Damage {}", priced(figure.route)))];
+    };
+    let named = |name: &str, route| (route, format!("{name}: damage {}", priced(route)));
+    let (initial, rest) = rival.name.split_at(1);
+    vec![named(&(initial.to_uppercase() + rest), &rival.route), named("Best route", figure.route)]
+}
+
+/// A strip of the whole journey for each of the figure's routes, to one scale, and cropped to what is drawn.
+pub fn scene_of(figure: Figure) -> Scene {
+    let (problem, routes) = (figure.problem, routes_of(figure));
     let unit = SECOND.min(LONGEST / problem.base as f64);
-    let highest = routes.iter().map(|route| seconds_high(problem, route)).fold(1, u64::max);
+    let highest = routes.iter().map(|(route, _)| seconds_high(problem, route)).fold(1, u64::max);
     let step = unit.max(DOT_SPACING).min(TALLEST / highest as f64);
 
     // The scene has no right edge until it is cropped, so that no label is dropped for crossing one.
     let mut scene = Scene::new(Size { width: f64::MAX, height: 0.0 });
     let mut right = 0.0;
-    for route in routes {
-        let strip = Strip::new(problem, route, step, scene.size.height + PADDING);
+    for (route, name) in &routes {
+        let mut top = scene.size.height + PADDING;
+        if routes.len() > 1 {
+            top = write(name.clone(), top, Tone::Plain, &mut scene) + PADDING / 2.0;
+        }
+        let strip = Strip::new(problem, route, step, top);
         scene.size.height = strip.draw(&mut scene) + PADDING;
         right = strip.position.high_pixel() + OVERHANG;
     }
@@ -144,26 +180,10 @@ pub fn scene(problem: &Problem, routes: &[&Timeline]) -> Scene {
     scene
 }
 
-/// [`scene`] as SVG. Each route's damage is in the title, which is not drawn but read out.
-pub fn document(problem: &Problem, routes: &[&Timeline]) -> String {
-    let title: Vec<String> = routes.iter().map(|route| format!("Damage {}", super::priced(route))).collect();
-    render::svg::document(&scene(problem, routes), &title)
-}
-
-/// A strip of the whole journey for each of the figure's routes, whatever its view.
-#[cfg_attr(not(test), allow(dead_code))]
-pub fn scene_of(figure: Figure) -> Scene {
-    scene(figure.problem, &routes_of(figure))
-}
-
-/// [`scene_of`] as SVG.
+/// [`scene_of`] as SVG. Each route's damage is in the title, which is read out.
 pub fn document_of(figure: Figure) -> String {
-    document(figure.problem, &routes_of(figure))
-}
-
-/// The best route comes last, as in the statement.
-fn routes_of(figure: Figure<'_>) -> Vec<&Timeline> {
-    figure.rival.iter().map(|rival| &rival.route).chain([figure.route]).collect()
+    let title: Vec<String> = routes_of(figure).into_iter().map(|(_, name)| name).collect();
+    render::svg::document(&scene_of(figure), &title)
 }
 
 /// A route as an SVG document in the manner of the statement's figures: a dot a second, filled at a
@@ -180,4 +200,20 @@ fn routes_of(figure: Figure<'_>) -> Vec<&Timeline> {
 pub fn strip_svg(problem: &Problem, itinerary: &Itinerary) -> String {
     let route = Timeline::price(problem, itinerary.waits.clone());
     document_of(Figure::whole(problem, &route, super::EXPORT_SIZE))
+}
+
+/// [`scene_of`] for the best route, which is the last, and any other.
+pub fn scene(problem: &Problem, routes: &[&Timeline]) -> Scene {
+    with_figure(problem, routes, scene_of)
+}
+
+pub fn document(problem: &Problem, routes: &[&Timeline]) -> String {
+    with_figure(problem, routes, document_of)
+}
+
+fn with_figure<T>(problem: &Problem, routes: &[&Timeline], draw: fn(Figure) -> T) -> T {
+    let best = routes[routes.len() - 1];
+    let rival = (routes.len() > 1)
+        .then(|| crate::analysis::rivals::Rival::new(routes[0].clone(), "second route", best));
+    draw(Figure { rival: rival.as_ref(), ..Figure::whole(problem, best, super::EXPORT_SIZE) })
 }

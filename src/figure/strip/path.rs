@@ -1,6 +1,6 @@
 //! The route of a strip: its line, a dot for each second, and the lengths of waits that have no dots.
 
-use super::Strip;
+use super::{Strip, dot_radius};
 use crate::{
     figure::{
         scene::{Align, Label, Mark, Part, Scene, Tone},
@@ -10,7 +10,6 @@ use crate::{
     wording::numbers::grouped,
 };
 
-const LARGEST_DOT: f64 = 5.0;
 /// Where there are no other dots, a hit's has this radius.
 const LONE_HIT: f64 = 4.0;
 /// A wait's label is at least this far under the route.
@@ -67,7 +66,7 @@ fn dots(strip: &Strip, scene: &mut Scene) {
     }
 
     let spacing = if strip.has_dots_in_waits() { strip.height.unit() } else { strip.position.unit() };
-    let radius = if strip.has_dots() { LARGEST_DOT.min(spacing * 0.27) } else { LONE_HIT };
+    let radius = if strip.has_dots() { dot_radius(spacing) } else { LONE_HIT };
     let dots = |times: &[u64], radius| times.iter().map(|&time| Mark::Dot(strip.at(time), radius)).collect();
     scene.add(Part::Second, dots(&unharmed, radius));
     // An open dot's outline adds to its size, and a filled one is to look no smaller.

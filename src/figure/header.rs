@@ -1,0 +1,164 @@
+//! The words over the diagram: an export's title, the legend, and a count of what is too crowded to draw.
+
+use super::{
+    Figure,
+    contents::{Band, Contents},
+    priced,
+    scene::{Align, Label, Part, Point, Tone, point, text_width},
+    series::{FEW, Series},
+};
+use crate::{
+    task::timeline::Timeline,
+    wording::numbers::{counted, grouped, roughly},
+};
+
+pub const ROW_HEIGHT: f64 = 15.0;
+pub const MARGIN: f64 = 8.0;
+/// A legend's symbol, with the gap before its name.
+pub const SYMBOL_WIDTH: f64 = 18.0;
+const GAP: f64 = 7.0;
+/// No count takes more room than this one, once it is rounded.
+const WIDEST_COUNT: u64 = 1_234_000_000_000;
+
+/// Words that stay together on a row.
+pub struct Phrase {
+    /// A legend's entry shows the first of these that the picture has, and is left out if it has none.
+    pub symbols: &'static [Part],
+    pub text: String,
+    pub tone: Tone,
+}
+
+impl Phrase {
+    pub fn entry(symbols: &'static [Part], text: impl Into<String>) -> Self {
+        Self { symbols, text: text.into(), tone: Tone::Plain }
+    }
+
+    /// Its words, when the middle of its left edge is `at`.
+    pub fn label(&self, at: Point) -> Label {
+        let indent = if self.symbols.is_empty() { 0.0 } else { SYMBOL_WIDTH };
+        Label::new(&self.text, at.moved(indent, 0.0), Align::Left, self.tone)
+    }
+
+    pub fn width(&self) -> f64 {
+        self.label(point(0.0, 0.0)).bounds().right
+    }
+}
+
+/// Where each phrase goes when they are wrapped to the figure's width, with y down from the first row's top.
+pub fn wrap(phrases: &[Phrase], figure: &Figure) -> Vec<Point> {
+    let mut next = point(MARGIN, ROW_HEIGHT / 2.0);
+    let place = |phrase: &Phrase| {
+        let fits = next.x == MARGIN || next.x + phrase.width() <= figure.size.width;
+        let at = if fits { next } else { point(MARGIN, next.y + ROW_HEIGHT) };
+        next = at.moved(phrase.width() + GAP, 0.0);
+        at
+    };
+    phrases.iter().map(place).collect()
+}
+
+fn height(phrases: &[Phrase], figure: &Figure) -> f64 {
+    wrap(phrases, figure).last().map_or(0.0, |at| at.y + ROW_HEIGHT / 2.0)
+}
+
+/// An export's damage and input, and how its second route stands. Each line is shortened if it must be.
+pub fn title(figure: &Figure) -> Vec<Label> {
+    let (problem, best, width) = (figure.problem, figure.route, figure.size.width);
+    let line = |text: String, tone| Label::new(text, point(MARGIN, ROW_HEIGHT), Align::Left, tone);
+    let fitting = |[full, brief]: [Label; 2]| if full.bounds().right <= width { full } else { brief };
+    let under = |label: Label, above: &Label| Label {
+        anchor: point(MARGIN, above.anchor.y + ROW_HEIGHT + 1.0),
+        ..label
+    };
+
+    let damage =
+        fitting([Tone::Title, Tone::Plain].map(|tone| line(format!("Damage {}", priced(best)), tone)));
+    let [b, p, d, n] =
+        [problem.base, problem.period, problem.hit_damage, problem.shelters.len() as u64].map(grouped);
+    let input = line(format!("b = {b}; p = {p}; d = {d}; n = {n}"), Tone::Quiet);
+    let beside = Label { anchor: point(damage.bounds().right + MARGIN, ROW_HEIGHT + 1.4), ..input.clone() };
+    let input = fitting([beside, under(input, &damage)]);
+    let against = figure.rival.map(|rival| {
+        let (name, margin) = (&rival.name, rival.margin(best));
+        let texts = [
+            format!("Against {name}: {} ({margin})", priced(&rival.route)),
+            format!("Against {name}: {margin}"),
+        ];
+        under(fitting(texts.map(|text| line(text, Tone::Rival))), &input)
+    });
+    [damage, input].into_iter().chain(against).collect()
+}
+
+pub fn legend(figure: &Figure, contents: &Contents) -> Vec<Phrase> {
+    let shelters = contents.detail(Series::Shelters);
+    let bands = match contents.bands[..] {
+        [Band { position: 0, .. }] => "start",
+        [_] if contents.shelter_bands(figure.problem.base).is_empty() => "base",
+        _ if contents.shelter_bands(figure.problem.base).is_empty() => "start, base",
+        _ if shelters.is_marked() => "shelter",
+        _ => "shelter used",
+    };
+    // The statement's own symbol is named only where a row has room to spare.
+    let mut entries = entries(figure, bands, shelters.count());
+    entries.push(Phrase::entry(&[Part::ShelteredBolt], "sheltered"));
+    entries
+}
+
+/// There is room for every entry that the journey may need, so that the panels hold still as one pans.
+pub fn legend_height(figure: &Figure) -> f64 {
+    height(&entries(figure, "shelter used", figure.problem.shelters.len() as u64), figure)
+}
+
+fn entries(figure: &Figure, bands: &str, shelters: u64) -> Vec<Phrase> {
+    let lane = Phrase::entry(&[Part::ShelterBar], counted(shelters, "shelter"));
+    let entries = [
+        Some(Phrase::entry(&[Part::Route], "route")),
+        Some(Phrase::entry(&[Part::Wait, Part::WaitBand, Part::RivalWait], "wait")),
+        Some(Phrase::entry(&[Part::ShelterBand], bands)),
+        (shelters > FEW).then_some(lane),
+        Some(Phrase::entry(&[Part::PulseLine, Part::ClosePulseLine], "pulse")),
+        Some(Phrase::entry(&[Part::Hit, Part::RivalHit], "hit")),
+        figure.rival.map(|rival| Phrase::entry(&[Part::Rival, Part::RivalChance], &rival.name)),
+    ];
+    entries.into_iter().flatten().collect()
+}
+
+/// Counts what has no marks.
+pub fn tally(figure: &Figure, contents: &Contents) -> Vec<Phrase> {
+    let pulses = if contents.crowding > 1.0 { contents.pulses.end - contents.pulses.start } else { 0 };
+    let unmarked =
+        |series| Some(contents.detail(series)).filter(|it| !it.is_marked()).map_or(0, |it| it.count());
+    too_many(figure, [pulses, unmarked(Series::Waits), unmarked(Series::Hits), unmarked(Series::RivalHits)])
+}
+
+/// Enough for any view at this zoom. Among few pulses only a plan's waits can be too many.
+pub fn tally_height(figure: &Figure, contents: &Contents) -> f64 {
+    if contents.crowding <= 1.0 {
+        return height(&tally(figure, contents), figure);
+    }
+    let (first, second) = (figure.route, figure.second_route());
+    let pulses = second.map_or(0, Timeline::arrival).max(first.arrival()) / figure.problem.period;
+    let [waits, hits, second_hits] =
+        [first.waits().len() as u64, first.itinerary.hits, second.map_or(0, |it| it.itinerary.hits)]
+            .map(|count| if count > FEW { count } else { 0 });
+    let widest = |count| if count < 1_000_000 { count } else { WIDEST_COUNT };
+    height(&too_many(figure, [pulses, waits, hits, second_hits].map(widest)), figure)
+}
+
+/// One line, or more on a narrow figure.
+fn too_many(figure: &Figure, counts: [u64; 4]) -> Vec<Phrase> {
+    let nouns = ["pulse", Series::Waits.noun(), Series::Hits.noun(), Series::RivalHits.noun()];
+    let mut lines: Vec<String> = Vec::new();
+    for (count, noun) in counts.into_iter().zip(nouns).filter(|&(count, _)| count > 0) {
+        let words = roughly(count, noun);
+        let longer =
+            lines.last().map_or(format!("Too many to draw: {words}"), |line| format!("{line}; {words}"));
+        if MARGIN + text_width(&longer) <= figure.size.width {
+            lines.pop();
+            lines.push(longer);
+        } else {
+            lines.extend(lines.is_empty().then(|| "Too many to draw:".into()));
+            lines.push(words);
+        }
+    }
+    lines.into_iter().map(|text| Phrase { symbols: &[], text, tone: Tone::Quiet }).collect()
+}
