@@ -110,20 +110,4 @@ impl Figure<'_> {
         // Rounding makes a panned view a hair longer or shorter.
         ((until - from).round() / self.problem.period as f64).floor() / MOST_PULSE_LINES
     }
-
-    /// Whether its chances add anything to the picture: pulse lines in the lower panel, chances that the
-    /// route passes by, or more that it takes than have marks of their own. This needs no layout.
-    pub fn has_chances(&self) -> bool {
-        let extents = Extents::fit(self);
-        let (positions, waited) = (integers(extents.positions), integers(extents.waited));
-        let sheltered_before =
-            |position: u64| Series::Sheltered.count_before(self, position.clamp(1, self.problem.base));
-        let taken = sheltered_before(positions.end() + 1) - sheltered_before(*positions.start());
-        self.chances_at(positions).is_some_and(|chances| {
-            let has_lines = !chances.shelters().is_empty() && self.crowding(extents.times) <= 1.0;
-            has_lines
-                || taken > super::series::FEW
-                || chances.count(*waited.start()..waited.end() + 1) > taken
-        })
-    }
 }

@@ -48,7 +48,8 @@ impl Layout {
         // Pulse lines get half of the picture. Once they are gone the waits carry it, and take the room by degrees.
         let (least, most) =
             ((shared * LOWER_SHARES.0).max(ornaments::HEIGHT + TALLEST_STEP), shared * LOWER_SHARES.1);
-        let least = least.min(shared - height / 2.0);
+        let upper = height / 2.0 - if contents.crowding > 1.0 { header_bottom - tally_top } else { 0.0 };
+        let least = least.min(shared - upper);
         let room = least + (most - least) * (contents.crowding - 1.0).clamp(0.0, 1.0);
         let whole = Extents::fit(&Figure { view: Viewport::whole(figure.route.arrival()), ..*figure });
         let lower = room.min(ornaments::HEIGHT + whole.waited.1 * TALLEST_STEP).floor().max(1.0);

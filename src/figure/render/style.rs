@@ -8,6 +8,7 @@ pub const DASHES: [f64; 2] = [6.0, 4.0];
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Theme {
     Light,
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "only the page has it"))]
     Dark,
 }
 

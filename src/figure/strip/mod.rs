@@ -201,19 +201,3 @@ pub fn strip_svg(problem: &Problem, itinerary: &Itinerary) -> String {
     let route = Timeline::price(problem, itinerary.waits.clone());
     document_of(Figure::whole(problem, &route, super::EXPORT_SIZE))
 }
-
-/// [`scene_of`] for the best route, which is the last, and any other.
-pub fn scene(problem: &Problem, routes: &[&Timeline]) -> Scene {
-    with_figure(problem, routes, scene_of)
-}
-
-pub fn document(problem: &Problem, routes: &[&Timeline]) -> String {
-    with_figure(problem, routes, document_of)
-}
-
-fn with_figure<T>(problem: &Problem, routes: &[&Timeline], draw: fn(Figure) -> T) -> T {
-    let best = routes[routes.len() - 1];
-    let rival = (routes.len() > 1)
-        .then(|| crate::analysis::rivals::Rival::new(routes[0].clone(), "second route", best));
-    draw(Figure { rival: rival.as_ref(), ..Figure::whole(problem, best, super::EXPORT_SIZE) })
-}
