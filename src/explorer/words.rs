@@ -19,8 +19,8 @@ pub struct Words {
     pub standing: Option<Standing>,
     /// The line under the picture, once there is something to tell.
     pub line: Option<String>,
-    /// How much of the journey is in view, unless all of it is and can be read.
-    pub extent: Option<String>,
+    /// How much of the journey is in view.
+    pub extent: String,
     pub offers_close_up: bool,
 }
 
@@ -30,10 +30,9 @@ impl Explorer {
         let [seconds, all] = [range.span().round() as u64, self.best().arrival()].map(grouped);
         let is_close = self.has_pulse_lines(range);
         let extent = match (range.is_whole(), is_close) {
-            (true, true) => None,
-            (true, false) => Some(format!("The whole journey of {all} s.")),
-            (false, true) => Some(format!("A close-up: {seconds} s of the journey’s {all} s.")),
-            (false, false) => Some(format!("{seconds} s of the journey’s {all} s.")),
+            (true, _) => format!("The whole journey of {all} s."),
+            (false, true) => format!("A close-up: {seconds} s of the journey’s {all} s."),
+            (false, false) => format!("{seconds} s of the journey’s {all} s."),
         };
         Words { standing: self.standing(view), line: self.line(view), extent, offers_close_up: !is_close }
     }

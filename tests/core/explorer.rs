@@ -50,9 +50,9 @@ fn every_input_opens_on_pulse_lines_and_on_a_wait_or_else_a_shelter() {
 fn a_close_up_says_how_much_it_shows_and_is_one_action_from_any_crowded_view() {
     let extent = |page: &Page| {
         let words = page.explorer.words(page.view);
-        (words.extent.unwrap_or_default(), words.offers_close_up)
+        (words.extent, words.offers_close_up)
     };
-    assert_eq!(extent(&Page::new(SAMPLE_5)), (String::new(), false));
+    assert_eq!(extent(&Page::new(SAMPLE_5)), ("The whole journey of 72 s.".into(), false));
     let mut page = Page::new("100000 10 0 2 40000 70000");
     assert_eq!(page.range(), (39_970.0, 40_090.0));
     assert_eq!(extent(&page), ("A close-up: 120 s of the journey’s 100,000 s.".into(), false));

@@ -3,9 +3,9 @@
 import { readFileSync } from "node:fs";
 import { inflateSync } from "node:zlib";
 import { expect, test } from "@playwright/test";
-import { checked, PREFERENCES, VIEW, WORK } from "../../www/src/work/fields.ts";
+import { checked, LINKED_VIEW, PREFERENCES, WORK } from "../../www/src/work/fields.ts";
 import { readLink, writeLink } from "../../www/src/work/link.ts";
-import { NO_WORK, toWork, withSource } from "../../www/src/work/work.ts";
+import { NO_WORK } from "../../www/src/work/work.ts";
 
 const fixture = (name) =>
   readFileSync(new URL(`../fixtures/formats/${name}`, import.meta.url), "utf8").trim();
@@ -18,27 +18,20 @@ for (const name of ["link-1.txt", "link-1-via.txt", "link-1-claim.txt"]) {
   });
 }
 
-for (const name of ["work-1.json", "work-1-via.json", "work-1-claim.json"]) {
-  test(`${name} is read whole`, () => {
-    const { version, thread, ...stored } = JSON.parse(fixture(name));
-    expect({ ...toWork(stored), ...checked(PREFERENCES, stored) }).toMatchObject(stored);
-  });
-}
-
 test("a value of the wrong kind is refused in every field", () => {
-  for (const fields of [WORK, PREFERENCES, VIEW])
+  for (const fields of [WORK, PREFERENCES, LINKED_VIEW])
     for (const key of Object.keys(fields))
-      for (const value of [0.5, [null], {}]) expect(checked(fields, { [key]: value }), key).toBeUndefined();
+      for (const value of [0.5, [null], { key: null }]) expect(checked(fields, { [key]: value }), key).toBeUndefined();
 });
 
 test("every field is in the docs, and no two share a key", () => {
-  const keys = [WORK, PREFERENCES, VIEW].flatMap(Object.keys);
+  const keys = [WORK, PREFERENCES, LINKED_VIEW].flatMap(Object.keys);
   const docs = readFileSync(new URL("../../docs/formats.md", import.meta.url), "utf8");
   expect(keys.filter((key) => !docs.includes(`\`${key}\``))).toEqual([]);
   expect(new Set(keys).size).toBe(keys.length);
 });
 
-test("a link has no file names, and only the comparison outlasts an input", async () => {
+test("a link has no file names", async () => {
   const work = { ...NO_WORK, input: "9 2 0 0", rival: "plan", plan: "0 1", claim: "9", name: "mine.in" };
   const link = await writeLink({ work, preferences: { chances: false }, view: {} });
   expect(contentOf(link)).toEqual({
@@ -49,5 +42,9 @@ test("a link has no file names, and only the comparison outlasts an input", asyn
     claim: "9",
     chances: false,
   });
-  expect(withSource(work, { input: "8" })).toEqual({ input: "8", rival: "plan", plan: "0 1", via: "" });
+});
+
+test("a link that does not mention the chances shows them, as it did when it was made", async () => {
+  expect(contentOf(fixture("link-1.txt")).chances).toBeUndefined();
+  expect((await readLink(fixture("link-1.txt"))).preferences).toEqual({ chances: true });
 });

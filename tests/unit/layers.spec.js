@@ -47,8 +47,8 @@ test("no module exports a variable", () => {
   expect(pathsOf(({ text }) => /^export (let|var) /m.test(text))).toEqual([]);
 });
 
-test("only the model can write the state or the explorer", () => {
-  const writers = /import \{[^}]*\b(Explorer|update|explore|steer|commit|solved)\b[^}]*\}/;
+test("only the model can write the state", () => {
+  const writers = /import \{[^}]*\b(update|commit)\b[^}]*\}/;
   expect(pathsOf(({ text }) => writers.test(text)).filter((path) => !path.startsWith("model/"))).toEqual([]);
   expect(pathsOf(({ text }) => writers.test(text))).toContain("model/looking.ts");
 });

@@ -5,6 +5,9 @@ import { grouped } from "../base/numbers";
 import { setHitDamage } from "../model/looking";
 import { watch } from "../model/store";
 
+/** The shares of its usual size that the type is tried at. */
+const SHRINKING = [1, 0.92, 0.84, 0.76];
+
 const damage = byId("damage", HTMLElement);
 
 export function mountAnswer(): void {
@@ -39,4 +42,14 @@ export function mountAnswer(): void {
         show("versus", `${rival.name}: `, digits(rival.price.damage), ", ", element("b", "", rival.margin));
     },
   );
+  watch(({ answer, finding, canvas }) => [answer, finding, canvas], shrinkToFit);
+}
+
+/** The answer has a height of its own, so that the diagram under it holds still. Long numbers get smaller type. */
+function shrinkToFit(): void {
+  const box = damage.closest<HTMLElement>(".answer");
+  for (const share of SHRINKING) {
+    box?.style.setProperty("--shrink", String(share));
+    if (!box || box.scrollHeight <= box.clientHeight) return;
+  }
 }
