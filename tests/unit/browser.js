@@ -66,13 +66,19 @@ export class Browser {
     const onWrite = (key, isRemoved) => {
       if (!this.tabs.has(tab) || (this.isFull && !isRemoved)) throw new Error("refused");
       this.written.push(key);
-      for (const other of this.tabs) if (other !== tab) this.news.push(() => other.listeners.storage?.({ key }));
+      for (const other of this.tabs)
+        if (other !== tab) this.news.push(() => other.listeners.storage?.({ key }));
     };
     this.tabs.add(tab);
     const model = runModel({
-      window: { localStorage: webStorage(this.local, onWrite), sessionStorage: webStorage(session, () => {}) },
+      window: {
+        localStorage: webStorage(this.local, onWrite),
+        sessionStorage: webStorage(session, () => {}),
+      },
       location: tab.location,
-      history: { replaceState: (_, __, url) => Object.assign(tab.location, { hash: url.slice("page".length) }) },
+      history: {
+        replaceState: (_, __, url) => Object.assign(tab.location, { hash: url.slice("page".length) }),
+      },
       addEventListener: (type, listener) => Object.assign(tab.listeners, { [type]: listener }),
       setTimeout: (action) => setImmediate().then(() => ifOpen(action)),
       reportError: (error) => errors.push(error),

@@ -39,7 +39,11 @@ test("a space in the input leaves the number, the files, d and the view as they 
   tab.act({ zoom: 2 });
   tab.changeWork({ input: ` ${SAMPLE_5}` });
   expect(tab.work()).toMatchObject({ name: "5.in", claim: "172", outputs: [{ text: "172" }] });
-  expect([tab.damage(), tab.state().picture.view.from, tab.finding()]).toEqual([122, 18, "Your output, 172, is right"]);
+  expect([tab.damage(), tab.state().picture.view.from, tab.finding()]).toEqual([
+    122,
+    18,
+    "Your output, 172, is right",
+  ]);
   tab.changeWork({ input: `1${SAMPLE_5}` });
   expect([tab.damage(), tab.state().picture.view.from], "another problem opens afresh").toEqual([772, 0]);
 });
@@ -49,7 +53,7 @@ for (const [way, give] of Object.entries({
   pasted: (tab) => tab.paste(`${SAMPLE_5}Your output\n173`),
   opened: (tab) => tab.drop({ "5.in": SAMPLE_5, "5.out": "173" }),
 })) {
-  test(`a ${way} number is held against the text as it stands, and an edit since is said`, async () => {
+  test(`a number that is ${way} is held against the text as it stands, and an edit since is said`, async () => {
     let tab = await showing(SAMPLE_5);
     await give(tab);
     const { input } = tab.work();
@@ -128,7 +132,13 @@ test("a tour of the samples pushes nothing out, and long typing keeps its first 
   for (let count = 0; count < 150; count++) tab.changeWork({ input: `${100 + count} 7 0 0` });
   for (let count = 0; count < 250; count++) tab.paste(count % 2 ? SAMPLE_1 : SAMPLE_5);
   const inputs = tab.reachable().map(({ input }) => input);
-  expect([inputs.length, inputs[0], ...inputs.slice(-3)]).toEqual([103, "21 7 0 0", "249 7 0 0", SAMPLE_5, SAMPLE_1]);
+  expect([inputs.length, inputs[0], ...inputs.slice(-3)]).toEqual([
+    103,
+    "21 7 0 0",
+    "249 7 0 0",
+    SAMPLE_5,
+    SAMPLE_1,
+  ]);
 });
 
 test("a generated input and a text that was typed over both outlast a reload", async () => {
@@ -150,7 +160,12 @@ test("Back to mine opens the latest of my own, without the link's d, view or cha
   expect([tab.damage(), tab.state().preferences.chances]).toEqual([122, true]);
   tab.leaveLink();
   const { picture, preferences } = tab.state();
-  expect([tab.damage(), picture.view.from, preferences.chances, tab.location.hash]).toEqual([172, 0, false, ""]);
+  expect([tab.damage(), picture.view.from, preferences.chances, tab.location.hash]).toEqual([
+    172,
+    0,
+    false,
+    "",
+  ]);
 
   await tab.visit(LINK);
   while (tab.walkHistory(-1));

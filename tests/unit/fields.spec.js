@@ -21,7 +21,8 @@ for (const name of ["link-1.txt", "link-1-via.txt", "link-1-claim.txt"]) {
 test("a value of the wrong kind is refused in every field", () => {
   for (const fields of [WORK, PREFERENCES, LINKED_VIEW])
     for (const key of Object.keys(fields))
-      for (const value of [0.5, [null], { key: null }]) expect(checked(fields, { [key]: value }), key).toBeUndefined();
+      for (const value of [0.5, [null], { key: null }])
+        expect(checked(fields, { [key]: value }), key).toBeUndefined();
 });
 
 test("every field is in the docs, and no two share a key", () => {

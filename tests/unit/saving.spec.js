@@ -55,7 +55,8 @@ test("whatever two tabs do, the last state of every document that was changed ca
         async () => {
           const before = tab.work();
           await reopen(tab.reload());
-          if (owed.has(summary(before))) expect(tabs[side].reachable().map(summary)).toContain(summary(before));
+          if (owed.has(summary(before)))
+            expect(tabs[side].reachable().map(summary)).toContain(summary(before));
         },
         () => reopen(tab.close().then(() => browser.open(below(3) ? "" : LINK))),
       ];
@@ -66,7 +67,10 @@ test("whatever two tabs do, the last state of every document that was changed ca
     for (const tab of tabs) await tab.close();
     const reached = (await browser.open()).reachable().map(summary);
     expect(owed.size).toBeGreaterThan(3);
-    expect([...owed].filter((it) => !reached.includes(it)), `seed ${seed}`).toEqual([]);
+    expect(
+      [...owed].filter((it) => !reached.includes(it)),
+      `seed ${seed}`,
+    ).toEqual([]);
   }
 });
 
@@ -150,7 +154,10 @@ test("with the shared store full, the warning is as true as the input is safe", 
   browser.isFull = true;
   tab.changeWork({ input: "21 7 0 0" });
   tab = await tab.reload();
-  expect([tab.damage(), tab.state().storageWarning]).toEqual([21, expect.stringContaining("only as long as this tab")]);
+  expect([tab.damage(), tab.state().storageWarning]).toEqual([
+    21,
+    expect.stringContaining("only as long as this tab"),
+  ]);
   expect((await browser.open()).damage()).toBe(29);
 });
 
@@ -189,7 +196,10 @@ for (const name of ["work-1.json", "work-1-via.json", "work-1-claim.json"]) {
       const tab = await browser.open("", { "tycho.replaced": '["30 4 5 1 7"]' });
       expect(tab.work()).toMatchObject(work);
       tab.walkHistory(-1);
-      expect(tab.work(), "a bare text goes with the plan").toMatchObject({ input: "30 4 5 1 7", plan: work.plan });
+      expect(tab.work(), "a bare text goes with the plan").toMatchObject({
+        input: "30 4 5 1 7",
+        plan: work.plan,
+      });
     }
   });
 }

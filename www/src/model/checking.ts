@@ -14,11 +14,8 @@ export function cameFor(
   { claim, outputs = [], cameFor }: Work,
   { pasted, fingerprint }: Answer,
 ): Work["cameFor"] {
-  const numbers = [
-    ...(claim ? [`typed ${claim}`] : []),
-    ...outputs.map(({ text }) => `filed ${text}`),
-    ...((pasted.printed ?? pasted.expected) === undefined ? [] : [[pasted.printed, pasted.expected].join()]),
-  ];
+  const inText = [pasted.printed, pasted.expected].join();
+  const numbers = [claim ?? "", ...outputs.map(({ text }) => text), inText].filter((it) => /[^,\s]/.test(it));
   if (numbers.length === 0) return undefined;
   return Object.fromEntries(numbers.map((number) => [number, cameFor?.[number] ?? fingerprint]));
 }

@@ -6,7 +6,7 @@ import { defaults, LINKED_VIEW, type Work } from "../work/fields";
 import { begin, bring, type History, latestOwn, open, type Step, standing } from "../work/history";
 import { isLink, type Linked, readLink, writeLink } from "../work/link";
 import { SAMPLES } from "../work/samples";
-import { lastShown, loadUnseen } from "../work/storage";
+import { lastShown, loadUnseen, save } from "../work/storage";
 import { isJurys, NO_WORK } from "../work/work";
 import { bringInput, commit, notify } from "./editing";
 import { showAddress, startSaving } from "./saving";
@@ -62,33 +62,39 @@ function withWork(history: History | undefined, work: Work): History {
   return history ? bring(history, work) : begin(work);
 }
 
-/** All that is saved, with what this tab last had on show. A tab that has left a link's address has left its work. */
-async function loadHistory(): Promise<{ history?: History; isSameTab?: boolean }> {
+/** All that is saved. What an earlier release has left is first saved anew, each entry as a document. */
+async function loadHistory(): Promise<History | undefined> {
   const steps: Step[] = [];
   const [earlier] = await Promise.all([loadEarlier(), loadUnseen((step) => steps.push(step) > 0)]);
-  const [present, { here, anywhere }] = [steps.at(-1), lastShown()];
-  const history = earlier.all.reduce<History | undefined>(withWork, present && { steps, present });
-  if (!history) return {};
-  const own = here ?? (earlier.shown && bring(history, earlier.shown).present.document);
-  const isAtItsAddress = own && [undefined, location.hash].includes(standing(history).get(own)?.link);
-  const document = (isAtItsAddress ? own : anywhere) ?? latestOwn(history);
-  return {
-    history: document ? open(history, document) : bring(history, FIRST_VISIT),
-    isSameTab: document === own,
-  };
+  const present = steps.at(-1);
+  let history = earlier.all.reduce<History | undefined>(withWork, present && { steps, present });
+  for (const work of [earlier.latest, earlier.shown].filter((it) => it !== undefined)) {
+    history = withWork(history, work);
+    if ((await save(history, work === earlier.latest)) === "for-good") forgetEarlier();
+  }
+  return history;
+}
+
+/** Goes to what this tab last had on show, unless that was a link's and the address is another now. */
+function resumed(history: History): History {
+  const { here, anywhere } = lastShown();
+  const isAtItsAddress = here && [undefined, location.hash].includes(standing(history).get(here)?.link);
+  const document = (isAtItsAddress ? here : anywhere) ?? latestOwn(history);
+  return document ? open(history, document) : bring(history, FIRST_VISIT);
 }
 
 async function openSaved(): Promise<void> {
-  const [linked, { history, isSameTab }] = await Promise.all([readAddress(), loadHistory()]);
-  const [early, { isGone }] = [state().work, lastShown()];
-  startSaving(forgetEarlier);
+  const [linked, saved] = await Promise.all([readAddress(), loadHistory()]);
+  const [history, early, { here, isGone }] = [saved && resumed(saved), state().work, lastShown()];
+  startSaving();
   if (early.input !== "") {
     // Someone quick has an input of their own by now.
     commit(withWork(history, early), { origin: "typed" });
   } else if (typeof linked === "object") {
     // Over a reload, changes to a link's work stay on show.
-    const isReload = isSameTab && history?.present.work.link === linked.work.link;
-    openLink(history && isReload ? history : withWork(history, linked.work), linked);
+    const isReload =
+      history && history.present.document === here && history.present.work.link === linked.work.link;
+    openLink(isReload ? history : withWork(history, linked.work), linked);
   } else {
     commit(history ?? begin(FIRST_VISIT), { origin: "opened" });
     if (linked) notify("error", `${linked}, so it was not opened.`);

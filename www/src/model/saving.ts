@@ -12,22 +12,21 @@ const WARNINGS: Record<Lasting, string | undefined> = {
   "until-reload": "This browser did not let the page save your input, so a reload will lose it.",
 };
 
-/** Until the saved work has been read, there is nothing to save. */
-let afterSavingForGood: (() => void) | undefined;
+/** Until the saved work has been read, the history is not yet the user's. */
+let isSaving = false;
 
 /** From now on every change is saved, and what other tabs save is taken in. */
-export function startSaving(onSavedForGood: () => void): void {
-  afterSavingForGood = onSavedForGood;
+export function startSaving(): void {
+  isSaving = true;
   addEventListener("storage", ({ key }) => isDocumentKey(key ?? "") && keep(false));
 }
 
 /** New tabs open what the user has last changed or chosen, and not what has only been opened for them. */
 export function keep(isLatest: boolean = state().change.origin !== "opened"): void {
-  if (!afterSavingForGood) return;
+  if (!isSaving) return;
   if (isLatest) showAddress();
   void save(state().history, isLatest).then((lasting) => {
     if (!lasting) return;
-    if (lasting === "for-good") afterSavingForGood?.();
     // What has only been opened is still where it came from, so a reload cannot lose it.
     const isSafe = lasting === "until-reload" && state().change.origin === "opened";
     const storageWarning = isSafe ? undefined : WARNINGS[lasting];

@@ -17,8 +17,12 @@ const PLACES: [Store, string][] = [
   ["sessionStorage", "tycho.work"],
 ];
 
-/** All of it, the oldest first, and what this tab had on show. */
-export async function loadEarlier(): Promise<{ all: Work[]; shown: Work | undefined }> {
+/** All of it, the oldest first, with the latest of any tab and what this tab had on show. */
+export async function loadEarlier(): Promise<{
+  all: Work[];
+  latest: Work | undefined;
+  shown: Work | undefined;
+}> {
   const [behindLatest = [], latest = [], behind = [], own = [], linked = []] = await Promise.all(
     PLACES.map(([store, key]) => {
       // The first release wrote pointers without a key, and named the entry after its place.
@@ -31,7 +35,7 @@ export async function loadEarlier(): Promise<{ all: Work[]; shown: Work | undefi
   const whole = (entry: unknown): Work[] | Work =>
     toWork(typeof entry === "string" ? { input: entry, rival, plan } : entry) ?? [];
   const all = [behindLatest, latest, behind, own, linked].flat().flatMap(whole);
-  return { all, shown: toWork(linked[0] ?? own[0]) };
+  return { all, latest: toWork(latest[0]), shown: toWork(linked[0] ?? own[0]) };
 }
 
 function contentOf(entry: unknown, usualKey: string): unknown {

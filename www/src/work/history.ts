@@ -67,9 +67,11 @@ export function takeIn({ steps, present }: History, step: Step): History {
   return { steps: movedToEnd([...steps, step], step.document), present };
 }
 
-/** Undo is −1, and redo 1. Gives nothing past either end. */
+/** Undo is −1, and redo 1. Another document is always entered at its last step, which is the one that is saved. */
 export function walk({ steps, present }: History, by: number): History | undefined {
-  const step = steps[steps.indexOf(present) + by];
+  const next = steps[steps.indexOf(present) + by];
+  const step =
+    next?.document === present.document ? next : steps.findLast((it) => it.document === next?.document);
   return step && { steps, present: step };
 }
 
