@@ -6,7 +6,8 @@ use super::Solved;
 use crate::{
     Refusal,
     analysis::claim::{self, Claim},
-    wording::verdict::{Expected, PASTED_OUTPUT, held_against},
+    reader::number::is_plainly,
+    wording::verdict::{Expected, PASTED_OUTPUT, held_against, not_plain},
 };
 
 /// What the input's own text holds besides the problem.
@@ -110,12 +111,17 @@ impl Solved {
             _ => judged.hints(),
         };
         let dissent = jurys.and_then(|jurys| jurys.dissent(answer));
-        let tone = match (judged.excess, &dissent) {
-            (0, None) => "good",
-            (0, Some(_)) => "note",
-            _ => "error",
+        let is_right = is_plainly(printed, answer);
+        let tone = match (is_right, &dissent) {
+            (true, None) => "good",
+            (true, Some(_)) => "note",
+            (false, _) => "error",
         };
-        let sentence = held_against(subject, judged.claim.value, answer) + &dissent.unwrap_or_default();
-        Ok(Finding { tone, sentence, hints })
+        let on_own = if judged.excess == 0 && !is_right {
+            not_plain(subject, printed)
+        } else {
+            held_against(subject, judged.claim.value, answer)
+        };
+        Ok(Finding { tone, sentence: on_own + &dissent.unwrap_or_default(), hints })
     }
 }

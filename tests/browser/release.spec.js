@@ -3,7 +3,7 @@ import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
-import { By, until } from "selenium-webdriver";
+import { By, Key, until } from "selenium-webdriver";
 import { inChromium, inFirefox, inWebKit } from "./browsers.js";
 import {
   countInk,
@@ -139,6 +139,21 @@ async function worksAsASavedCopy(driver, folder) {
   await solvesAndDraws(driver, "18 4 100 0", 418);
 }
 
+async function wantsPlainDigits(driver) {
+  const expectFault = (written) =>
+    expect
+      .poll(() => find(driver, "#agreement").getText())
+      .toContain(`“${written}”, has the right value, but must be plain digits`);
+  await driver.get(FROM_DISK);
+  await find(driver, "#damage[data-value]");
+  await find(driver, "#input").clear();
+  await find(driver, "#input").sendKeys("Input\n18 4 5 2\n8\n15\nYour output\n2.9E1\nAnswer\n29");
+  await expectFault("2.9E1");
+  await driver.executeScript(() => document.querySelector("#check").setAttribute("open", ""));
+  await find(driver, "#claim").sendKeys(Key.BACK_SPACE.repeat(5), "29.0");
+  await expectFault("29.0");
+}
+
 for (const [engine, drive] of Object.entries({
   Chromium: inChromium,
   Firefox: inFirefox,
@@ -153,6 +168,7 @@ for (const [engine, drive] of Object.entries({
       await driver.manage().window().setRect({ width: 1280, height: 900 });
       await test.step("a saved copy", () => worksAsASavedCopy(driver, outputDir));
       await test.step("a host's headers", () => worksWhereItIsHosted(driver));
+      await test.step("a number that is not plain digits", () => wantsPlainDigits(driver));
     });
   });
 }

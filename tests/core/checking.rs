@@ -47,8 +47,31 @@ fn the_jurys_answer_is_judged_alone_and_otherwise_mentioned_only_if_it_differs()
 }
 
 #[test]
+fn the_right_value_must_be_plain_digits_whichever_way_it_came() {
+    for written in ["29.0", "2.9E1", "+29", "029"] {
+        let typed = Outputs { typed: written.into(), ..Outputs::default() };
+        let filed = Outputs { own: Some(file("a.out", written)), ..Outputs::default() };
+        for (subject, said) in [
+            ("Your output", verdict("", &typed)),
+            ("“a.out”", verdict("", &filed)),
+            (
+                "The pasted output",
+                verdict(&format!("Your output\n{written}\nAnswer\n29"), &Outputs::default()),
+            ),
+        ] {
+            let fault = "has the right value, but must be plain digits";
+            assert_eq!(said.unwrap(), format!("error: {subject}, “{written}”, {fault}"));
+        }
+    }
+    // Copying adds these, where the program did not.
+    let copied = Outputs { typed: "\u{200e}29\u{a0}".into(), ..Outputs::default() };
+    assert_eq!(verdict("", &copied).unwrap(), "good: Your output, 29, is right");
+}
+
+#[test]
 fn the_page_and_the_command_say_the_same_of_a_text() {
-    for trailer in ["", "Output: 29", "Output: 33", "Answer: 28", "Your output: 29\nAnswer: 28"] {
+    for trailer in ["", "Output: 29", "Output: 33", "Answer: 28", "Your output: 29\nAnswer: 28", "Got: 29.0"]
+    {
         let reading = crate::read(format!("{SAMPLE_1}{trailer}").as_bytes()).unwrap();
         let said = verdict(trailer, &Outputs::default());
         assert_eq!(said.map(|said| said.split_once(": ").unwrap().1.to_owned()), reading.verdict(29));
