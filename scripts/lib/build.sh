@@ -11,13 +11,17 @@ unset "${!CARGO_PROFILE_@}" CARGO_BUILD_TARGET
 build_wasm() {
   say "Building the wasm module"
   # With the rlib built beside it, the module would not get link-time optimisation.
-  # Level 3 solves a tenth faster, and makes the module a quarter larger.
+  # Level s is the smallest at which it solves within twice the native time. Level 3 is a quarter larger.
   with_wasm cargo rustc --quiet --locked --release --lib --crate-type cdylib --no-default-features \
     --config 'profile.release.opt-level="s"' --config "target.$WASM_TARGET.rustflags=['$HIDE_CARGO_HOME']"
   rm -rf www/pkg
   wasm-bindgen --target web --omit-default-module-path --out-dir www/pkg "target/$WASM_TARGET/release/tycho.wasm"
   # Base64 hides repeats from a server's gzip, so the module is compressed before it is inlined.
-  gzip --best --keep --no-name www/pkg/tycho_bg.wasm
+  # Zopfli writes the same format as gzip, a twentieth smaller.
+  node --input-type=module --eval '
+    import { readFileSync, writeFileSync } from "node:fs";
+    import { gzipAsync } from "@gfx/zopfli";
+    writeFileSync("www/pkg/tycho_bg.wasm.gz", await gzipAsync(readFileSync("www/pkg/tycho_bg.wasm"), {}))'
 }
 
 # The same files as build_wasm, unoptimised. They are moved in together, so that a page never gets half of them.

@@ -147,7 +147,9 @@ async function wantsPlainDigits(driver) {
   await driver.get(FROM_DISK);
   await find(driver, "#damage[data-value]");
   await find(driver, "#input").clear();
-  await find(driver, "#input").sendKeys("Input\n18 4 5 2\n8\n15\nYour output\n2.9E1\nAnswer\n29");
+  // WebKit's driver types no line break for "\n".
+  const report = ["Input", "18 4 5 2", "8", "15", "Your output", "2.9E1", "Answer", "29"];
+  await find(driver, "#input").sendKeys(report.join(Key.RETURN));
   await expectFault("2.9E1");
   await driver.executeScript(() => document.querySelector("#check").setAttribute("open", ""));
   await find(driver, "#claim").sendKeys(Key.BACK_SPACE.repeat(5), "29.0");
