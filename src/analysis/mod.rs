@@ -4,6 +4,7 @@ pub mod chances;
 pub mod claim;
 pub mod generator;
 pub mod groups;
+pub mod recurrence;
 pub mod rivals;
 pub mod stability;
 pub mod table;

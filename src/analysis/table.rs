@@ -66,6 +66,10 @@ impl Table {
         }
     }
 
+    pub fn damage(&self, row: usize) -> u64 {
+        self.damages[row]
+    }
+
     /// The row of the catch before the one in `row`.
     pub fn source(&self, row: usize) -> usize {
         self.sources[row] as usize

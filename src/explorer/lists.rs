@@ -1,61 +1,133 @@
-//! The rows of the itinerary, and those of the contestants' table, where row 0 is the start.
+//! The two lists of the page: the best route as a timetable, and the table that solutions fill.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::{Explorer, Solved};
 use crate::{
+    Refusal,
     analysis::{
         chances::Chance,
         table::{Entry, position_of, row_at},
     },
+    reader::number::Numeral,
     story::{
-        legs::{self, Leg},
-        reasons::working,
+        timetable::{stop, stop_count, stop_index_at, widest_cells},
+        working::{Working, by_ranges, by_recurrence},
     },
+    wording::numbers::grouped,
 };
 
-const FEW_ROWS: usize = 60;
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum List {
+    Itinerary,
+    /// Row 0 is the start, and row `i` the `i`th shelter.
+    Table,
+}
 
-/// A row of the itinerary.
-#[derive(Serialize)]
+#[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Row {
-    pub action: &'static str,
-    pub sentence: String,
-    pub times: String,
-    pub pulses: String,
-    pub damage: u128,
+    pub cells: [String; 5],
+    /// `arrive` if its last cell is the answer, and `best` for the table's rows on the best route.
+    pub class: &'static str,
+}
+
+/// What the page lays a list out by.
+#[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Outline {
+    pub count: usize,
+    pub headings: [&'static str; 5],
+    /// A made-up row that no real one is wider than, in any column.
+    pub widest: [String; 5],
+}
+
+/// A row's position, and when the best route gets there.
+#[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Place {
+    pub position: u64,
+    pub time: u64,
 }
 
 impl Solved {
-    pub fn row(&self, index: usize) -> Row {
-        self.row_of(legs::leg(&self.best, index))
-    }
-
-    /// Rows for the page to measure: all of a few, or else made-up ones that no real one is longer than.
-    pub fn longest_rows(&self) -> Vec<Row> {
-        match legs::leg_count(&self.best) {
-            count @ ..=FEW_ROWS => (0..count).map(|index| self.row(index)).collect(),
-            _ => legs::longest(self.problem(), &self.best).map(|leg| self.row_of(leg)).into(),
+    fn row_count(&self, list: List) -> usize {
+        match list {
+            List::Itinerary => stop_count(&self.best),
+            List::Table => self.problem().shelters.len() + 1,
         }
     }
 
-    fn row_of(&self, leg: Leg) -> Row {
-        Row {
-            action: leg.action.name(),
-            sentence: leg.sentence(self.problem()),
-            times: leg.times(),
-            pulses: leg.pulses(),
-            damage: leg.damage_so_far.into(),
+    pub fn outline(&self, list: List) -> Outline {
+        let (headings, widest) = match list {
+            List::Itinerary => (
+                ["position", "arrival time", "wait (s)", "hits so\u{a0}far", "damage so\u{a0}far"],
+                widest_cells(&self.best),
+            ),
+            List::Table => (
+                ["position", "phase", "damage", "from", "finish"],
+                self.largest_entry().columns().map(grouped),
+            ),
+        };
+        Outline { count: self.row_count(list), headings, widest }
+    }
+
+    pub fn row(&self, list: List, index: usize) -> Row {
+        match list {
+            List::Itinerary => Row {
+                cells: stop(&self.best, index).cells(&self.best),
+                class: if index + 1 == self.row_count(list) { "arrive" } else { "" },
+            },
+            List::Table => {
+                let entry = self.entry(index);
+                let class = match self.is_in_best_chain(index) {
+                    true if entry.finish == self.best.itinerary.damage => "best arrive",
+                    true => "best",
+                    false => "",
+                };
+                Row { cells: entry.columns().map(grouped), class }
+            }
         }
     }
 
-    pub fn entry(&self, row: usize) -> Entry {
+    pub fn place_of(&self, list: List, index: usize) -> Place {
+        let position = match list {
+            List::Itinerary => stop(&self.best, index).position,
+            List::Table => position_of(self.problem(), index),
+        };
+        Place { position, time: self.best.reaches(position) }
+    }
+
+    /// The last row whose position the best route has reached by `time`.
+    pub fn row_at(&self, list: List, time: u64) -> usize {
+        match list {
+            List::Itinerary => stop_index_at(&self.best, time),
+            List::Table => self.problem().shelters_within(0..=self.best.position_at(time)).end,
+        }
+    }
+
+    /// The row of the table that is nearest to the position in `text`.
+    pub fn entry_near(&self, text: &str) -> Result<usize, Refusal> {
+        let problem = self.problem();
+        let position = Numeral::parse_within(text, problem.base, "The position")?;
+        let before = problem.shelters_within(0..=position).end;
+        let is_nearer = |next: &u64| next - position < position - position_of(problem, before);
+        Ok(before + usize::from(problem.shelters.get(before).is_some_and(is_nearer)))
+    }
+
+    /// A shelter's row of the table, worked out by the recurrence and by the two ranges of phase.
+    pub fn workings(&self, row: usize) -> [Working; 2] {
+        [by_recurrence, by_ranges].map(|by| by(self.problem(), self.table(), row))
+    }
+
+    fn entry(&self, row: usize) -> Entry {
         self.table().entry(self.problem(), row)
     }
 
     /// A made-up entry that no real one exceeds in any column.
-    pub fn largest_entry(&self) -> Entry {
+    fn largest_entry(&self) -> Entry {
         let problem = self.problem();
         let position = position_of(problem, problem.shelters.len());
         // Any shelter can be reached straight from the start, with a wait of less than a period.
@@ -65,29 +137,21 @@ impl Solved {
 
     /// Whether the best route is sheltered from a pulse at this row. With `d = 0` that gains nothing, so
     /// only the start is marked.
-    pub fn is_in_best_chain(&self, row: usize) -> bool {
+    fn is_in_best_chain(&self, row: usize) -> bool {
         let (problem, best) = (self.problem(), &self.best);
         row == 0
             || (problem.hit_damage > 0
                 && Chance::nearest(problem, best, position_of(problem, row)).is_taken_by(best))
     }
-
-    /// The row at the best route's position at `time`, or else the last one before it.
-    pub fn entry_at(&self, time: u64) -> usize {
-        self.problem().shelters_within(0..=self.best.position_at(time)).end
-    }
 }
 
 impl Explorer {
-    /// The row of the chosen shelter, and the row that it comes from.
-    pub fn chosen_entries(&self) -> Option<[usize; 2]> {
-        let row = row_at(self.problem(), self.chosen_shelter()?)?;
-        Some([row, self.solved.table().source(row)])
-    }
-
-    /// The sum behind the chosen shelter's entry.
-    pub fn working(&self) -> Option<String> {
-        let [entry, source] = self.chosen_entries()?.map(|row| self.solved.entry(row));
-        Some(working(self.problem(), entry, source, self.route_on_show().itinerary.damage))
+    /// The rover's row. Without a rover, the table's is that of the chosen shelter.
+    pub fn chosen_row(&self, list: List, rover: Option<f64>) -> Option<usize> {
+        match (rover, list) {
+            (Some(time), _) => Some(self.solved.row_at(list, time as u64)),
+            (None, List::Table) => row_at(self.problem(), self.chosen_shelter()?),
+            (None, List::Itinerary) => None,
+        }
     }
 }

@@ -1,12 +1,8 @@
-//! The rows of the itinerary, each worked out on demand so that a million cost nothing.
+//! A route as its drives and waits, which are the rows of its CSV.
 
 use std::fmt::Write;
 
-use crate::{
-    Problem,
-    task::timeline::Timeline,
-    wording::numbers::{counted, grouped},
-};
+use crate::{Problem, task::timeline::Timeline, wording::numbers::grouped};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
@@ -71,24 +67,6 @@ pub fn leg(route: &Timeline, index: usize) -> Leg {
     }
 }
 
-/// A drive and a wait with every number at its largest.
-pub fn longest(problem: &Problem, route: &Timeline) -> [Leg; 2] {
-    let (until, end, hits) = (route.arrival(), problem.base, route.itinerary.hits);
-    let (start, from) = route.waits().last().map_or((0, 0), |wait| (wait.position, wait.until));
-    let (sheltered, damage_so_far) = (route.sheltered_by(until), route.itinerary.damage);
-    let drive = Leg { action: Action::Drive, from, until, start, end, hits, sheltered, damage_so_far };
-    [drive, Leg { action: Action::Wait, from: end, hits: 0, sheltered: 1, ..drive }]
-}
-
-/// The row that is under way at `time`; where two meet, the one that begins.
-pub fn leg_index_at(route: &Timeline, time: u64) -> usize {
-    if time >= route.arrival() {
-        return leg_count(route) - 1;
-    }
-    let is_waiting = route.wait_at(time).is_some_and(|wait| time < wait.until);
-    2 * route.waits_by(time) - usize::from(is_waiting) - skipped_rows(route)
-}
-
 /// `the start`, `shelter 15`, `the base`, or `9, in the open`.
 pub fn place(problem: &Problem, position: u64) -> String {
     match position {
@@ -96,34 +74,6 @@ pub fn place(problem: &Problem, position: u64) -> String {
         _ if position == problem.base => "the base".into(),
         _ if problem.is_sheltered(position) => format!("shelter {}", grouped(position)),
         _ => format!("{}, in the open", grouped(position)),
-    }
-}
-
-impl Leg {
-    pub fn sentence(&self, problem: &Problem) -> String {
-        match self.action {
-            Action::Drive => format!("Drive from {} to {}", grouped(self.start), grouped(self.end)),
-            Action::Wait => {
-                format!("Wait {} s at {}", grouped(self.until - self.from), place(problem, self.start))
-            }
-            Action::Arrive => "Arrive at the base".into(),
-        }
-    }
-
-    pub fn times(&self) -> String {
-        match self.action {
-            Action::Arrive => grouped(self.until),
-            _ => format!("{} – {}", grouped(self.from), grouped(self.until)),
-        }
-    }
-
-    pub fn pulses(&self) -> String {
-        match (self.hits, self.sheltered) {
-            (0, 0) => String::new(),
-            (hits, 0) => counted(hits, "hit"),
-            (0, sheltered) => format!("{} sheltered", grouped(sheltered)),
-            (hits, sheltered) => format!("{}, {} sheltered", counted(hits, "hit"), grouped(sheltered)),
-        }
     }
 }
 

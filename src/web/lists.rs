@@ -4,59 +4,58 @@
 
 use wasm_bindgen::prelude::*;
 
-use super::{Explorer, Solved, to_js};
-use crate::story::legs::{leg_count, leg_index_at};
+use super::{Explorer, Solved, from_js, to_js};
+use crate::explorer::lists::List;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(typescript_type = "List")]
+    pub type JsList;
+}
+
+impl JsList {
+    fn read(self) -> Result<List, JsValue> {
+        from_js(self.into())
+    }
+}
 
 #[wasm_bindgen]
 impl Solved {
-    #[wasm_bindgen(getter, js_name = legCount)]
-    pub fn leg_count(&self) -> usize {
-        leg_count(&self.0.best)
-    }
-
-    #[wasm_bindgen(js_name = legAt)]
-    pub fn leg_at(&self, time: f64) -> usize {
-        leg_index_at(&self.0.best, (time as u64).min(self.0.best.arrival()))
+    #[wasm_bindgen(unchecked_return_type = "Outline")]
+    pub fn outline(&self, list: JsList) -> Result<JsValue, JsValue> {
+        Ok(to_js(&self.0.outline(list.read()?)))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Row")]
-    pub fn row(&self, index: usize) -> JsValue {
-        to_js(&self.0.row(index))
+    pub fn row(&self, list: JsList, index: usize) -> Result<JsValue, JsValue> {
+        Ok(to_js(&self.0.row(list.read()?, index)))
     }
 
-    #[wasm_bindgen(js_name = longestRows, unchecked_return_type = "Row[]")]
-    pub fn longest_rows(&self) -> JsValue {
-        to_js(&self.0.longest_rows())
+    #[wasm_bindgen(js_name = placeOf, unchecked_return_type = "Place")]
+    pub fn place_of(&self, list: JsList, index: usize) -> Result<JsValue, JsValue> {
+        Ok(to_js(&self.0.place_of(list.read()?, index)))
     }
 
-    pub fn entry(&self, row: usize) -> Vec<u64> {
-        self.0.entry(row).columns().into()
+    #[wasm_bindgen(js_name = rowAt)]
+    pub fn row_at(&self, list: JsList, time: f64) -> Result<usize, JsValue> {
+        Ok(self.0.row_at(list.read()?, time as u64))
     }
 
-    #[wasm_bindgen(js_name = largestEntry)]
-    pub fn largest_entry(&self) -> Vec<u64> {
-        self.0.largest_entry().columns().into()
+    #[wasm_bindgen(js_name = entryNear)]
+    pub fn entry_near(&self, text: &str) -> Result<usize, JsValue> {
+        Ok(self.0.entry_near(text)?)
     }
 
-    #[wasm_bindgen(js_name = isInBestChain)]
-    pub fn is_in_best_chain(&self, row: usize) -> bool {
-        self.0.is_in_best_chain(row)
-    }
-
-    #[wasm_bindgen(js_name = entryAt)]
-    pub fn entry_at(&self, time: f64) -> usize {
-        self.0.entry_at(time as u64)
+    #[wasm_bindgen(unchecked_return_type = "Working[]")]
+    pub fn workings(&self, row: usize) -> JsValue {
+        to_js(&self.0.workings(row))
     }
 }
 
 #[wasm_bindgen]
 impl Explorer {
-    #[wasm_bindgen(js_name = chosenEntries)]
-    pub fn chosen_entries(&self) -> Vec<usize> {
-        self.0.chosen_entries().map_or(Vec::new(), Vec::from)
-    }
-
-    pub fn working(&self) -> Option<String> {
-        self.0.working()
+    #[wasm_bindgen(js_name = chosenRow)]
+    pub fn chosen_row(&self, list: JsList, rover: Option<f64>) -> Result<Option<usize>, JsValue> {
+        Ok(self.0.chosen_row(list.read()?, rover))
     }
 }

@@ -58,7 +58,7 @@ export function inFirefox(use) {
 
 /** WebKitGTK has no headless mode. It gets a display of its own, and none of the desktop's settings. */
 export async function inWebKit(use) {
-  const xvfb = spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "1280x900x24", "-nolisten", "tcp"], {
+  const xvfb = spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "2000x1200x24", "-nolisten", "tcp"], {
     stdio: ["ignore", "pipe", "ignore"],
   });
   try {

@@ -35,7 +35,7 @@ async function loadsSolvesAndDraws(driver) {
     legs.scrollIntoView({ block: "center" });
     legs.scrollTo(0, legs.scrollHeight);
   });
-  expect(await find("tr.arrive").getText()).toMatch(/20,000,000,010\s*Arrive at the base/);
+  expect(await find("tr.arrive").getText()).toMatch(/base\s*20,000,000,010\s*0\s*20,000,000,010/);
   await driver.wait(() => page.evaluate(isArrivalInSight), 20_000, "The last row is out of sight.");
   expect(await find("#messages").getText()).toMatch(/^Line 1: There are 400,000 shelters[^\n]*$/);
 }

@@ -1,168 +1,307 @@
-// The itinerary and the Table as tables: their columns, their place, and what is copied from them.
+// The itinerary and the Table as tables: their columns, their chosen row, and what is copied from them.
 
-import { alwaysWaiting, expect, longNumbers, nextFrame, pasteEvent, SAMPLE_5, test } from "./support.js";
+import { expectOf, inEachEngine, paste } from "./everywhere.js";
+import { alwaysWaiting, expect, LONGEST, longNumbers, nextFrame, SAMPLE_5, test } from "./support.js";
 
 const TABS = ["#itinerary-tab", "#table-tab"];
-const firstRow = (page) => page.locator("tbody tr").first();
-const rowOf = (page, index) => page.locator(`tr[aria-rowindex="${index + 2}"]`);
+/** Firefox has no narrower window. The page is laid out as on a phone. */
+const NARROW = { width: 500, height: 844 };
+const CHOSEN = "tr[aria-current=true]";
+const rowOf = (index) => `tr[aria-rowindex="${index + 2}"]`;
+/** The position of a row of the Table of `alwaysWaiting`. */
+const shelter = (row) => row * 49_999;
 
-/** For the headings and for each row: where its cells begin and end, and the most lines that one has. */
-async function shapes(page) {
+function indicesOf(page, selector) {
+  const read = (selector) =>
+    [...document.querySelectorAll(selector)].map((row) => row.getAttribute("aria-rowindex") - 2);
+  return page.evaluate(read, selector);
+}
+
+const firstInSight = async (page) => (await indicesOf(page, "#legs-body tr"))[0];
+
+async function pointOf(page, selector) {
+  const { x, y, height } = await page.locator(selector).boundingBox();
+  return [x + 40, y + height / 2];
+}
+
+/** Whether nothing clips or covers it. */
+function isSeen(page, selector) {
+  return page.evaluate((selector) => {
+    const part = document.querySelector(selector);
+    if (!part) return false;
+    const { x, y, width, height } = part.getBoundingClientRect();
+    return [y + 2, y + height - 2].every((y) => part.contains(document.elementFromPoint(x + width / 2, y)));
+  }, selector);
+}
+
+async function open(page, text, tab) {
+  await paste(page, text);
+  await page.click(tab);
+  await page.locator("#legs").evaluate((it) => it.scrollIntoView({ block: "center" }));
   await nextFrame(page);
-  return page.locator("#legs tr").evaluateAll((rows) =>
-    rows.map(({ cells }) => {
-      const linesIn = (cell) => {
-        const range = new Range();
-        range.selectNodeContents(cell);
-        return new Set([...range.getClientRects()].map(({ bottom }) => Math.round(bottom))).size;
-      };
-      const edges = [...cells].map((cell) => [
-        cell.offsetLeft,
-        cell.offsetWidth,
-        cell.offsetTop - cells[0].offsetTop,
-      ]);
-      return { edges, lines: Math.max(...[...cells].map(linesIn)) };
-    }),
-  );
 }
 
-function copied(page) {
-  return page.evaluate(() => {
-    const clipboardData = new DataTransfer();
-    document.activeElement.dispatchEvent(new ClipboardEvent("copy", { clipboardData, bubbles: true }));
-    return clipboardData.getData("text/plain");
+async function scrollList(page, left, top) {
+  await page.locator("#legs").evaluate((it, place) => it.scrollTo(...place), [left, top]);
+  await nextFrame(page);
+}
+
+async function go(page, value) {
+  await page.fill("#go-value", String(value));
+  await page.press("#go-value", "Enter");
+}
+
+async function dragOver(page, from, to) {
+  await page.mouse.move(...(await pointOf(page, rowOf(from))));
+  await page.mouse.down();
+  await page.mouse.move(...(await pointOf(page, rowOf(to))), { steps: 3 });
+}
+
+/** The cells that Ctrl+C hands to the clipboard, by line. */
+async function copied(page) {
+  await page.evaluate(() => {
+    document.body.dataset.copied = "";
+    const note = ({ clipboardData }) => {
+      document.body.dataset.copied = clipboardData.getData("text/plain");
+    };
+    addEventListener("copy", note, { once: true });
   });
+  await page.keyboard.press("ControlOrMeta+c");
+  const read = () => page.evaluate(() => document.body.dataset.copied);
+  await expect.poll(read).not.toBe("");
+  return (await read()).split("\n").map((line) => line.split("\t"));
 }
 
-async function middleOf(locator) {
-  const { x, y, width, height } = await locator.boundingBox();
-  return [x + width / 2, y + height / 2];
+async function expectCopied(page, first, last) {
+  const wanted = Array.from({ length: last - first + 1 }, (_, index) => [5, String(shelter(first + index))]);
+  expect((await copied(page)).map((cells) => [cells.length, cells[0]])).toEqual(wanted);
 }
 
-for (const width of [390, 1280, 1920]) {
-  test(`at ${width} px every figure is under its heading${width > 390 ? ", and a row is one line" : ""}`, async ({
-    app,
-  }) => {
-    await app.setViewportSize({ width, height: 900 });
-    for (const text of [SAMPLE_5, longNumbers(199)]) {
-      await pasteEvent(app, text);
-      for (const tab of TABS) {
-        await app.click(tab);
-        const [head, ...rows] = await shapes(app);
-        expect(rows.length).toBeGreaterThan(1);
-        expect(rows.map((row) => row.edges)).toEqual(rows.map(() => head.edges));
-        if (width > 390) expect(new Set([head, ...rows].map((row) => row.lines))).toEqual(new Set([1]));
+inEachEngine((test) => {
+  test("the itinerary is a timetable, and a row of it places the rover", async ({ app }) => {
+    await open(app, SAMPLE_5, "#itinerary-tab");
+    await dragOver(app, 2, 0);
+    await app.mouse.up();
+    expect(await copied(app)).toEqual([
+      ["start", "0", "6", "0", "6"],
+      ["33", "39", "1", "0", "40"],
+      ["base", "72", "", "1", "172"],
+    ]);
+    await app.keyboard.press("ArrowUp");
+    await expectOf(app, "#now").toContain("Time 39, position 33");
+    await go(app, 38);
+    expect(await indicesOf(app, CHOSEN)).toEqual([0]);
+  });
+
+  test("from 1280 px the itinerary fits whole, on all but the longest numbers", async ({ app }) => {
+    const hidden = async (text) => {
+      await open(app, text, "#itinerary-tab");
+      return app.locator("#legs").evaluate((it) => it.scrollWidth - it.clientWidth);
+    };
+    const everyWaitLong = "9000000000 50000 50000 3 1000000001 2000000002 8000000003";
+    for (const text of [SAMPLE_5, alwaysWaiting(30_000), everyWaitLong, "1000000000000 12345678 10 0"])
+      expect(await hidden(text), text.slice(0, 40)).toBe(0);
+    expect(await hidden(LONGEST)).toBeGreaterThan(0);
+  });
+
+  test("columns hold still, and headings stay on top, while the rows scroll", async ({ app }) => {
+    const widths = () =>
+      app.locator("#legs-head tr").evaluate((it) => [...it.cells].map((it) => it.offsetWidth));
+    for (const tab of TABS) {
+      await open(app, alwaysWaiting(500), tab);
+      const before = await widths();
+      for (const top of [15, 9000]) {
+        await scrollList(app, 0, top);
+        expect(await widths()).toEqual(before);
+        for (const column of [1, 3]) expect(await isSeen(app, `#legs th:nth-child(${column})`)).toBe(true);
       }
     }
   });
-}
 
-test("the list takes the width that it needs, up to half the window, and scrolls sideways past that", async ({
-  app,
-}) => {
-  const sizeFor = async (text) => {
-    await pasteEvent(app, text);
-    await nextFrame(app);
-    return app.locator("#legs").evaluate((it) => [it.offsetWidth, it.scrollWidth - it.clientWidth]);
-  };
-  await app.setViewportSize({ width: 1600, height: 800 });
-  const [small, middling, large] = [
-    await sizeFor(SAMPLE_5),
-    await sizeFor(alwaysWaiting(9)),
-    await sizeFor(`1000000000000 7 999999 2 3 999999999990`),
-  ];
-  expect([small[1], middling[1]]).toEqual([0, 0]);
-  expect(small[0] < middling[0] && middling[0] < large[0] && large[0] <= 800).toBe(true);
-  expect(large[1]).toBeGreaterThan(0);
-});
+  test("a number that is cut has its mark at that side, and only then", async ({ app }) => {
+    /** For the left and the right: whether a mark lies where the columns go out of sight. */
+    const marks = (selector) =>
+      app.locator(selector).evaluate((box) => {
+        const cell = box.querySelector("tbody tr:nth-child(2) td");
+        const { right, y, height } = cell.getBoundingClientRect();
+        const edge = box.getBoundingClientRect().x + box.clientLeft + box.clientWidth;
+        const isMark = (x, part) =>
+          getComputedStyle(cell, part).content.includes("…") &&
+          document.elementFromPoint(x, y + height / 2) === cell;
+        // WebKit lays its scroll bar over the last pixels.
+        return [isMark(right + 4, "::before"), isMark(edge - 12, "::after")];
+      });
+    await app.setViewportSize(NARROW);
+    await open(app, SAMPLE_5, "#table-tab");
+    expect(await marks("#legs")).toEqual([false, false]);
+    await open(app, "1000000000000 3 999999 3 333333333332 666666666665 999999999998", "#table-tab");
+    await app.press("#legs", "End");
+    for (const box of ["#legs", "#candidates"]) {
+      for (const [left, wanted] of [
+        [0, [false, true]],
+        [10, [true, true]],
+        [1000, [true, false]],
+      ]) {
+        await app.locator(box).evaluate((it, left) => {
+          it.scrollIntoView({ block: "end" });
+          it.scrollTo(left, 0);
+        }, left);
+        await expect.poll(() => marks(box), { message: `${box} at ${left}` }).toEqual(wanted);
+      }
+    }
+  });
 
-test("a list says so when it has columns out of sight, and only then", async ({ app }) => {
-  const hint = () => app.locator("#leg-count").evaluate((it) => getComputedStyle(it, "::after").content);
-  await app.setViewportSize({ width: 390, height: 844 });
-  await app.click("#table-tab");
-  await pasteEvent(app, longNumbers(199));
-  await expect.poll(hint).toContain("scroll sideways");
-  await pasteEvent(app, SAMPLE_5);
-  await expect.poll(hint).toBe("none");
-});
-
-for (const [width, height] of [
-  [1366, 657],
-  [390, 844],
-]) {
-  test(`nothing moves under a double click at ${width} × ${height}`, async ({ app }) => {
-    await app.setViewportSize({ width, height });
-    await pasteEvent(app, longNumbers(199));
-    await app.click("#table-tab");
-    await app.locator("#legs").evaluate((it) => {
-      it.scrollIntoView({ block: "end" });
-      it.scrollTo(0, 2000);
-      scrollBy(0, -60);
+  test("part of a number copies as its whole cell", async ({ app }) => {
+    await open(app, longNumbers(9), "#table-tab");
+    await app.locator(`${rowOf(1)} td:first-child`).evaluate(({ firstChild }) => {
+      document.activeElement.blur();
+      getSelection().setBaseAndExtent(firstChild, 2, firstChild, 5);
     });
-    await nextFrame(app);
-    const row = await app.locator("tbody tr").nth(2).getAttribute("aria-rowindex");
-    const cell = rowOf(app, row - 2)
-      .locator("td")
-      .first();
-    const [before, diagram] = [await cell.boundingBox(), await app.locator("#diagram").boundingBox()];
-    await app.mouse.dblclick(before.x + before.width - 14, before.y + before.height / 2);
-    await expect(rowOf(app, row - 2)).toHaveAttribute("aria-current", "true");
-    await nextFrame(app);
-    expect([await cell.boundingBox(), await app.locator("#diagram").boundingBox()]).toEqual([
-      before,
-      diagram,
-    ]);
-    expect(await copied(app)).toBe(String((row - 2) * 4_999_999_937));
+    expect(await copied(app)).toEqual([["4999999937"]]);
   });
-}
 
-test("rows that are dragged over copy as a line each, with tabs and plain digits", async ({ app }) => {
-  await pasteEvent(app, alwaysWaiting(2));
-  await app.mouse.move(...(await middleOf(rowOf(app, 2))));
-  await app.mouse.down();
-  await app.mouse.move(...(await middleOf(rowOf(app, 1))), { steps: 3 });
-  await app.mouse.up();
-  expect((await copied(app)).split("\n")).toEqual([
-    "1 – 99999\tDrive from 0 to 99998\t99999\t1 sheltered",
-    "99999 – 100000\tWait 1 s at shelter 99998\t100000\t1 sheltered",
-  ]);
-  await app.click("h1");
-  await expect(app.locator("tr.selected")).toHaveCount(0);
+  test("a double click moves nothing, and selects one number", async ({ app }) => {
+    for (const size of [{ width: 1366, height: 657 }, NARROW]) {
+      await app.setViewportSize(size);
+      await open(app, longNumbers(199), "#table-tab");
+      await app.locator("#legs").evaluate((it) => it.scrollIntoView({ block: "end" }));
+      await scrollList(app, 0, size.width);
+      const row = (await firstInSight(app)) + 2;
+      const boxes = async () => [await pointOf(app, rowOf(row)), await app.locator("#diagram").boundingBox()];
+      const before = await boxes();
+      await app.mouse.dblclick(...before[0]);
+      await nextFrame(app);
+      expect([await indicesOf(app, CHOSEN), await boxes()]).toEqual([[row], before]);
+      expect(await copied(app)).toEqual([[String(row * 4_999_999_937)]]);
+    }
+  });
+
+  test("a range starts at the row that Go found, by Shift and a click or the arrows", async ({ app }) => {
+    await open(app, alwaysWaiting(100_000), "#table-tab");
+    await go(app, shelter(20_000));
+    await expectCopied(app, 20_000, 20_000);
+    await app.mouse.move(...(await pointOf(app, CHOSEN)));
+    await app.mouse.wheel(0, 19 * (await app.locator(CHOSEN).boundingBox()).height);
+    await expect.poll(() => isSeen(app, `${rowOf(20_019)} td`)).toBe(true);
+    await app.keyboard.down("Shift");
+    await app.mouse.click(...(await pointOf(app, rowOf(20_019))));
+    await app.keyboard.up("Shift");
+    await expectCopied(app, 20_000, 20_019);
+    await app.keyboard.press("Shift+ArrowUp");
+    await expectCopied(app, 20_000, 20_018);
+    await app.keyboard.press("ArrowDown");
+    await expectCopied(app, 20_001, 20_001);
+    for (const _ of [1, 2]) await app.keyboard.press("Shift+ArrowUp");
+    await expectCopied(app, 19_999, 20_001);
+  });
+
+  test("a second drag selects its own rows, and a click elsewhere ends the range", async ({ app }) => {
+    await open(app, alwaysWaiting(199), "#table-tab");
+    for (const [from, to] of [
+      [0, 2],
+      [3, 6],
+      [5, 4],
+    ]) {
+      await dragOver(app, from, to);
+      await app.mouse.up();
+      expect(await indicesOf(app, CHOSEN)).toEqual([from]);
+      await expectCopied(app, Math.min(from, to), Math.max(from, to));
+    }
+    expect(await indicesOf(app, "tr.selected")).toEqual([4, 5]);
+    await app.click("h1");
+    expect(await indicesOf(app, "tr.selected")).toEqual([]);
+  });
+
+  test("rows that the wheel has turned out of sight in a drag are copied too", async ({ app }) => {
+    for (const count of [199, 100_000]) {
+      await open(app, alwaysWaiting(count), "#table-tab");
+      await dragOver(app, 1, 4);
+      await app.mouse.wheel(0, 7 * (await app.locator(rowOf(1)).boundingBox()).height);
+      await expect.poll(async () => (await indicesOf(app, "tr.selected")).at(-1)).toBe(11);
+      await app.mouse.up();
+      await expectCopied(app, 1, 11);
+    }
+  });
+
+  test("Go brings its row into sight, a second time too, and from behind the picture", async ({ app }) => {
+    await app.setViewportSize(NARROW);
+    for (const tab of TABS) {
+      await open(app, alwaysWaiting(500), tab);
+      for (const _ of ["first", "again"]) {
+        await scrollList(app, 0, 0);
+        await app.locator("#go").evaluate((it) => it.scrollIntoView({ block: "start" }));
+        await go(app, shelter(400));
+        await expect.poll(() => isSeen(app, `${CHOSEN} td`)).toBe(true);
+        expect(await firstInSight(app)).toBeGreaterThan(380);
+      }
+    }
+  });
+
+  test("the Table goes by position, and the row that it finds is the chosen one", async ({ app }) => {
+    await open(app, alwaysWaiting(500), "#table-tab");
+    await app.mouse.click(...(await pointOf(app, rowOf(2))));
+    for (const [position, row] of [
+      [shelter(400), 400],
+      [shelter(300) - 1, 300],
+      [shelter(200) + 1, 200],
+    ]) {
+      await go(app, position);
+      expect(await indicesOf(app, CHOSEN)).toEqual([row]);
+      await expectOf(app, "#candidates").toContain(`of ${row} candidates`);
+      await app.keyboard.press("ArrowDown");
+      expect(await indicesOf(app, CHOSEN)).toEqual([row + 1]);
+    }
+    await go(app, "99999999999");
+    await expectOf(app, "#go-result").toBe("The position must be from 0 to 24,999,510.");
+  });
+
+  test("each list keeps its place", async ({ app }) => {
+    const places = [];
+    for (const [index, tab] of TABS.entries()) {
+      await open(app, alwaysWaiting(500), tab);
+      await scrollList(app, 0, 3000 * (index + 1));
+      places.push(await firstInSight(app));
+    }
+    expect(0 < places[0] && places[0] < places[1]).toBe(true);
+    for (const [index, tab] of TABS.entries()) {
+      await app.click(tab);
+      await nextFrame(app);
+      expect(await firstInSight(app)).toBe(places[index]);
+    }
+  });
+
+  test("the lists are as tall whatever they show, so the controls below hold still", async ({ app }) => {
+    const height = () => app.locator("#lists").evaluate((it) => it.offsetHeight);
+    await app.click("#compare summary");
+    await app.click("#table-tab");
+    await app.click("#fast summary");
+    for (const tab of TABS) {
+      const heights = new Set();
+      for (const text of [SAMPLE_5, longNumbers(199), LONGEST, alwaysWaiting(50)]) {
+        await open(app, text, tab);
+        heights.add(await height());
+        await app.press("#legs", "End");
+        heights.add(await height());
+      }
+      expect(heights.size).toBe(1);
+    }
+    await go(app, 7);
+    const before = await height();
+    await app.fill("#d-value", "0");
+    await expectOf(app, "#go-result").toBe("");
+    expect(await height()).toBe(before);
+  });
 });
 
-for (const count of [199, 100_000]) {
-  test(`of ${count} rows, those that the wheel has turned out of sight are copied too`, async ({ app }) => {
-    await pasteEvent(app, alwaysWaiting(count));
-    await app.click("#table-tab");
-    await app.locator("#legs").scrollIntoViewIfNeeded();
-    await app.mouse.move(...(await middleOf(rowOf(app, 1))));
-    await app.mouse.down();
-    await app.mouse.move(...(await middleOf(rowOf(app, 4))), { steps: 3 });
-    await app.mouse.wheel(0, 40 * (await firstRow(app).boundingBox()).height);
-    await expect(rowOf(app, 44)).toHaveClass(/selected/);
-    await app.mouse.up();
-    const lines = (await copied(app)).split("\n").map((line) => line.split("\t"));
-    expect(lines.map((cells) => [cells.length, Number(cells[0])])).toEqual(
-      Array.from({ length: 44 }, (_, index) => [5, (index + 1) * 49_999]),
-    );
-  });
-}
+test.describe("on a phone", () => {
+  test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
 
-test("each list keeps its place, and Go finds the Table's row", async ({ app }) => {
-  await pasteEvent(app, alwaysWaiting(500));
-  const places = [];
-  for (const [index, tab] of TABS.entries()) {
-    await app.click(tab);
-    await app.locator("#legs").evaluate((it, top) => it.scrollTo(0, top), 3000 * (index + 1));
-    await expect(firstRow(app)).not.toHaveAttribute("aria-rowindex", "2");
-    places.push(await firstRow(app).getAttribute("aria-rowindex"));
-  }
-  for (const [index, tab] of TABS.entries()) {
-    await app.click(tab);
-    await expect(firstRow(app)).toHaveAttribute("aria-rowindex", places[index]);
-  }
-  await app.selectOption("#go-kind", "position");
-  await app.fill("#go-value", String(400 * 49_999));
-  await app.press("#go-value", "Enter");
-  await expect(app.locator("tr[aria-current=true] td").first()).toHaveText(String(400 * 49_999));
+  test("a tap chooses a row, and Go's row is in sight", async ({ app }) => {
+    await open(app, alwaysWaiting(500), "#table-tab");
+    await app.tap(rowOf(3));
+    expect(await indicesOf(app, CHOSEN)).toEqual([3]);
+    await app.fill("#go-value", String(shelter(400)));
+    await app.tap("#go button");
+    await expect.poll(() => isSeen(app, `${rowOf(400)} td`)).toBe(true);
+  });
 });

@@ -1,11 +1,13 @@
-// The table that solutions fill.
+// The table that solutions fill, and the way from it to a solution.
 
+import { expectOf, inEachEngine, paste } from "./everywhere.js";
 import {
   alwaysWaiting,
   countInk,
   downloadFrom,
   expect,
   INK,
+  nextFrame,
   openTool,
   pick,
   pointAt,
@@ -15,99 +17,125 @@ import {
 
 const ROWS = ["0,0,0,0,365", "14,6,20,0,271", "25,15,40,14,180", "33,7,40,14,172"];
 
-function rows(page, selector = "tbody tr") {
-  return page
-    .locator(selector)
-    .evaluateAll((found) => found.map(({ cells }) => [...cells].map((it) => it.textContent).join()));
+function rows(page, selector = "#legs-body tr") {
+  const textOf = (selector) =>
+    [...document.querySelectorAll(selector)].map(({ cells }) =>
+      [...cells].map((it) => it.textContent.replaceAll(",", "")).join(),
+    );
+  return page.evaluate(textOf, selector);
 }
 
-const chosenAndSource = async (page) => [
-  ...(await rows(page, "tr[aria-current=true]")),
-  ...(await rows(page, "tr.source")),
-];
+const chosen = async (page) => (await rows(page, "tr[aria-current=true]")).join(" and ");
+const clickRow = (page, index) => page.click(`tr[aria-rowindex="${index + 2}"]`);
 
-test.beforeEach(({ app }) => app.fill("#input", SAMPLE_5));
+async function open(page, text) {
+  await paste(page, text);
+  await page.click("#table-tab");
+}
+
+inEachEngine((test) => {
+  test("the chosen row has its candidates, and behind the fold its two ranges", async ({ app }) => {
+    await open(app, SAMPLE_5);
+    await expectOf(app, "#candidates").toContain("Choose a row");
+    await clickRow(app, 3);
+    expect(await rows(app, "#candidates tbody tr")).toEqual(["0,0,2,140", "14,20,1,40", "25,40,1,60"]);
+    expect(await rows(app, "#candidates .least")).toEqual(["14,20,1,40"]);
+    await expectOf(app, "#lists", "innerText").toMatch(/damage\(x\) = min over y < x/);
+    await expectOf(app, "#lists", "innerText").not.toContain("segment tree");
+    await app.click("#fast summary");
+    await expectOf(app, "#lists", "innerText").toContain("segment tree");
+    expect(await rows(app, "#ranges tbody tr")).toEqual(["A: ≤ 7,−100,14,40", "B: > 7,−200,25,60"]);
+    await clickRow(app, 0);
+    await expectOf(app, "#candidates").toContain("no candidates");
+  });
+
+  test("a row draws the route by its shelter, and a shelter finds its row", async ({ app }) => {
+    await open(app, SAMPLE_5);
+    await nextFrame(app);
+    await app.mouse.click(...(await pointAt(app, 25, 65, 0.3)));
+    expect(await chosen(app)).toBe(ROWS[2]);
+    await clickRow(app, 0);
+    expect([await chosen(app), await countInk(app, INK.rival)]).toEqual([ROWS[0], 0]);
+    await clickRow(app, 2);
+    await expectOf(app, "#versus").toContain("180");
+    expect(await countInk(app, INK.rival)).toBeGreaterThan(100);
+  });
+
+  test("the keyboard steps through the recurrence, and each step is announced", async ({ app }) => {
+    await paste(app, SAMPLE_5);
+    await app.press("#itinerary-tab", "ArrowRight");
+    await app.keyboard.press("Tab");
+    for (const [key, row, words] of [
+      ["s", 1, "20, from the start"],
+      ["ArrowDown", 2, "40, from shelter 14"],
+      ["End", 3, "at shelter 33"],
+      ["ArrowUp", 2, "at shelter 25"],
+    ]) {
+      await app.keyboard.press(key);
+      expect(await chosen(app)).toBe(ROWS[row]);
+      await expectOf(app, "#now").toContain(words);
+    }
+  });
+});
 
 test("shows sample 5 with its best chain, follows d, and exports as the command prints it", async ({
   app,
 }) => {
-  await app.click("#table-tab");
+  await open(app, SAMPLE_5);
+  await expect(app.getByRole("tabpanel", { name: "How to solve it" })).toBeVisible();
   expect(await rows(app)).toEqual(ROWS);
-  expect(await rows(app, "tr.best")).toEqual([ROWS[0], ROWS[1], ROWS[3]]);
-  await expect(app.locator("#recurrence")).toBeVisible();
+  expect(await rows(app, "#legs-body .best")).toEqual([ROWS[0], ROWS[1], ROWS[3]]);
   await openTool(app, "Export");
   expect(String(await downloadFrom(app, "The table as CSV"))).toBe(
     `position,phase,damage,from,finish\n${ROWS.join("\n")}\n`,
   );
+  await clickRow(app, 3);
   await openTool(app, "Compare");
   await app.fill("#d-value", "0");
   expect(await rows(app)).toEqual(["0,0,0,0,65", "14,6,20,0,71", "25,15,40,0,80", "33,7,40,0,72"]);
+  expect(await rows(app, "#candidates .least")).toEqual(["0,0,2,40"]);
   await app.fill("#input", "18 4 100 0");
   expect(await rows(app)).toEqual(["0,0,0,0,418"]);
 });
 
-test("a row draws the route by its shelter, and a shelter finds its row", async ({ app }) => {
-  await app.mouse.click(...(await pointAt(app, 25, 65, 0.3)));
-  await expect(app.getByRole("tab", { selected: true })).toHaveText("Itinerary");
-  await app.click("#table-tab");
-  expect(await chosenAndSource(app)).toEqual([ROWS[2], ROWS[1]]);
-  await app.getByRole("cell", { name: "365" }).click();
-  expect(await countInk(app, INK.rival)).toBe(0);
-  await app.getByRole("cell", { name: "271" }).click();
-  expect(await chosenAndSource(app)).toEqual([ROWS[1], ROWS[0]]);
-  expect(await countInk(app, INK.rivalGlow)).toBeGreaterThan(1000);
+test("on a laptop the recurrence, the rows and the candidates of ten shelters are seen at once", async ({
+  app,
+}) => {
+  await app.setViewportSize({ width: 1366, height: 768 });
+  await open(app, "156 20 20 10\n19\n38\n57\n76\n95\n114\n133\n140\n147\n154\n");
+  await app.press("#legs", "End");
+  await app.evaluate(() => scrollTo(0, 0));
+  for (const part of ["#recurrence", "tr[aria-current=true]", "#candidates table"])
+    await expect(app.locator(part)).toBeInViewport({ ratio: 0.9 });
 });
 
-test("the keyboard steps through the recurrence, and each step is announced", async ({ app }) => {
-  await app.press("#itinerary-tab", "ArrowRight");
-  await app.keyboard.press("Tab");
-  await expect(app.getByRole("tabpanel", { name: "Table" })).toBeFocused();
-  for (const [key, row, source, words] of [
-    ["s", 1, 0, "20, from the start"],
-    ["ArrowDown", 2, 1, "40, from shelter 14. Sheltering from a pulse there costs 8 more"],
-    ["End", 3, 1, "at shelter 33"],
-    ["Shift+S", 2, 1, "at shelter 25"],
-  ]) {
-    await app.keyboard.press(key);
-    expect(await chosenAndSource(app)).toEqual([ROWS[row], ROWS[source]]);
-    await expect(app.getByRole("status").and(app.locator("#now"))).toContainText(words);
-  }
+test("rows can be chosen while the input is out of date", async ({ app }) => {
+  await open(app, SAMPLE_5);
+  await app.fill("#input", `${SAMPLE_5.trim()}x`);
+  await clickRow(app, 2);
+  expect(await chosen(app)).toBe(ROWS[2]);
 });
 
 test("is right to its last row at a million shelters, with only a few in the page", async ({ app }) => {
   await pick(app, alwaysWaiting(1_000_000));
-  await expect(app.locator("#leg-count")).toHaveText("2,000,001 rows");
+  await expect(app.locator("#leg-count")).toHaveText("1,000,001 rows");
   await app.click("#table-tab");
   await app.press("#legs", "End");
-  expect(await chosenAndSource(app)).toEqual([
-    "49999000000,0,50000000000,49998950001,50000000010",
-    "49998950001,49999,49999950000,49998900002,50000050009",
-  ]);
-  expect(await app.locator("tbody tr").count()).toBeLessThan(20);
-});
-
-test("the chosen row has its own sum in place of the rule, and both endings where they differ", async ({
-  app,
-}) => {
-  await app.click("#table-tab");
-  await app.getByRole("cell", { name: "180" }).click();
-  await expect(app.locator("#working")).toContainText("20 + 1 × (20 + 100) − 100 = 40");
-  await expect(app.locator("#recurrence")).toBeHidden();
-  await app.getByRole("cell", { name: "271" }).click();
-  await expect(app.locator("#working")).toContainText(/271.*172/);
+  expect(await chosen(app)).toBe("49999000000,0,50000000000,49998950001,50000000010");
+  await expect(app.locator("#candidates")).toContainText("The 3 cheapest of 1,000,000 candidates");
+  expect(await rows(app, "#candidates .least")).toEqual(["49998950001,49999950000,1,50000000000"]);
+  expect((await rows(app)).length).toBeLessThan(20);
 });
 
 test("stepping brings the chosen row into the list's window, and leaves the page where it is", async ({
   app,
 }) => {
   await app.setViewportSize({ width: 1366, height: 640 });
-  await pick(app, alwaysWaiting(5000));
-  await expect(app.locator("#large")).toBeVisible();
-  await app.click("#table-tab");
+  await open(app, alwaysWaiting(5000));
   await app.locator("#legs").scrollIntoViewIfNeeded();
   const scrolled = await app.evaluate(() => scrollY);
   for (let step = 0; step < 22; step++) await app.press("#diagram", "s");
   expect(await app.evaluate(() => scrollY)).toBe(scrolled);
-  for (const part of ["tr[aria-current=true]", "tr.source", "#diagram"])
+  for (const part of ["tr[aria-current=true]", "#diagram"])
     await expect(app.locator(part)).toBeInViewport({ ratio: 0.9 });
 });

@@ -3,57 +3,78 @@
 use std::iter;
 
 use super::{
-    families::family,
-    inputs::{check, small_problems},
+    inputs::{check, problems, small_problems},
     page::{Page, SAMPLE_5, solved},
 };
-use crate::{
-    explorer::{comparison::Choice, examples::generate},
-    story::legs::leg_count,
+use crate::explorer::{
+    Solved,
+    comparison::Choice,
+    lists::{List, Row},
 };
+
+fn rows(solved: &Solved, list: List) -> impl Iterator<Item = Row> {
+    (0..solved.outline(list).count).map(move |index| solved.row(list, index))
+}
 
 #[test]
 fn the_marked_rows_are_a_chain_from_the_start_to_a_least_finish() {
     check(1500, small_problems(), |problem| {
         let solved = solved(&problem.to_string());
-        let rows = (0..=problem.shelters.len()).filter(|&row| solved.is_in_best_chain(row));
-        let chain: Vec<_> = rows.map(|row| solved.entry(row)).collect();
-        assert!(chain.windows(2).all(|pair| pair[1].from == pair[0].position), "{problem}");
-        assert_eq!(chain.last().unwrap().finish, solved.best.itinerary.damage, "{problem}");
-        let largest = solved.largest_entry().columns();
-        for row in 0..=problem.shelters.len() {
-            assert!(iter::zip(solved.entry(row).columns(), largest).all(|(own, most)| own <= most));
+        let chain: Vec<Row> = rows(&solved, List::Table).filter(|row| row.class.contains("best")).collect();
+        assert!(chain.windows(2).all(|pair| pair[1].cells[3] == pair[0].cells[0]), "{problem}");
+        let Row { cells: [.., finish], class } = chain.last().unwrap();
+        assert_eq!(finish.replace(',', "").parse(), Ok(solved.best.itinerary.damage), "{problem}");
+        assert_eq!(*class, "best arrive", "{problem}");
+    });
+}
+
+#[test]
+fn no_number_is_wider_than_the_widest_of_its_column() {
+    check(500, problems(20_000, 1200, 1200, 60), |problem| {
+        let solved = solved(&problem.to_string());
+        for list in [List::Itinerary, List::Table] {
+            let widest = solved.outline(list).widest;
+            for Row { cells, .. } in rows(&solved, list) {
+                // The words are narrower than their heading.
+                let fits = |(own, most): (&String, &String)| {
+                    own.len() <= most.len() || own == "start" || own == "base"
+                };
+                assert!(iter::zip(&cells, &widest).all(fits), "{cells:?} of {problem}");
+            }
         }
     });
 }
 
 #[test]
-fn no_row_is_longer_than_the_longest() {
-    for text in [generate(3, "full", "5").unwrap(), family("random", 3000), family("always-waiting", 999)] {
-        let solved = solved(&text);
-        let longest = solved.longest_rows();
-        assert_eq!(longest.len(), 2);
-        for row in (0..leg_count(&solved.best)).map(|index| solved.row(index)) {
-            let same_kind = longest.iter().find(|it| it.action == row.action).unwrap_or(&longest[0]);
-            let fits = |own: &str, most: &str| own.len() <= most.len();
-            assert!(row.action == "arrive" || fits(&row.sentence, &same_kind.sentence), "{}", row.sentence);
-            assert!(
-                fits(&row.times, &same_kind.times) && fits(&row.pulses, &same_kind.pulses),
-                "{}",
-                row.times
-            );
+fn a_rover_that_is_put_at_a_row_has_that_row() {
+    check(1000, small_problems(), |problem| {
+        let solved = solved(&problem.to_string());
+        for list in [List::Itinerary, List::Table] {
+            for index in 0..solved.outline(list).count {
+                let time = solved.place_of(list, index).time;
+                assert_eq!(solved.row_at(list, time), index, "{problem}");
+                assert!(index == 0 || solved.row_at(list, time - 1) == index - 1, "{problem}");
+            }
         }
-    }
+    });
 }
 
 #[test]
-fn a_chosen_shelter_has_its_row_and_the_row_before() {
+fn the_chosen_row_is_the_rovers_or_else_the_chosen_shelters() {
+    let chosen =
+        |page: &Page, rover| [List::Itinerary, List::Table].map(|it| page.explorer.chosen_row(it, rover));
     let mut page = Page::new(SAMPLE_5);
-    assert_eq!(page.explorer.chosen_entries(), None);
-    assert_eq!(page.compare(Choice::Via, "33").explorer.chosen_entries(), Some([3, 1]));
+    assert_eq!(chosen(&page, None), [None, None]);
+    page.compare(Choice::Via, "25");
+    assert_eq!(chosen(&page, None), [None, Some(2)]);
+    assert_eq!(chosen(&page, Some(20.5)), [Some(0), Some(1)]);
+    // The second rover arrives at 80, after the first.
+    assert_eq!(chosen(&page, Some(80.0)), [Some(2), Some(3)]);
 }
 
 #[test]
-fn the_rovers_row_is_the_last_at_or_before_it() {
-    assert_eq!([0, 19, 20, 38, 72].map(|time| solved(SAMPLE_5).entry_at(time)), [0, 0, 1, 2, 3]);
+fn a_position_finds_the_nearest_row() {
+    let near = |text| solved(SAMPLE_5).entry_near(text).ok();
+    assert_eq!(["0", "7", "8", "14", "24", "33", "65"].map(near), [0, 0, 1, 1, 2, 3, 3].map(Some));
+    assert_eq!(["66", "x", ""].map(near), [None; 3]);
 }

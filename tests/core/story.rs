@@ -7,8 +7,9 @@ use super::{
 use crate::{
     story::{
         events::{next_event, previous_event},
-        legs::{Action, csv, leg, leg_count, leg_index_at},
+        legs::{Action, csv, leg, leg_count},
         moment::describe,
+        timetable::{Stop, stop, stop_count, stop_index_at},
     },
     task::timeline::Timeline,
 };
@@ -64,9 +65,32 @@ fn the_legs_cover_the_journey_without_gaps() {
                 if leg.action == Action::Drive { leg.until - leg.from } else { 0 }
             );
             assert_eq!(leg.action == Action::Arrive, during.is_empty());
-            assert!((leg.from..leg.until.max(leg.from + 1)).all(|time| leg_index_at(&route, time) == index));
         }
         assert_eq!(clock, route.arrival());
+    });
+}
+
+#[test]
+fn the_timetable_has_the_start_each_wait_and_the_base() {
+    check(1500, small_plans(), |(problem, waits)| {
+        let seconds = simulate(&problem, &waits);
+        let route = Timeline::price(&problem, waits);
+        let stays = seconds.chunk_by(|one, next| one.position == next.position);
+        let stops: Vec<Stop> = stays
+            .filter(|stay| stay.len() > 1 || [0, problem.base].contains(&stay[0].position))
+            .map(|stay| {
+                let (reached, Second { time, position, damage, .. }) = (stay[0].time, stay[stay.len() - 1]);
+                let hits = times_where(&seconds[..=time as usize], |it| it.hit).len() as u64;
+                Stop { position, reached, seconds: time - reached, hits, damage }
+            })
+            .collect();
+        assert_eq!((0..stop_count(&route)).map(|index| stop(&route, index)).collect::<Vec<_>>(), stops);
+        for time in 0..route.arrival() + 2 {
+            assert_eq!(
+                Some(stop_index_at(&route, time)),
+                stops.iter().rposition(|stop| stop.reached <= time)
+            );
+        }
     });
 }
 
@@ -92,14 +116,11 @@ fn events_are_visited_in_order_both_ways() {
 }
 
 #[test]
-fn sample_1_is_told_in_words_and_as_csv() {
-    let (problem, route) = (sample_1(), best_route(&sample_1()));
-    let sentences: Vec<String> =
-        (0..leg_count(&route)).map(|index| leg(&route, index).sentence(&problem)).collect();
-    assert_eq!(
-        sentences,
-        ["Drive from 0 to 15", "Wait 1 s at shelter 15", "Drive from 15 to 18", "Arrive at the base"]
-    );
+fn sample_1_is_told_as_a_timetable_and_as_csv() {
+    let route = best_route(&sample_1());
+    let rows: Vec<String> =
+        (0..stop_count(&route)).map(|index| stop(&route, index).cells(&route).join("|")).collect();
+    assert_eq!(rows, ["start|0||0|0", "15|15|1|2|26", "base|19||2|29"]);
     assert_eq!(route.make_up(), "19 s + 2 hits × 5");
     assert_eq!(
         csv(&route),

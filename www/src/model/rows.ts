@@ -1,25 +1,40 @@
-/** The actions that the lists send. */
+/** The chosen row of the list on show, and the actions that choose another. */
 
 import { act } from "./looking";
 import { choose, letGo } from "./planning";
+import type { State } from "./state";
 import { state } from "./store";
 
-export function visitLeg(row: number): void {
-  act({ goToLeg: row });
+/** It follows from the picture, so a click, the keys and Go cannot disagree about it. */
+export function chosenRow({ picture, list }: State): number | undefined {
+  return picture?.explorer.chosenRow(list, picture.view.rover);
 }
 
-/** Chooses a row of the Table. The first is the start, where every route is sheltered. */
-export function chooseEntry(row: number): void {
-  const [position] = state().answer?.solved.entry(row) ?? [];
-  if (position) {
-    choose({ choose: Number(position) });
+/** The first and the last row that the picture shows, unless it shows the whole journey. */
+export function rowsInView({ shown, picture, list }: State): [number, number] | undefined {
+  if (!shown || !picture) return undefined;
+  const [{ solved, arrival }, { from, until }] = [shown, picture.view];
+  return until - from < arrival ? [solved.rowAt(list, from), solved.rowAt(list, until)] : undefined;
+}
+
+export function chooseRow(row: number): void {
+  const { shown, answer, list } = state();
+  if (!shown) return;
+  const { position, time } = shown.solved.placeOf(list, row);
+  if (list === "itinerary") {
+    act({ goToTime: String(time) });
+  } else if (answer && position > 0) {
+    choose({ choose: position });
   } else {
+    // The start has no route of its own, and an input that is out of date can have no second route.
     letGo();
-    act({ goToTime: "0" });
+    act({ stepTo: time });
   }
 }
 
-/** Throws a refusal if the text is no time or position of the journey. */
+/** The Table goes by position alone. Throws a refusal if the text is no time or position of the journey. */
 export function goTo(kind: string, text: string): void {
-  act(kind === "time" ? { goToTime: text } : { goToPosition: text });
+  const { shown, list } = state();
+  if (list === "itinerary") act(kind === "time" ? { goToTime: text } : { goToPosition: text });
+  else if (shown) chooseRow(shown.solved.entryNear(text));
 }

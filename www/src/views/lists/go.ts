@@ -1,25 +1,32 @@
-/** The form that goes to a time or a position. */
+/** Goes to a time or a position, and brings its row into sight. */
 
 import { attempt, isRefusal } from "../../base/core";
 import { byId, element, onSubmit, show, showResult } from "../../base/dom";
-import { goTo } from "../../model/rows";
+import { chosenRow, goTo } from "../../model/rows";
 import { state, watch } from "../../model/store";
+import { reveal, rowsInSight, scroller } from "./scroller";
 
 export function mountGo(): void {
   onSubmit("go", go);
   watch(
-    ({ shown, picture }) => [shown, picture?.view.rover],
+    (state) => [state.shown, state.list, state.picture?.view.rover, chosenRow(state)],
     () => show("go-result"),
   );
 }
 
 function go(): void {
-  const outcome = attempt(() =>
-    goTo(byId("go-kind", HTMLSelectElement).value, byId("go-value", HTMLInputElement).value),
-  );
+  const [kind, text] = [byId("go-kind", HTMLSelectElement).value, byId("go-value", HTMLInputElement).value];
+  const outcome = attempt(() => goTo(kind, text));
   // The line under the picture may have scrolled out of sight.
-  const [kind, text] = isRefusal(outcome)
-    ? ["error", outcome.message]
-    : ["hint", state().picture?.line ?? ""];
-  showResult("go-result", element("p", kind, text));
+  const said = isRefusal(outcome)
+    ? element("p", "error", outcome.message)
+    : element("p", "hint", state().picture?.line ?? "");
+  showResult("go-result", said);
+  // Its room stays when it goes, or the controls below would move under the hand.
+  byId("go-result", HTMLElement).style.minHeight = `${said.offsetHeight}px`;
+  if (isRefusal(outcome)) return;
+  const [row = 0, margin] = [chosenRow(state()), (rowsInSight() - 1) / 2];
+  reveal(row - margin, row + margin);
+  scroller.focus({ preventScroll: true });
+  scroller.scrollIntoView({ block: "nearest" });
 }

@@ -1,99 +1,120 @@
-/** Selects and copies rows. The browser's own selection would lose those that have scrolled out of the page. */
+/**
+ * Chooses, selects and copies rows as a spreadsheet does: a range starts at the chosen row.
+ * The browser's own selection would lose the rows that have scrolled out of the page.
+ */
 
-import { byId } from "../../base/dom";
 import { ungrouped } from "../../base/numbers";
+import { chooseRow, chosenRow } from "../../model/rows";
+import { state, watch } from "../../model/store";
+import { body, draw, reveal, rowAt, rowCount, rowsAbove, rowsInSight, scroller } from "./scroller";
 
-export interface Rows {
-  /** The row at a height on the screen, or the nearest in sight. */
-  at(clientY: number): number;
-  cells(index: number): (string | bigint)[];
-  render(): void;
+/** The other end of the range. */
+let reach: number | undefined;
+/** The height of the mouse while it is pressed on the rows. */
+let pressY: number | undefined;
+
+/** While this holds the list keeps still, or it would move from under the mouse. */
+export const isPressed = (): boolean => pressY !== undefined;
+
+export function mountSelection(): void {
+  watch((state) => [chosenRow(state)], dropRange);
+  // A tap sends these too, and a swipe or a long press does not.
+  body.addEventListener("mousedown", press);
+  addEventListener("mousemove", ({ clientY, buttons }) => drag(buttons & 1 ? clientY : undefined));
+  addEventListener("mouseup", () => drag(undefined));
+  // The rows move under a resting mouse while the wheel is turned.
+  scroller.addEventListener("scroll", () => drag(pressY));
+  body.addEventListener("dblclick", ({ target }) => getSelection()?.selectAllChildren(target as Node));
+  scroller.addEventListener("keydown", step);
+  scroller.addEventListener("blur", () => document.activeElement === scroller || extend(undefined));
+  // Without this Safari sends no copy unless some text is selected.
+  document.addEventListener("beforecopy", (event) => hasFocus() && event.preventDefault());
+  document.addEventListener("copy", copy);
 }
 
-const scroller = byId("legs", HTMLElement);
-const body = byId("legs-body", HTMLElement);
+const hasFocus = (): boolean => document.activeElement === scroller;
 
-let anchor = 0;
-/** The height of the pointer while it is pressed on the rows. */
-let press: { y: number; isMouse: boolean } | undefined;
-/** The first and the last row, once a drag has left the one where it began. */
-let range: [number, number] | [] = [];
+export function dropRange(): void {
+  reach = undefined;
+  if (body.contains(getSelection()?.anchorNode ?? null)) getSelection()?.removeAllRanges();
+}
 
-export function mountSelection(rows: Rows): void {
-  const reach = (y: number): void => {
-    const row = rows.at(y);
-    range = row === anchor ? [] : [Math.min(anchor, row), Math.max(anchor, row)];
-  };
-  const follow = (y: number | undefined): void => {
-    if (!press?.isMouse) return;
-    press.y = y ?? press.y;
-    reach(press.y);
-    rows.render();
-  };
-  addEventListener("pointerdown", ({ target, button, clientY, shiftKey, pointerType }) => {
-    const isOnRows = target instanceof Node && body.contains(target);
-    if (button !== 0 || target === scroller) return;
-    press = isOnRows ? { y: clientY, isMouse: pointerType !== "touch" } : undefined;
-    if (!(isOnRows && shiftKey)) anchor = rows.at(clientY);
-    if (isOnRows) reach(clientY);
-    else range = [];
-    rows.render();
-  });
-  addEventListener("pointermove", ({ clientY, buttons }) => buttons & 1 && follow(clientY));
-  // The rows move under a resting pointer while the wheel is turned.
-  scroller.addEventListener("scroll", () => follow(undefined));
-  for (const type of ["pointerup", "pointercancel"]) {
-    addEventListener(type, () => {
-      press = undefined;
-      markSelection();
-    });
+function extend(index: number | undefined): void {
+  dropRange();
+  if (index !== chosenRow(state())) reach = index;
+  draw();
+}
+
+/** The first and the last row that are selected. */
+function range(): [number, number] {
+  const chosen = chosenRow(state());
+  return chosen === undefined
+    ? [0, -1]
+    : [Math.min(chosen, reach ?? chosen), Math.max(chosen, reach ?? chosen)];
+}
+
+export function markSelection(rows: ReadonlyMap<number, HTMLElement>): void {
+  const [chosen, [first, last]] = [chosenRow(state()), range()];
+  for (const [index, row] of rows) {
+    row.setAttribute("aria-current", String(index === chosen));
+    row.classList.toggle("selected", first < last && first <= index && index <= last);
   }
-  document.addEventListener("copy", (event) => {
-    if (!hasSelection() || !scroller.contains(document.activeElement)) return;
-    event.clipboardData?.setData("text/plain", ungrouped(selectedText(rows)));
-    event.preventDefault();
-  });
+  body.classList.toggle("by-rows", first < last);
+  // A browser's menu offers Copy only for a selection of its own, so an unseen one lies over the rows.
+  if (first < last) getSelection()?.selectAllChildren(body);
 }
 
-export function selectedRows(): readonly number[] {
-  return range;
+function moveTo(index: number, isExtending: boolean): void {
+  if (!isExtending || chosenRow(state()) === undefined) chooseRow(index);
+  extend(index);
 }
 
-export function clearSelection(): void {
-  if (hasSelection()) getSelection()?.removeAllRanges();
-  range = [];
+function press(event: MouseEvent): void {
+  if (event.button !== 0) return;
+  // The browser would select text, or drag what it has selected.
+  event.preventDefault();
+  scroller.focus({ preventScroll: true });
+  getSelection()?.removeAllRanges();
+  const { top } = scroller.getBoundingClientRect();
+  pressY = event.clientY;
+  moveTo(rowAt(pressY), event.shiftKey);
+  // The row stays under the mouse, even if a text above the list has grown.
+  scrollBy(0, scroller.getBoundingClientRect().top - top);
 }
 
-/** While this holds the list keeps still, or it would move from under the pointer. */
-export function isInUse(): boolean {
-  return press !== undefined || hasSelection();
+function drag(clientY: number | undefined): void {
+  if (pressY === undefined) return;
+  pressY = clientY;
+  if (clientY !== undefined) extend(rowAt(clientY));
 }
 
-export function hasSelection(): boolean {
-  const selection = getSelection();
-  const isInRows =
-    selection?.isCollapsed === false &&
-    [selection.anchorNode, selection.focusNode].every((end) => body.contains(end));
-  return range.length > 0 || isInRows;
+function step(event: KeyboardEvent): void {
+  const page = Math.max(1, Math.floor(rowsInSight()));
+  const steps = { ArrowUp: -1, ArrowDown: 1, PageUp: -page, PageDown: page, Home: -Infinity, End: Infinity };
+  const rows = (steps as Record<string, number | undefined>)[event.key];
+  if (rows === undefined) return;
+  event.preventDefault();
+  const from = (event.shiftKey ? reach : undefined) ?? chosenRow(state()) ?? Math.ceil(rowsAbove()) - 1;
+  const index = Math.max(0, Math.min(from + rows, rowCount() - 1));
+  moveTo(index, event.shiftKey);
+  reveal(index);
 }
 
-/** A browser offers Copy only for a selection of its own, so that is kept over whichever rows are in sight. */
-export function markSelection(): void {
-  body.classList.toggle("by-rows", range.length > 0);
-  if (range.length > 0 && !press && scroller.contains(document.activeElement))
-    getSelection()?.selectAllChildren(body);
+function copy(event: ClipboardEvent): void {
+  const lines = selectedCells().map((cells) => ungrouped(cells.join("\t")));
+  if (lines.length === 0) return;
+  event.clipboardData?.setData("text/plain", lines.join("\n"));
+  event.preventDefault();
 }
 
-function selectedText(rows: Rows): string {
-  const [first, last = -1] = range;
-  if (first !== undefined)
-    return Array.from({ length: last - first + 1 }, (_, index) => rows.cells(first + index).join("\t")).join(
-      "\n",
-    );
-  // The browser's selection may be a part of one cell, or several cells that a finger has spanned.
-  const selected = getSelection()?.getRangeAt(0).cloneContents();
-  const lines = [...(selected?.querySelectorAll("tr") ?? [])];
-  const textOf = (line: ParentNode & Node): string =>
-    [...line.querySelectorAll("td")].map((cell) => cell.textContent).join("\t") || (line.textContent ?? "");
-  return (lines.length > 0 ? lines : selected ? [selected] : []).map(textOf).join("\n");
+function selectedCells(): string[][] {
+  const [{ shown, list }, [first, last], selection] = [state(), range(), getSelection()];
+  if (shown && hasFocus() && (first < last || selection?.isCollapsed))
+    return Array.from({ length: last - first + 1 }, (_, at) => shown.solved.row(list, first + at).cells);
+  // A double click or a finger has selected text. Half a number would pass for a whole one.
+  const text = selection?.isCollapsed === false ? selection.getRangeAt(0) : undefined;
+  if (!text || !body.contains(text.commonAncestorContainer)) return [];
+  return [...body.rows]
+    .map(({ cells }) => [...cells].filter((cell) => text.intersectsNode(cell)).map((it) => it.textContent))
+    .filter((cells) => cells.length > 0);
 }

@@ -1,6 +1,6 @@
-/** The two lists share one place, and the Table has its sum under it. */
+/** The two lists share one place, and each has its own notes round it. */
 
-import { byId, show } from "../../base/dom";
+import { byId } from "../../base/dom";
 import { set } from "../../model/looking";
 import { watch } from "../../model/store";
 
@@ -25,15 +25,8 @@ export function mountTabs(): void {
         if (!isSelected) return;
         for (const id of ["legs", "itinerary"])
           byId(id, HTMLElement).setAttribute("aria-labelledby", tabOf(list).id);
-        byId("table-notes", HTMLElement).hidden = list !== "table";
+        byId("lists", HTMLElement).className = list;
       },
     );
   }
-  watch(
-    ({ picture }) => [picture?.explorer.working()],
-    (working) => {
-      show("working", working ?? "");
-      byId("recurrence", HTMLElement).hidden = working !== undefined;
-    },
-  );
 }
