@@ -38,7 +38,7 @@ impl Contents {
     pub fn decide(figure: &Figure, extents: &Extents, position: &Scale) -> Self {
         let details = Series::ALL.map(|series| detail(series, figure, position));
         let is_strip = position.unit() >= DOT_SPACING && details[Series::Shelters as usize].is_marked();
-        // A second route stretches a part of the journey by a little, which changes as one pans, and the whole by any amount.
+        // In a part of the journey, the little that a second route adds to the axis changes as one pans.
         let times =
             if figure.view.is_whole() { extents.times } else { (figure.view.from, figure.view.until) };
         let mut contents = Self {

@@ -39,6 +39,14 @@ impl Rect {
         Self { left: x - half_width, top: y - half_height, right: x + half_width, bottom: y + half_height }
     }
 
+    pub fn centre(self) -> Point {
+        point(self.left.midpoint(self.right), self.top.midpoint(self.bottom))
+    }
+
+    pub fn height(self) -> f64 {
+        self.bottom - self.top
+    }
+
     pub fn grown(self, by: f64) -> Self {
         Self { left: self.left - by, top: self.top - by, right: self.right + by, bottom: self.bottom + by }
     }

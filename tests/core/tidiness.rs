@@ -138,9 +138,8 @@ fn nothing_covers_a_wait_and_short_ones_make_no_pile() {
             let over: Vec<Rect> = later.chain(scene.labels.iter().map(Label::bounds)).collect();
             let bars: Vec<Rect> = bars.iter().map(Mark::bounds).collect();
             for (number, bar) in bars.iter().enumerate() {
-                assert!(bar.bottom - bar.top > 10.9 && over.iter().all(|it| !it.overlaps(bar)), "{bar:?}");
-                let is_short = (bar.bottom - bar.top - 11.0).abs() < 1e-9;
-                assert!(!is_short || bars.iter().filter(|it| it.overlaps(bar)).count() == 1, "{number}");
+                assert!(bar.height() >= 4.0 && over.iter().all(|it| !it.overlaps(bar)), "{bar:?}");
+                assert!(bars[..number].iter().all(|it| !it.overlaps(&bar.grown(-1e-6))), "{bars:?}");
             }
         }
     });

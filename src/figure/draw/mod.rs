@@ -5,6 +5,7 @@ mod backdrop;
 mod chances;
 mod header;
 pub mod lane;
+mod lengths;
 mod pointers;
 mod remarks;
 mod routes;
@@ -28,11 +29,11 @@ pub fn scene(frame: &Frame) -> Scene {
     for (part, marks) in chances.into_iter().chain(ornaments) {
         scene.add(part, marks);
     }
+    remarks::draw(frame, &mut scene);
     for panel in [Panel::Upper, Panel::Lower] {
         routes::draw(frame, panel, &mut scene);
         waits::draw(frame, panel, &mut scene);
     }
-    remarks::draw(frame, &mut scene);
     header::draw(frame, &mut scene);
     pointers::draw_handles(frame, &mut scene);
     for panel in [Panel::Upper, Panel::Lower] {

@@ -13,7 +13,7 @@ const HIT_RADII: (f64, f64) = (2.5, 4.5);
 /// A hit in a wait lies under it, and is large enough to show either side.
 const WAITING_HIT_RADIUS: f64 = 7.0;
 /// The second route's hits are larger by this, to show under the first's.
-const SECOND_GROWTH: f64 = 1.5;
+const SECOND_GROWTH: f64 = 0.75;
 
 pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
     let (first, second) = (frame.first_course(panel), frame.second_course(panel));

@@ -1,0 +1,114 @@
+//! Each wait's length, beside its bar wherever it hides nothing and plainly belongs to that bar.
+
+use super::waits::Bar;
+use crate::{
+    figure::{
+        course::Course,
+        frame::{Frame, Panel},
+        scene::{Align, Label, Part, Point, Rect, Scene, Tone, point, text_width},
+    },
+    wording::numbers::{counted, grouped},
+};
+
+/// A label reaches this far past the top and the foot of its panel at most.
+const OVERHANG: f64 = 11.0;
+/// What a label must not hide, unless it is one of more than `MOST_SOLID`, as chances may be.
+const SOLID: [Part; 10] = [
+    Part::Wait,
+    Part::RivalWait,
+    Part::Hit,
+    Part::RivalHit,
+    Part::Second,
+    Part::Arch,
+    Part::HitBolt,
+    Part::ShelteredBolt,
+    Part::ShelterBar,
+    Part::Chance,
+];
+const MOST_SOLID: usize = 200;
+/// Nothing matters to a label that is further from its bar than its own width and this.
+const SURROUNDINGS: f64 = 50.0;
+/// Every other bar of its route is at least this many times as far from a label as its own.
+const CLEARLY_FURTHER: f64 = 1.5;
+
+/// Takes the first course and the second, and the bars of both.
+pub fn draw(frame: &Frame, panel: Panel, courses: [Option<&Course>; 2], bars: &[Bar], scene: &mut Scene) {
+    let solid = scene.layers.iter().filter(|(part, marks)| SOLID.contains(part) && marks.len() <= MOST_SOLID);
+    let solid: Vec<Rect> = solid.flat_map(|layer| &layer.1).map(|mark| mark.bounds().grown(0.75)).collect();
+    let (across, up) = (&frame.position, frame.height(panel));
+    let is_inside = |area: Rect| {
+        area.left >= across.low_pixel - 4.0
+            && area.top >= up.high_pixel() - OVERHANG
+            && area.bottom <= up.low_pixel + OVERHANG
+    };
+    // The handle says how long a wait is while it is held.
+    let held = frame.figure.held.map(|held| across.pixel(held.position as f64));
+    let is_held = |bar: &Bar| bar.is_second && held.is_some_and(|x| (x - bar.outline.centre().x).abs() < 1.0);
+
+    for bar in bars.iter().filter(|bar| !is_held(bar)) {
+        let text = if bar.count == 1 {
+            format!("{} s", grouped(bar.seconds))
+        } else {
+            counted(bar.count as u64, "wait")
+        };
+        let around = bar.outline.grown(text_width(&text) + SURROUNDINGS);
+        let solid: Vec<&Rect> = solid.iter().filter(|it| it.overlaps(&around)).collect();
+        let others: Vec<&Bar> =
+            bars.iter().filter(|&it| it.outline.overlaps(&around) && !std::ptr::eq(it, bar)).collect();
+        let is_good = |area: Rect| {
+            is_inside(area)
+                && solid.iter().all(|it| !it.overlaps(&area))
+                && others.iter().all(|other| is_nearer(area, bar, other))
+                && courses.iter().flatten().all(|course| !course.crosses(area.grown(2.0)))
+                && !is_cut_off(area, bar, courses)
+        };
+        let tone = if bar.is_second { Tone::Rival } else { Tone::Wait };
+        let labels = places(bar.outline).into_iter().map(|(at, align)| Label::new(&text, at, align, tone));
+        labels.filter(|label| is_good(label.bounds())).any(|label| scene.label_on_paper(label));
+    }
+}
+
+/// The best come first. A rising route leaves room to the lower right and the upper left.
+fn places(bar: Rect) -> Vec<(Point, Align)> {
+    let (Rect { left, top, right, bottom }, Point { x, y }) = (bar, bar.centre());
+    let rightwards = |gap: f64| {
+        [y, y + 4.0, top + 10.0, bottom + 3.0, bottom + 7.0].map(|y| (point(right + gap, y), Align::Left))
+    };
+    let leftwards = [y, top + 2.0, top - 5.0].map(|y| (point(left - 5.0, y), Align::Right));
+    let over_and_under = [top - 9.0, bottom + 9.0].map(|y| (point(x, y), Align::Centre));
+    // At the ends of the axis there is room on one side only.
+    let at_ends = [
+        (left, top - 9.0, Align::Left),
+        (left, top - 20.0, Align::Left),
+        (right, bottom + 16.0, Align::Right),
+    ]
+    .map(|(x, y, align)| (point(x, y), align));
+    [&rightwards(5.0)[..], &over_and_under, &leftwards, &rightwards(15.0), &at_ends].concat()
+}
+
+/// The point of a bar's centre line that is nearest to an area, but at least `inset` from either end.
+fn nearest(bar: &Bar, area: Rect, inset: f64) -> Point {
+    let (centre, reach) = (bar.outline.centre(), (bar.outline.height() / 2.0 - inset).max(0.0));
+    centre.moved(0.0, (area.centre().y - centre.y).clamp(-reach, reach))
+}
+
+/// Where the two routes wait at one place, colour settles a tie, except that a much longer bar is labelled
+/// where it stands alone.
+fn is_nearer(area: Rect, own: &Bar, other: &Bar) -> bool {
+    let [to_own, to_other] = [own, other].map(|bar| area.distance(nearest(bar, area, 0.0)));
+    if own.is_second == other.is_second {
+        to_other >= CLEARLY_FURTHER * to_own
+    } else if own.outline.height() > other.outline.height() + 8.0 {
+        to_other >= to_own + 1.5
+    } else {
+        to_other >= to_own - 1.5
+    }
+}
+
+/// Whether the other route alone runs between a label and its bar.
+fn is_cut_off(area: Rect, bar: &Bar, courses: [Option<&Course>; 2]) -> bool {
+    let way = area.joined(Rect::around(nearest(bar, area, 10.0), 0.0, 0.0));
+    let way = Rect { left: way.left + 6.0, right: way.right - 6.0, ..way };
+    let [first, second] = courses.map(|course| course.is_some_and(|it| it.crosses(way)));
+    if bar.is_second { first && !second } else { second && !first }
+}
