@@ -37,7 +37,7 @@ pub fn draw(frame: &Frame, panel: Panel, courses: [Option<&Course>; 2], bars: &[
     let solid: Vec<Rect> = solid.flat_map(|layer| &layer.1).map(|mark| mark.bounds().grown(0.75)).collect();
     let (across, up) = (&frame.position, frame.height(panel));
     let is_inside = |area: Rect| {
-        area.left >= across.low_pixel - 4.0
+        area.left >= across.low_pixel - 5.0
             && area.top >= up.high_pixel() - OVERHANG
             && area.bottom <= up.low_pixel + OVERHANG
     };

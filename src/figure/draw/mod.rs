@@ -32,7 +32,6 @@ pub fn scene(frame: &Frame) -> Scene {
     remarks::draw(frame, &mut scene);
     for panel in [Panel::Upper, Panel::Lower] {
         routes::draw(frame, panel, &mut scene);
-        waits::draw(frame, panel, &mut scene);
     }
     header::draw(frame, &mut scene);
     pointers::draw_handles(frame, &mut scene);

@@ -1,6 +1,6 @@
-//! The routes' lines, with their hits. The second lies under the first.
+//! The routes' lines, with their hits and waits. The second lies under the first.
 
-use super::seconds;
+use super::{seconds, waits};
 use crate::figure::{
     course::Course,
     frame::{Frame, Panel},
@@ -24,7 +24,7 @@ pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
     }
     if !frame.detail(Series::Waits).is_marked() {
         // So many waits run together into a band, which would bury the route if it lay on top.
-        scene.add(Part::WaitBand, super::waits::band(&first));
+        scene.add(Part::WaitBand, waits::band(&first));
     }
     scene.add(Part::Route, vec![first.line()]);
     if panel == Panel::Lower {
@@ -34,6 +34,7 @@ pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
         scene.add(Part::RivalHit, hits(second, frame.detail(Series::RivalHits).marked(), SECOND_GROWTH));
     }
     scene.add(Part::Hit, hits(&first, frame.detail(Series::Hits).marked(), 0.0));
+    waits::draw(frame, panel, &first, second.as_ref(), scene);
 }
 
 fn hits(course: &Course, hits: &[Item], growth: f64) -> Vec<Mark> {

@@ -30,13 +30,12 @@ pub struct Bar {
     pub is_second: bool,
 }
 
-pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
-    let (first, second) = (frame.first_course(panel), frame.second_course(panel));
+pub fn draw(frame: &Frame, panel: Panel, first: &Course, second: Option<&Course>, scene: &mut Scene) {
     let mut all = Vec::new();
     if frame.detail(Series::Waits).is_marked() {
-        all.extend(bars(&first, first.columns.iter().copied(), false));
+        all.extend(bars(first, first.columns.iter().copied(), false));
     }
-    if let Some(second) = second.as_ref().filter(|it| it.columns.len() as u64 <= FEW) {
+    if let Some(second) = second.filter(|it| it.columns.len() as u64 <= FEW) {
         // A wait that both routes make is drawn once.
         let is_shared = |wait: &Wait| first.route.wait_at(wait.from) == Some(wait);
         let own = second.columns.iter().copied().filter(|it| !matches!(it, [wait] if is_shared(wait)));
@@ -48,7 +47,7 @@ pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
             all.iter().filter(|it| it.is_second == is_second).map(|it| Mark::Box(it.outline)).collect(),
         );
     }
-    super::lengths::draw(frame, panel, [Some(&first), second.as_ref()], &all, scene);
+    super::lengths::draw(frame, panel, [Some(first), second], &all, scene);
 }
 
 /// A stroke for each column, for waits that are too many for bars.
