@@ -267,26 +267,12 @@ impl Scene {
         self.layers.iter().filter(move |layer| layer.0 == part).flat_map(|layer| &layer.1)
     }
 
-    /// Adds a layer under the chances, which it would otherwise hide.
-    pub fn add_beneath(&mut self, part: Part, marks: Vec<Mark>) {
-        let index = self.layers.iter().position(|layer| layer.0 == Part::Chance);
-        self.layers.insert(index.unwrap_or(self.layers.len()), (part, marks));
-    }
-
     /// A label inside the plot, which blanks what has been drawn under it.
     pub fn label_on_paper(&mut self, label: Label) -> bool {
         let paper = Mark::Box(label.bounds());
         let fits = self.label(label);
         self.add(Part::Backdrop, fits.then_some(paper).into_iter().collect());
         fits
-    }
-
-    /// Lays labels on one piece of paper, over any marks and in place of any labels that are there.
-    pub fn card(&mut self, mut labels: Vec<Label>) {
-        let Some(paper) = labels.iter().map(Label::bounds).reduce(Rect::joined) else { return };
-        self.labels.retain(|label| !label.bounds().overlaps(&paper));
-        self.labels.append(&mut labels);
-        self.add(Part::Backdrop, vec![Mark::Box(paper)]);
     }
 
     /// The label moved left, if it would be cut off at the right.

@@ -1,7 +1,7 @@
 //! Playback with a second route on show.
 
 use super::{
-    scene::{DESKTOP, SAMPLE_1, Solved, labels, read_back},
+    scene::{DESKTOP, SAMPLE_1, SAMPLE_5, Solved, labels, read_back},
     tidiness::PHONE,
 };
 use crate::{
@@ -32,6 +32,20 @@ fn the_statements_example_runs_to_29_against_33_in_large_figures() {
     assert!(labels(at(DESKTOP, 19.0)).contains("|damage by time 19|29|best route|33|never stopping"));
     assert!(!labels(Figure { shows_totals: false, ..at(DESKTOP, 19.0) }).contains("damage"));
     assert!(!at(DESKTOP, 19.0).to_svg().contains("damage by time"));
+}
+
+#[test]
+fn the_totals_find_a_corner_however_long_a_plan_waits() {
+    let solved = Solved::new(SAMPLE_5);
+    for (size, position, seconds) in [DESKTOP, PHONE].into_iter().flat_map(|size| {
+        [0, 14, 33, 64].into_iter().flat_map(move |at| [5, 60, 1000].map(|it| (size, at, it)))
+    }) {
+        let rival = solved.plan("your plan", &[(position, seconds)]);
+        assert!(
+            labels(racing(solved.figure(size), &rival, 40.0)).contains("|damage"),
+            "{size:?} {position} {seconds}"
+        );
+    }
 }
 
 #[test]

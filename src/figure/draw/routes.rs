@@ -19,7 +19,7 @@ pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
     let (first, second) = (frame.first_course(panel), frame.second_course(panel));
     if let Some(second) = &second {
         // The glow is wider than the first route, so that it shows where the two coincide.
-        scene.add_beneath(Part::RivalGlow, vec![second.line()]);
+        scene.add(Part::RivalGlow, vec![second.line()]);
         scene.add(Part::Rival, vec![second.line()]);
     }
     if !frame.detail(Series::Waits).is_marked() {

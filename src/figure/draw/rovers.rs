@@ -37,7 +37,7 @@ pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
 }
 
 /// Where the rover of a route is drawn, if that is in view. It stays at the base once it has arrived.
-pub fn place(frame: &Frame, panel: Panel, route: &Timeline, time: f64) -> Option<Point> {
+fn place(frame: &Frame, panel: Panel, route: &Timeline, time: f64) -> Option<Point> {
     let time = time.min(route.arrival() as f64);
     Some(frame.place(panel, position_at(route, time), time)).filter(|&centre| frame.holds(panel, centre))
 }
