@@ -35,7 +35,7 @@ fn the_statements_example_runs_to_29_against_33_in_large_figures() {
 }
 
 #[test]
-fn the_totals_find_a_corner_however_long_a_plan_waits() {
+fn the_totals_find_a_place_however_long_a_plan_waits() {
     let solved = Solved::new(SAMPLE_5);
     for (size, position, seconds) in [DESKTOP, PHONE].into_iter().flat_map(|size| {
         [0, 14, 33, 64].into_iter().flat_map(move |at| [5, 60, 1000].map(|it| (size, at, it)))

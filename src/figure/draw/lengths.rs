@@ -10,6 +10,8 @@ use crate::{
     wording::numbers::{counted, grouped},
 };
 
+/// Half a label's height, with a pixel to spare.
+const HALF_HEIGHT: f64 = 7.5;
 /// A label reaches this far past the top and the foot of its panel at most.
 const OVERHANG: f64 = 11.0;
 /// What a label must not hide, unless it is one of more than `MOST_SOLID`, as chances may be.
@@ -41,6 +43,10 @@ pub fn draw(frame: &Frame, panel: Panel, courses: [Option<&Course>; 2], bars: &[
             && area.top >= up.high_pixel() - OVERHANG
             && area.bottom <= up.low_pixel + OVERHANG
     };
+    let pulses_by = |y: f64| (up.value(y) / frame.figure.problem.period as f64).floor();
+    let has_lines = panel == Panel::Upper && !frame.contents.pulse_lines().is_empty();
+    let cuts_a_pulse =
+        |y: f64| has_lines && pulses_by(y - HALF_HEIGHT).max(0.0) > pulses_by(y + HALF_HEIGHT).max(0.0);
     // The handle says how long a wait is while it is held.
     let held = frame.figure.held.map(|held| across.pixel(held.position as f64));
     let is_held = |bar: &Bar| bar.is_second && held.is_some_and(|x| (x - bar.outline.centre().x).abs() < 1.0);
@@ -63,13 +69,15 @@ pub fn draw(frame: &Frame, panel: Panel, courses: [Option<&Course>; 2], bars: &[
                 && !is_cut_off(area, bar, courses)
         };
         let tone = if bar.is_second { Tone::Rival } else { Tone::Wait };
-        let labels = places(bar.outline).into_iter().map(|(at, align)| Label::new(&text, at, align, tone));
+        let labels = places(bar.outline, cuts_a_pulse)
+            .into_iter()
+            .map(|(at, align)| Label::new(&text, at, align, tone));
         labels.filter(|label| is_good(label.bounds())).any(|label| scene.label_on_paper(label));
     }
 }
 
 /// The best come first. A rising route leaves room to the lower right and the upper left.
-fn places(bar: Rect) -> Vec<(Point, Align)> {
+fn places(bar: Rect, cuts_a_pulse: impl Fn(f64) -> bool) -> Vec<(Point, Align)> {
     let (Rect { left, top, right, bottom }, Point { x, y }) = (bar, bar.centre());
     let rightwards = |gap: f64| {
         [y, y + 4.0, top + 10.0, bottom + 3.0, bottom + 7.0].map(|y| (point(right + gap, y), Align::Left))
@@ -83,7 +91,9 @@ fn places(bar: Rect) -> Vec<(Point, Align)> {
         (right, bottom + 16.0, Align::Right),
     ]
     .map(|(x, y, align)| (point(x, y), align));
-    [&rightwards(5.0)[..], &over_and_under, &leftwards, &rightwards(15.0), &at_ends].concat()
+    let mut near = [&rightwards(5.0)[..], &over_and_under, &leftwards].concat();
+    near.sort_by_key(|place| cuts_a_pulse(place.0.y));
+    [&near[..], &rightwards(15.0), &at_ends].concat()
 }
 
 /// The point of a bar's centre line that is nearest to an area, but at least `inset` from either end.

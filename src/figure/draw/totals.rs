@@ -1,4 +1,4 @@
-//! Each rover's damage so far, on a card in a corner of the upper panel that both routes leave free.
+//! Each rover's damage so far, on a card in a part of the upper panel that both routes leave free.
 
 use super::rovers::REACH;
 use crate::{
@@ -11,6 +11,8 @@ use crate::{
 
 /// The forms of the card, best first: whether its figures are large, and whether it names the routes.
 const FORMS: [(bool, bool); 4] = [(true, true), (true, false), (false, true), (false, false)];
+/// Its places, as shares of the way across and down. A rising route leaves the first two free.
+const PLACES: [(f64, f64); 4] = [(0.0, 0.0), (1.0, 1.0), (0.0, 0.5), (1.0, 0.5)];
 
 pub fn draw(frame: &Frame, scene: &mut Scene) {
     let (figure, across, up) = (&frame.figure, &frame.position, &frame.time);
@@ -18,20 +20,23 @@ pub fn draw(frame: &Frame, scene: &mut Scene) {
     let Some(second) = figure.second_route() else { return };
     let end = figure.route.arrival().max(second.arrival());
     let courses = [Some(frame.first_course(Panel::Upper)), frame.second_course(Panel::Upper)];
-    let is_free = |paper: Rect| {
-        [point(paper.left, paper.top), point(paper.right, paper.bottom)]
-            .iter()
-            .all(|&it| frame.holds(Panel::Upper, it))
-            && courses.iter().flatten().all(|course| !course.crosses(paper.grown(REACH)))
+    let panel = Rect {
+        left: across.low_pixel + REACH + 1.0,
+        top: up.high_pixel() + 3.0,
+        right: across.high_pixel() - REACH - 1.0,
+        bottom: up.low_pixel - 3.0,
     };
+    let is_free = |paper: Rect| courses.iter().flatten().all(|course| !course.crosses(paper.grown(REACH)));
     for form in FORMS {
         // A card is placed for its last and widest figures, so that it holds still as they grow.
         let paper =
             card(frame, form, end).iter().map(Label::bounds).reduce(Rect::joined).expect("it has rows");
-        let top_left = (across.low_pixel + 12.0 - paper.left, up.high_pixel() + 3.0 - paper.top);
-        let bottom_right = (across.high_pixel() - 12.0 - paper.right, up.low_pixel - 3.0 - paper.bottom);
-        if let Some((right, down)) =
-            [top_left, bottom_right].into_iter().find(|it| is_free(paper.moved(it.0, it.1)))
+        let (spare_width, spare_height) =
+            (panel.right - panel.left - paper.right, panel.height() - paper.height());
+        let shifts =
+            PLACES.map(|(x, y)| (panel.left + x * spare_width, panel.top - paper.top + y * spare_height));
+        if spare_width.min(spare_height) >= 0.0
+            && let Some((right, down)) = shifts.into_iter().find(|it| is_free(paper.moved(it.0, it.1)))
         {
             let moved = |label: Label| Label { anchor: label.anchor.moved(right, down), ..label };
             let paper = paper.moved(right, down);
