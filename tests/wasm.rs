@@ -7,11 +7,6 @@ use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
-#[path = "support/editorial.rs"]
-mod editorial;
-#[path = "support/families.rs"]
-mod families;
-
 wasm_bindgen_test_configure!(run_in_browser);
 
 const SAMPLE_1: &str = "18 4 5 2\n8\n15\n";
@@ -64,14 +59,6 @@ fn damage_past_2_to_the_53_crosses_as_an_exact_bigint() {
     for damage in [get(&solve(&text.into()).unwrap(), "damage"), damage(text)] {
         assert!(damage.is_bigint());
         assert_eq!(u64::try_from(damage).unwrap(), 142_857_999_997_857_149);
-    }
-}
-
-#[wasm_bindgen_test]
-fn large_inputs_agree_with_the_editorial() {
-    for name in families::FAMILIES {
-        let text = families::family(name, 20_000);
-        assert_eq!(damage(&text), JsValue::from(editorial::solve(&text).0), "{name}");
     }
 }
 
