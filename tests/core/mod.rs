@@ -33,5 +33,6 @@ mod table;
 mod tidiness;
 mod via;
 
+// On the page's own thread they would keep the driver waiting, and it gives up after 30 seconds.
 #[cfg(target_arch = "wasm32")]
-wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);
+wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_dedicated_worker);
