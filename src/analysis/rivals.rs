@@ -35,14 +35,6 @@ impl Rival {
             excess => format!("{} more", grouped(excess)),
         }
     }
-
-    /// `never stopping: 4 more`.
-    pub fn caption(&self, best: &Timeline) -> String {
-        match self.excess(best) {
-            ..1_000_000_000 => format!("{}: {}", self.name, self.margin(best)),
-            _ => self.name.clone(),
-        }
-    }
 }
 
 pub fn never_stopping(problem: &Problem) -> Timeline {

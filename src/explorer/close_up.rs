@@ -15,16 +15,15 @@ impl Explorer {
             let from = time.floor() - PULSES_BEFORE * period;
             within.showing(from, from + PULSES * period)
         };
-        let first_shelter = |range: Viewport| {
-            let shelters = &self.problem().shelters;
-            let passed = shelters.partition_point(|&shelter| (best.reaches(shelter) as f64) < range.from);
-            shelters.get(passed).map(|&shelter| best.reaches(shelter) as f64).filter(|&it| range.contains(it))
-        };
         let ahead = &best.waits()[best.waits().partition_point(|wait| (wait.from as f64) < within.from)..];
-        let waits = ahead.iter().take(2).map(|wait| wait.from as f64).filter(|&time| within.contains(time));
-        // A wait at the start may be for a shelter far away. The next wait then has more to show.
-        let with_shelter = waits.clone().find(|&time| first_shelter(around(time)).is_some());
-        let subject = rover.or(with_shelter).or(waits.clone().next()).or_else(|| first_shelter(within));
+        let mut waits = ahead.iter().take(2).map(|wait| wait.from as f64).filter(|&it| within.contains(it));
+        // A wait at the start may be for a pulse far away. The next wait then shows better what waiting is for.
+        let shows_its_pulse = |&time: &f64| best.sheltered_by(around(time).until as u64) > best.sheltered_by(time as u64);
+        let wait = waits.clone().find(shows_its_pulse).or_else(|| waits.next());
+        let shelters = &self.problem().shelters;
+        let passed = shelters.partition_point(|&shelter| (best.reaches(shelter) as f64) < within.from);
+        let shelter = shelters.get(passed).map(|&it| best.reaches(it) as f64).filter(|&it| within.contains(it));
+        let subject = rover.or(wait).or(shelter);
         around(subject.unwrap_or(within.from))
     }
 }

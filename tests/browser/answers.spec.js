@@ -44,6 +44,7 @@ for (const folder of [inCheckout("tests/fixtures/samples"), process.env.TYCHO_CA
   test(`every case in ${folder}`, async ({ app }) => {
     const inputs = readdirSync(folder).filter((name) => name.endsWith(".in"));
     expect(inputs).not.toEqual([]);
+    const places = new Set();
     for (const name of inputs) {
       const answer = readFileSync(join(folder, name.replace(/in$/, "ans")), "utf8").trim();
       // Neighbouring cases can share an answer.
@@ -51,7 +52,10 @@ for (const folder of [inCheckout("tests/fixtures/samples"), process.env.TYCHO_CA
       await app.setInputFiles("#file", join(folder, name));
       await expectDamage(app, answer);
       await expect(app.locator("tbody tr").first()).toBeVisible();
+      await expect(app.locator("#close-up"), `${name} opens on its pulses`).toBeHidden();
+      places.add(JSON.stringify(await app.locator("#diagram").boundingBox()));
     }
+    expect([...places]).toHaveLength(1);
   });
 }
 
@@ -90,7 +94,7 @@ test("says how a number that came with the input stands, and checks the user's o
     ],
     ["", "", ""],
   ]) {
-    await app.fill("#input", SAMPLE_5 + ending);
+    await pasteEvent(app, SAMPLE_5 + ending);
     await expect(app.locator("#agreement")).toHaveText(remark);
     await expect(app.locator("#claim")).toHaveValue(claim);
   }

@@ -6,7 +6,6 @@ import {
   FROM_DISK,
   fixture,
   INK,
-  nextFrame,
   openTool,
   pointAt,
   SAMPLE_5,
@@ -29,59 +28,36 @@ async function chanceOnScreen(page) {
   }, INK.chance);
 }
 
-test("one switch hides the chances, in exports too, and is remembered", async ({ app }) => {
+test("one switch shows the chances, in exports too, and is remembered", async ({ app }) => {
   await openTool(app, "Export");
-  expect(await countInk(app, INK.chance)).toBeGreaterThan(20);
-  expect(String(await downloadFrom(app, "SVG"))).toContain("chance: a pulse meets a shelter");
-  await app.uncheck("#chances");
+  expect(await countInk(app, INK.chance)).toBe(0);
   expect(String(await downloadFrom(app, "SVG"))).not.toMatch(/chance/i);
+  await app.getByLabel("Show where the rover could be sheltered").check();
+  expect(String(await downloadFrom(app, "SVG"))).toContain('class="Chance"');
   await app.reload();
   await expectDamage(app, 172);
-  await expect(app.locator("#chances")).not.toBeChecked();
-  expect(await countInk(app, INK.chance)).toBe(0);
+  expect(await countInk(app, INK.chance)).toBeGreaterThan(20);
 });
 
-test("the switch is offered only where it changes the picture", async ({ app }) => {
-  const picture = async () => {
-    await nextFrame(app);
-    return app.locator("#diagram").evaluate((canvas) => canvas.toDataURL());
-  };
-  const offers = [];
-  for (const sample of [1, 2, 3, 4, 5]) {
-    await app.getByRole("button", { name: `Sample ${sample}` }).click();
-    const before = await picture();
-    await nextFrame(app);
-    const isOffered = await app.isVisible("#chances");
-    await app.locator("#chances").evaluate((box) => box.click());
-    expect((await picture()) !== before, `Sample ${sample}`).toBe(isOffered);
-    await app.locator("#chances").evaluate((box) => box.click());
-    offers.push(isOffered);
-  }
-  expect(new Set(offers).size).toBe(2);
-});
-
-test("pointing at a chance gives the miss and the table's entry, and a click its route", async ({ app }) => {
+test("pointing at a chance gives the miss, and a click its route", async ({ app }) => {
+  await app.check("#chances");
   const chance = await chanceOnScreen(app);
   await app.mouse.move(...chance);
-  await expect(app.locator("#tooltip")).toContainText(
-    /leaves 9 s too early.*at shelter 25 as a pulse comes: 40, from shelter 14/,
-  );
+  await expect(app.locator("#now")).toContainText("leaves 9 s too early");
   await app.mouse.click(...chance);
-  await expect(app.locator("#comparison")).toContainText(
-    /By sheltering at 25.*180 = 80 s \+ 1 hit × 100.*8 more/,
-  );
-  await expect(app.locator("#tooltip")).toContainText("waits 9 s; damage 40. In all, 8 more.");
+  await expect(app.locator("#comparison")).toContainText(/sheltering at 25.*180 = 80 s \+ 1 hit × 100/);
+  await expect(app.locator("#now")).toContainText("at shelter 25 as a pulse comes: 40, from shelter 14");
   expect(await countInk(app, INK.rival)).toBeGreaterThan(50);
   await app.reload();
   await expect(app.locator("#via")).toHaveValue("25");
-  await expect(app.locator("#comparison")).toContainText("8 more");
+  await expect(app.locator("#versus")).toContainText("8 more");
 });
 
 test("a second click on a shelter lets go of it, and so does another input", async ({ app }) => {
   const rival = app.locator("#rival");
   const click = async (position) => app.mouse.click(...(await pointAt(app, position, 65, 0.2)));
   await click(33);
-  await expect(app.locator("#comparison")).toContainText("The best route is sheltered from a pulse there.");
+  await expect(app.locator("#versus")).toContainText("the best route itself");
   await click(33);
   await expect(rival).toHaveValue("none");
   await click(25);
@@ -118,10 +94,11 @@ test("an input without shelters does not ask for one to be clicked", async ({ ap
 test.describe("touch", () => {
   test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
 
-  test("a tap chooses a shelter", async ({ app }) => {
-    await app.touchscreen.tap(...(await pointAt(app, 25, 65, 0.3)));
-    await expect(app.locator("#comparison")).toContainText("8 more");
-    await expect(app.locator("#tooltip > *")).toHaveText([/40, from shelter 14/, /8 more/]);
+  test("a tap close beside a shelter chooses it", async ({ app }) => {
+    const [x, y] = await pointAt(app, 25, 65, 0.3);
+    await app.touchscreen.tap(x + 9, y);
+    await expect(app.locator("#versus")).toContainText("8 more");
+    await expect(app.locator("#now")).toContainText("40, from shelter 14");
   });
 
   test("the figures of a typed time are in sight beside its field", async ({ app }) => {
@@ -139,7 +116,7 @@ test("the stored link and the stored work with a shelter still open", async ({ a
   for (const url of [FROM_DISK, FROM_DISK + fixture("link-1-via.txt")]) {
     await app.goto("about:blank");
     await app.goto(url);
-    await expect(app.locator("#comparison")).toContainText("By sheltering at 25");
+    await expect(app.locator("#comparison")).toContainText("sheltering at 25");
     await expect(app.locator("#chances")).not.toBeChecked();
     await app.press("#diagram", "Escape");
   }

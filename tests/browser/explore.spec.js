@@ -26,6 +26,7 @@ async function drag(page, from, to) {
 
 test("keys zoom from 10^12 seconds to four, pan and fit", async ({ app }) => {
   await app.fill("#input", LONGEST);
+  await press(app, "0");
   await press(app, "+", 40);
   const [from, until] = await view(app);
   expect(until - from).toBe(4);
@@ -40,7 +41,7 @@ test("keys zoom from 10^12 seconds to four, pan and fit", async ({ app }) => {
 });
 
 test("buttons do the same", async ({ app }) => {
-  await app.fill("#input", "800 7 5 0");
+  await app.fill("#input", "800 70 5 0");
   for (const [name, expected] of [
     ["Zoom in", [200, 600]],
     ["Zoom in", [300, 500]],
@@ -53,7 +54,7 @@ test("buttons do the same", async ({ app }) => {
 });
 
 test("the wheel scrolls the page until the diagram is focused or Ctrl is held", async ({ app }) => {
-  await app.fill("#input", "800 7 5 0");
+  await app.fill("#input", "800 700 5 0");
   await app.setViewportSize({ width: 1280, height: 600 });
   await app.mouse.move(...(await pointAt(app, 200, 800, 0.3)));
   await app.keyboard.down("Control");
@@ -75,7 +76,7 @@ test("the wheel scrolls the page until the diagram is focused or Ctrl is held", 
 });
 
 test("dragging pans the diagram and moves the overview's window", async ({ app }) => {
-  await app.fill("#input", "800 7 5 0");
+  await app.fill("#input", "800 70 5 0");
   await press(app, "+");
   await drag(app, await pointAt(app, 400, 800, 0.3), await pointAt(app, 200, 800, 0.3));
   expect(await view(app)).toEqual([300, 700]);
@@ -88,7 +89,7 @@ test("dragging pans the diagram and moves the overview's window", async ({ app }
 });
 
 test("a drag ends even if its release is never seen", async ({ app }) => {
-  await app.fill("#input", "800 7 5 0");
+  await app.fill("#input", "800 70 5 0");
   await press(app, "+");
   const browser = await app.context().newCDPSession(app);
   for (const canvas of ["#diagram", "#overview"]) {
@@ -117,7 +118,7 @@ test.describe("touch", () => {
   test.use({ hasTouch: true, viewport: { width: 400, height: 900 } });
 
   test("a pinch zooms, a swipe across pans, and a swipe up scrolls the page", async ({ app }) => {
-    await app.fill("#input", "800 7 5 0");
+    await app.fill("#input", "800 70 5 0");
     await swipe(app, (step) => [
       [170 - 9 * step, 400],
       [230 + 9 * step, 400],
@@ -132,18 +133,18 @@ test.describe("touch", () => {
 
   test("a tap tells what happens there", async ({ app }) => {
     await app.touchscreen.tap(...(await pointAt(app, 8, 18, 0.4)));
-    await expect(app.locator("#now")).toContainText("The best route is sheltered from a pulse there.");
+    await expect(app.locator("#now")).toContainText("Least damage at shelter 8");
     await app.touchscreen.tap(...(await pointAt(app, 4, 18, 0.4)));
-    await expect(app.locator("#tooltip")).toContainText("Drives in the open. Hit by a pulse");
+    await expect(app.locator("#now")).toContainText("Drives in the open. Hit by a pulse");
   });
 });
 
 test("hovering gives exact figures, and marks the row", async ({ app }) => {
   await app.mouse.move(...(await pointAt(app, 12, 18, 0.5)));
-  await expect(app.locator("#tooltip")).toHaveText(/Time 12, position 12.*Hit by a pulse: \+5.*damage 22/s);
+  await expect(app.locator("#now")).toHaveText(/Time 12, position 12, damage 22.*Hit by a pulse: \+5/);
   await expect(app.locator("tr.hovered")).toContainText("Drive from 0 to 15");
   await app.mouse.move(5, 5);
-  await expect(app.locator("#tooltip")).toBeHidden();
+  await expect(app.locator("#now")).toContainText("Click a shelter");
 });
 
 test("goes to a typed time or position", async ({ app }) => {
@@ -153,7 +154,7 @@ test("goes to a typed time or position", async ({ app }) => {
   };
   await app.fill("#input", LONGEST);
   await go("999,999,999,901");
-  expect(await view(app)).toEqual([999_999_999_891, 999_999_999_911]);
+  expect(await view(app)).toEqual([999_999_999_895, 999_999_999_907]);
   await expect(app.locator("#now")).toContainText("damage 1,000,000,999,900,999,901");
   await go("1e13");
   await expect(app.locator("#go-result")).toHaveText("The time must be from 0 to 1,000,000,000,000.");
@@ -175,7 +176,7 @@ test("n and p visit each wait and pulse, close enough to read", async ({ app }) 
   await expect(now).toContainText("Waits 1 s at shelter 149,999");
   expect(await view(app)).toEqual([149_989, 150_010]);
   await press(app, "n", 2);
-  await expect(now).toHaveText("There is no later wait or pulse to visit.");
+  await expect(now).toHaveText("There is nothing later to go to.");
   await press(app, "p");
   await expect(now).toContainText("Time 149,999,");
   await app.getByRole("button", { name: "Previous event" }).click();

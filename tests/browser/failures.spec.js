@@ -153,7 +153,6 @@ test("a failure outside the core leaves the view alone, and one that repeats doe
     };
   });
   await page.click("#fit");
-  await expectNoAnswer(page);
-  await nextFrame(page);
-  expect(await page.evaluate(() => window.failures)).toBe(4);
+  for (let frame = 0; frame < 5; frame++) await nextFrame(page);
+  expect(await page.evaluate(() => window.failures)).toBe(1);
 });

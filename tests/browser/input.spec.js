@@ -2,9 +2,11 @@ import { mkdirSync, truncateSync, writeFileSync } from "node:fs";
 import {
   alwaysWaiting,
   downloadFrom,
+  drop,
   expect,
   expectDamage,
   expectNoAnswer,
+  expectSaved,
   FROM_DISK,
   inCheckout,
   openTool,
@@ -20,14 +22,6 @@ async function paste(page, text) {
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.evaluate((text) => navigator.clipboard.writeText(text), text);
   await page.keyboard.press("ControlOrMeta+V");
-}
-
-/** Through the browser's own drag handling, as from a file manager. */
-async function drop(page, { files = [], text }) {
-  const browser = await page.context().newCDPSession(page);
-  const data = { files, items: text ? [{ mimeType: "text/plain", data: text }] : [], dragOperationsMask: 1 };
-  for (const type of ["dragEnter", "dragOver", "drop"])
-    await browser.send("Input.dispatchDragEvent", { type, x: 800, y: 400, data });
 }
 
 // The tests share one clipboard.
@@ -52,6 +46,36 @@ test.describe("the clipboard", () => {
     );
     await app.keyboard.press("ControlOrMeta+Z");
     await expect(app.locator("#input")).toHaveValue(`${SAMPLE_5}# mine\n`);
+  });
+
+  test("replaces a half-typed input with a whole one", async ({ app }) => {
+    await app.fill("#input", "65 20 100 3\n14\n25\n");
+    await paste(app, SAMPLE_5);
+    await expect(app.locator("#input")).toHaveValue(SAMPLE_5);
+  });
+
+  test("takes a whole input for one, even at the menu of second routes", async ({ app }) => {
+    await openTool(app, "Compare");
+    await app.selectOption("#rival", "plan");
+    await app.focus("#rival");
+    await paste(app, "15 1");
+    await app.focus("#rival");
+    await paste(app, SAMPLE_5);
+    await expectDamage(app, 172);
+    await app.click("#undo");
+    await expect(app.locator("#plan")).toHaveValue("15 1");
+  });
+
+  test("keeps a large plan out of its box, whether pasted or made by a key", async ({ app }) => {
+    await pick(app, LARGE);
+    await expectDamage(app, LARGE_DAMAGE);
+    await app.press("#diagram", "ArrowUp");
+    await expect(app.locator("#large-plan")).toContainText("100,000 lines");
+    expect(String(await downloadFrom(app, "Download it"))).toMatch(/^0 2\n99998 1\n/);
+    await app.focus("#plan");
+    await paste(app, "7 1\n".repeat(5000));
+    await expect(app.locator("#large-plan")).toContainText("5,000 lines");
+    await expect(app.locator("#plan")).toHaveValue("");
   });
 
   test("goes into the tool that was just opened", async ({ app }) => {
@@ -87,11 +111,11 @@ test("takes a dropped file or text, and refuses a dropped folder", async ({ app 
   await expectDamage(app, 418);
 });
 
-test("a large input can be downloaded, edited, cleared and brought back", async ({ app }) => {
+test("a large input can be downloaded, edited, typed over and brought back", async ({ app }) => {
   const text = alwaysWaiting(5000);
   await pick(app, text);
   expect(String(await downloadFrom(app, "Download"))).toBe(text);
-  await app.click("#clear");
+  await app.press("#input", "1");
   await expectNoAnswer(app);
   await app.click("#undo");
   await app.click("#edit");
@@ -99,6 +123,26 @@ test("a large input can be downloaded, edited, cleared and brought back", async 
   await app.keyboard.type("249995010 50000 0 5000");
   await expectDamage(app, 249_995_010);
   await expect(app.locator("#large")).toBeHidden();
+});
+
+test("a file that is dropped on the plan's box is a plan", async ({ app }) => {
+  await pick(app, SAMPLE_5);
+  await openTool(app, "Compare");
+  await app.selectOption("#rival", "plan");
+  await app.locator("#plan").scrollIntoViewIfNeeded();
+  const { x, y } = await app.locator("#plan").boundingBox();
+  await drop(app, { files: [inCheckout("tests/fixtures/formats/plan-1.txt")] }, [x + 30, y + 20]);
+  await expect(app.locator("#plan")).toHaveValue(/^position seconds/);
+  await expectDamage(app, 172);
+});
+
+test("typing goes on past the size at which a paste would stay out of the box", async ({ app }) => {
+  const text = alwaysWaiting(2499);
+  await pick(app, text);
+  await expect(app.locator("#input")).toHaveValue(text);
+  await app.press("#input", "ControlOrMeta+End");
+  await app.keyboard.type("# one\n# two");
+  await expect(app.locator("#input")).toHaveValue(`${text}# one\n# two`);
 });
 
 test("an error deep in a large input shows its line", async ({ app }) => {
@@ -117,14 +161,17 @@ test("a file past the limit is refused unread", async ({ app }, { outputDir }) =
 
 test("the user's text survives a tour of samples and seeds, and a reload", async ({ app }) => {
   await app.fill("#input", "30 4 5 1 7");
-  for (const sample of [2, 3]) await app.getByRole("button", { name: `Sample ${sample}` }).click();
+  for (const sample of [3, 2]) await app.getByRole("button", { name: `Sample ${sample}` }).click();
   await openTool(app, "Check my program");
   for (const seed of ["1", "2"]) {
     await app.fill("#seed", seed);
     await app.press("#seed", "Enter");
   }
+  await app.getByRole("button", { name: "Sample 2" }).click();
   await app.reload();
   await app.click("#undo");
+  await expect(app.locator("#name")).toHaveText("group-7-small-2.in");
+  for (let count = 0; count < 3; count++) await app.click("#undo");
   await expect(app.locator("#input")).toHaveValue("30 4 5 1 7");
 });
 
@@ -142,7 +189,7 @@ test("small, broken and large inputs survive a reload", async ({ app }) => {
   await app.reload();
   await expect(app.locator("#input")).toHaveValue("65 20 1OO");
   await pick(app, LARGE, "mine.in");
-  await app.waitForFunction(() => localStorage.getItem("tycho.work").includes("large"));
+  await expectSaved(app, "mine.in");
   await app.reload();
   await expectDamage(app, LARGE_DAMAGE);
   await expect(app.locator("#large-summary")).toContainText("mine.in");

@@ -9,7 +9,6 @@ import {
   openTool,
   pasteEvent,
   pick,
-  pointAt,
   SAMPLE_5,
   test,
 } from "./support.js";
@@ -112,11 +111,11 @@ for (const [name, [width, height]] of Object.entries(SCREENS)) {
   });
 }
 
-test("a laptop shows the whole itinerary of sample 1, and three panels", async ({ app }) => {
+test("a laptop shows the whole itinerary of sample 1, and the panels folded", async ({ app }) => {
   await app.setViewportSize({ width: 1366, height: 768 });
   await widenFont(app);
   for (const part of ["#legs", "tr.arrive"]) await expect(app.locator(part)).toBeInViewport({ ratio: 0.99 });
-  await expect(app.locator("details")).toHaveCount(3);
+  await expect(app.locator("details[open]")).toHaveCount(0);
 });
 
 function recordLabelSize(page) {
@@ -174,7 +173,7 @@ test("text follows the browser's font size, in the picture too", async ({ app })
   expect(await stickingOut(app)).toEqual([]);
   const { x, y, width, height } = await app.locator("#diagram").boundingBox();
   await app.mouse.move(x + 96 + ((width - 132) * 8) / 18, y + height * 0.4);
-  await expect(app.locator("#tooltip")).toContainText("Passes shelter 8");
+  await expect(app.locator("#now")).toContainText("Passes shelter 8");
 });
 
 test("no label on the canvas can grow past the room that it was given", async ({ app }) => {
@@ -232,19 +231,6 @@ test.describe("on a touch screen", () => {
       await open();
       await expect(app.locator(sign)).toBeVisible();
       for (const part of ["#diagram", "#play"]) await expect(app.locator(part)).toBeInViewport({ ratio: 1 });
-    }
-  });
-
-  test("a tooltip covers neither the picture nor Play", async ({ app }) => {
-    await app.fill("#input", SAMPLE_5);
-    await app.evaluate(() => scrollTo(0, 0));
-    for (const position of [25, 50]) {
-      await app.touchscreen.tap(...(await pointAt(app, position, 65, 0.3)));
-      const [diagram, tooltip, play] = await Promise.all(
-        ["#diagram", "#tooltip", "#play"].map((it) => app.locator(it).boundingBox()),
-      );
-      expect(tooltip.y).toBeGreaterThanOrEqual(diagram.y + diagram.height);
-      expect(tooltip.y + tooltip.height).toBeLessThanOrEqual(play.y);
     }
   });
 

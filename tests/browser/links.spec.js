@@ -65,41 +65,18 @@ test("opening and editing a link leaves the visitor's input alone", async ({ app
   await expectDamage(app, 772);
   await app.click("#leave-link");
   await expectDamage(app, 418);
-
-  await app.goto(FROM_DISK + fragmentOf({ input: "9 2 0 0", plan: "", rival: "none" }));
-  await app.click("#keep-link");
-  await app.reload();
-  await expectDamage(app, 9);
-  await expect(app.locator("#linked")).toBeHidden();
 });
 
-for (const [kind, text] of Object.entries({ "an input": "30 7 9 2 5 20", "a sample": SAMPLE_5 })) {
-  test(`Undo brings back the plan for ${kind} that a link replaced`, async ({ app }) => {
-    await app.fill("#input", text);
-    await openTool(app, "Compare");
-    await app.selectOption("#rival", "plan");
-    await app.fill("#plan", "0 2");
-    await app.goto(FROM_DISK + STORED);
-    await app.click("#keep-link");
-    await app.reload();
-    await app.click("#undo");
-    await expect(app.locator("#input")).toHaveValue(text);
-    await expect(app.locator("#plan")).toHaveValue("0 2");
-    await app.keyboard.press("ControlOrMeta+Shift+Z");
-    await expect(app.locator("#plan")).toHaveValue("0 6 # början");
-  });
-}
+test("with nothing saved, a link offers no way back to it", async ({ page }) => {
+  await page.goto(FROM_DISK + STORED);
+  await expect(page.locator("#linked")).toBeVisible();
+  await expect(page.locator("#leave-link")).toBeHidden();
+});
 
-test("a link that is followed again shows its own work, with the changes behind Undo", async ({ app }) => {
-  await app.goto(FROM_DISK + STORED);
-  await expectDamage(app, 122);
-  await app.fill("#input", "50 7 0 0");
-  await pasteEvent(app, STORED);
-  await expectSharedWork(app);
-  await app.reload();
-  await expectSharedWork(app);
-  await app.click("#undo");
-  await expectDamage(app, 50);
+test("an old link without a view shows the whole journey, with its chances", async ({ app }) => {
+  await app.goto(FROM_DISK + fragmentOf({ input: "100000 7 5 1 50000", plan: "", rival: "none" }));
+  await expect.poll(() => view(app)).toEqual([0, 100_001]);
+  await expect(app.locator("#chances")).toBeChecked();
 });
 
 test("a whole new input ends a link, and is there when the page is next opened", async ({ app }) => {
@@ -123,12 +100,6 @@ test("an input can be pasted right after a link is copied", async ({ app }) => {
   await expect(app.locator("#link")).toBeFocused();
   await pasteEvent(app, SAMPLE_5);
   await expectDamage(app, 172);
-});
-
-test("with nothing saved, a link offers no way back to it", async ({ page }) => {
-  await page.goto(FROM_DISK + STORED);
-  await expect(page.locator("#keep-link")).toHaveText("Keep this");
-  await expect(page.locator("#leave-link")).toBeHidden();
 });
 
 test("a fragment that is not ours is no link", async ({ app }) => {
@@ -189,7 +160,7 @@ test("a link that lost its last _ opens, and no new link ends in one", async ({ 
         rival: "none",
         plan: "",
         via: "",
-        chances: true,
+        chances: false,
         from: 0,
         until: base,
       });

@@ -3,13 +3,10 @@
 import { pathToFileURL } from "node:url";
 import { build } from "vite";
 import {
-  alwaysWaiting,
   expect,
   expectDamage,
-  FROM_DISK,
   fixture,
   inCheckout,
-  newTab,
   nextFrame,
   openTool,
   pasteEvent,
@@ -41,7 +38,7 @@ async function errand(page, url) {
     () => pasteEvent(page, fixture("judge-report-1.txt")),
     () => page.fill("#input", "18 4 x"),
     () => page.getByRole("button", { name: "Sample 5" }).click(),
-    () => page.selectOption("#rival", "none").then(() => page.press("#diagram", "s")),
+    () => page.press("#diagram", "s"),
     () => page.click("#table-tab"),
     () => page.press("#diagram", "ArrowUp"),
     () => page.click("#undo"),
@@ -80,53 +77,13 @@ test("the parts can be mounted in any order", async ({ browser }, { outputDir })
   expect([orders.size, errors]).toEqual([5, []]);
 });
 
-test("a preference is no step of Undo, and does not save the input again", async ({ app }) => {
-  await app.fill("#input", "18 4 6 2 8 15");
-  await pasteEvent(app, alwaysWaiting(10_000));
-  const saved = () => app.evaluate(() => sessionStorage.getItem("tycho.tab"));
-  await expect.poll(saved).toContain('"large"');
-  await app.evaluate(() => {
-    const { setItem } = Storage.prototype;
-    window.written = [];
-    Storage.prototype.setItem = function (key, value) {
-      window.written.push(key);
-      setItem.call(this, key, value);
-    };
-    document.querySelector("#chances").click();
-  });
-  await nextFrame(app);
-  expect(await app.evaluate(() => window.written)).toEqual(["tycho.preferences"]);
-  await app.click("#undo");
-  await expectDamage(app, 31);
-  for (const tab of [app, await newTab(app)]) await expect(tab.locator("#chances")).not.toBeChecked();
-});
-
-test("a link's taste in chances lasts only as long as the link", async ({ app }) => {
-  await app.goto(FROM_DISK + fixture("link-1-via.txt"));
-  await expect(app.locator("#chances")).not.toBeChecked();
-  await app.getByRole("button", { name: "Sample 1" }).click();
-  await expect(app.locator("#chances")).toBeChecked();
-});
-
-test("chances that an earlier release saved with the work stay off once the work is saved again", async ({
-  app,
-}) => {
-  await app.evaluate((work) => localStorage.setItem("tycho.work", work), fixture("work-1-via.json"));
-  const tab = await newTab(app);
-  await expectDamage(tab, 172);
-  await pasteEvent(tab, "50 7 0 0");
-  await tab.reload();
-  await expectDamage(tab, 50);
-  await expect(tab.locator("#chances")).not.toBeChecked();
-});
-
-for (const field of ["#go-value", "#seed", "#d-value", "#via"]) {
+for (const field of ["#go-value", "#seed", "#d-value", "#d-slider", "#via"]) {
   test(`Ctrl+Z in ${field} leaves the input alone`, async ({ app }) => {
     for (const tool of ["Compare", "Check"]) await openTool(app, tool);
     await app.selectOption("#rival", "via");
     await app.press("#input", "ControlOrMeta+End");
     await app.keyboard.type("# typed");
-    await app.click(field);
+    await app.focus(field);
     await app.keyboard.type("1");
     for (let count = 0; count < 3; count++) await app.keyboard.press("ControlOrMeta+Z");
     await expect(app.locator("#input")).toHaveValue("18 4 5 2\n8\n15\n# typed");
@@ -139,7 +96,8 @@ test("a message stays until it is outdated", async ({ app }) => {
   const [x, y] = await pointAt(app, 25, 65, 0.2);
   await app.mouse.click(x, y);
   for (const wiggle of [
-    () => app.mouse.move(x + 40, y),
+    () => app.mouse.move(x + 2, y),
+    () => app.mouse.move(5, 5),
     () => app.click("#zoom-in"),
     () => app.click("#table-tab"),
   ]) {
@@ -147,7 +105,7 @@ test("a message stays until it is outdated", async ({ app }) => {
     await expect(app.locator("#now")).toContainText("40, from shelter 14");
   }
   await app.press("#diagram", ".");
-  await expect(app.locator("#now")).toContainText("Time 32,");
+  await expect(app.locator("#now")).toContainText("Time 19,");
 });
 
 test("a click away from every mark chooses nothing, and no click moves the page", async ({ app }) => {
@@ -155,6 +113,7 @@ test("a click away from every mark chooses nothing, and no click moves the page"
   await openTool(app, "Check");
   await app.selectOption("#size", "full");
   await app.getByRole("button", { name: "Generate" }).click();
+  await app.click("#fit");
   await app.evaluate(() => scrollTo(0, 0));
   let chosen = 0;
   for (let step = 1; step < 20; step++) {

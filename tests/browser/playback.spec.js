@@ -12,6 +12,7 @@ const roverTime = async (page) => Number(await page.inputValue("#scrub"));
 
 test("plays the longest journey in seconds, up to exactly the answer", async ({ page }) => {
   await page.fill("#input", LONGEST);
+  await page.click("#fit");
   await page.click("#play");
   await page.clock.runFor(6000);
   expect((await roverTime(page)) / 1e12).toBeCloseTo(0.5, 1);

@@ -69,30 +69,13 @@ test("a row's text can be selected, and stays so while the pointer moves on", as
   expect(await selected(app)).toContain("Drive from 0 to 15");
 });
 
-test("a tooltip under a resting pointer follows the data", async ({ app }) => {
-  await app.mouse.move(...(await pointAt(app, 8, 18, 0.4)));
-  await expect(app.locator("#tooltip")).toContainText("Passes shelter 8");
-  await app.fill("#input", "18 4 5 2\n4\n15\n");
-  await expect(app.locator("#tooltip")).toContainText(/position 8.*Drives in the open/);
-});
-
 test.describe("on a phone", () => {
   test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
-
-  test("a tooltip leaves the legend clear, and goes on a scroll", async ({ app }) => {
-    const { y: top } = await app.locator("#diagram").boundingBox();
-    for (const position of [8, 17]) {
-      await app.touchscreen.tap(...(await pointAt(app, position, 18, 0.2)));
-      expect((await app.locator("#tooltip").boundingBox()).y - top).toBeGreaterThan(36);
-    }
-    await app.evaluate(() => scrollBy(0, 30));
-    await expect(app.locator("#tooltip")).toBeHidden();
-  });
 
   test("a tap on a row counts after a tap on the diagram", async ({ app }) => {
     await app.getByText("Drive from 15 to 18").scrollIntoViewIfNeeded();
     await app.touchscreen.tap(...(await pointAt(app, 4, 18, 0.4)));
-    await expect(app.locator("#tooltip")).toBeVisible();
+    await expect(app.locator("#now")).toContainText("Time 4,");
     await app.getByText("Drive from 15 to 18").tap();
     await expect(app.locator("#now")).toContainText("Time 16,");
   });

@@ -140,6 +140,20 @@ export function pasteEvent(page, text) {
   }, text);
 }
 
+/** Waits until a text is saved with the latest document, which for a long one takes a moment. */
+export async function expectSaved(page, text) {
+  const latest = () => page.evaluate(() => localStorage.getItem(localStorage.getItem("tycho.latest")));
+  await expect.poll(latest).toContain(text);
+}
+
+/** Through the browser's own drag handling, as from a file manager. */
+export async function drop(page, { files = [], text }, [x, y] = [800, 400]) {
+  const browser = await page.context().newCDPSession(page);
+  const data = { files, items: text ? [{ mimeType: "text/plain", data: text }] : [], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"])
+    await browser.send("Input.dispatchDragEvent", { type, x, y, data });
+}
+
 export async function newTab(page) {
   const tab = await page.context().newPage();
   await tab.goto(FROM_DISK);

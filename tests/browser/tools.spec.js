@@ -18,10 +18,9 @@ test("compares sample 1 with never stopping, as the statement does", async ({ ap
   expect(await countInk(app, INK.rival)).toBe(0);
   await openTool(app, "Compare");
   await app.selectOption("#rival", "straight");
-  await expect(app.locator("#comparison")).toHaveText(
-    /29 = 19 s \+ 2 hits × 5.*33 = 18 s \+ 3 hits × 5.*4 more/,
-  );
+  await expect(app.locator("#comparison")).toHaveText(/29 = 19 s \+ 2 hits × 5.*33 = 18 s \+ 3 hits × 5/);
   expect(await countInk(app, INK.rival)).toBeGreaterThan(50);
+  await expect(app.locator("#versus")).toHaveText("never stopping: 33, 4 more");
   await app.selectOption("#rival", "start");
   await app.fill("#input", SAMPLE_5);
   await expect(app.locator("#comparison")).toContainText("271 = 71 s + 2 hits × 100");
@@ -31,18 +30,17 @@ test("a plan is typed, priced and kept", async ({ app }) => {
   await openTool(app, "Compare");
   await app.selectOption("#rival", "plan");
   await app.fill("#plan", "15 1");
-  await expect(app.locator("#comparison")).toContainText("That is the best route itself.");
-  expect(await countInk(app, INK.rivalGlow), "it shows beside the route").toBeGreaterThan(3000);
+  await expect(app.locator("#versus")).toContainText("the best route itself");
+  expect(await countInk(app, INK.rival), "it is not drawn twice").toBe(0);
   await app.fill("#plan", "3 4");
   await expect(app.locator("#comparison")).toContainText("42 = 22 s + 4 hits × 5");
   await app.mouse.move(...(await pointAt(app, 3, 18, 0.6)));
-  await expect(app.locator("#tooltip")).toContainText(
-    "With your plan: here at time 3, waits 4 s; damage 12.",
-  );
+  await expect(app.locator("#now")).toContainText("Second rover (your plan): at 3, at time 3; damage 3.");
   await app.click("#compare summary");
   await app.mouse.click(...(await pointAt(app, 15, 18, 0.5)));
   await openTool(app, "Compare");
   await expect(app.locator("#plan"), "a click edits nothing").toHaveValue("3 4");
+  await app.press("#diagram", "Escape");
   await app.fill("#plan", "3 4\n<b 1");
   await expect(app.locator("#comparison")).toHaveText("Line 2: “<b” is not a number.");
   expect(await countInk(app, INK.rival)).toBe(0);

@@ -5,13 +5,10 @@ import {
   expectDamage,
   FROM_DISK,
   fixture,
-  linkTo,
   newTab,
   openTool,
   pasteEvent,
   pick,
-  pickAll,
-  SAMPLE_5,
   test,
 } from "./support.js";
 
@@ -102,52 +99,10 @@ test("a typed number is judged, with what may have printed it", async ({ app }) 
   await openTool(app, "Compare");
   await app.fill("#d-value", "100");
   await expect(verdict(app), "the number was not meant for this d").toHaveText(/^With d = 100\. Back to/);
-  await app.fill("#claim", "30");
-  await expect(verdict(app), "a new number brings the input's d back").toHaveText(
-    "Your output, 30, is 1 too high",
+  await expect(app.locator("#verdict")).toHaveText(
+    "This is for the input’s d = 5, not the picture’s 100. Your output, 29, is right",
   );
 });
-
-for (const [way, give] of Object.entries({
-  typed: async (page) => {
-    await pasteEvent(page, SAMPLE_5);
-    await openTool(page, "Check my program");
-    await page.fill("#claim", "173");
-  },
-  pasted: (page) => pasteEvent(page, `${SAMPLE_5}Your output\n173`),
-  opened: (page) => pickAll(page, { "5.in": SAMPLE_5, "5.out": "173" }),
-})) {
-  test(`a ${way} number belongs to its input, through changes, Undo, a reload and a link`, async ({
-    app,
-    browser,
-  }) => {
-    const expectVerdict = (page) => expect(verdict(page)).toContainText("173, is 1 too high");
-    await give(app);
-    await expectVerdict(app);
-    await app.press("#input", "ControlOrMeta+Home");
-    await app.keyboard.type(" ");
-    await expectVerdict(app);
-    await app.keyboard.press("ArrowLeft");
-    await app.keyboard.press("Delete");
-    await app.keyboard.type("1");
-    await expectDamage(app, 772);
-    await expect(verdict(app)).toBeEmpty();
-    await expect(app.locator("#claim")).toHaveValue("");
-    for (const key of ["Backspace", "1", "ControlOrMeta+Z"]) {
-      await app.keyboard.press(key);
-      if (key !== "1") await expectVerdict(app);
-    }
-    await app.getByRole("button", { name: "Sample 2" }).click();
-    await expect(verdict(app)).toBeEmpty();
-    await app.click("#undo");
-    await app.reload();
-    await expectVerdict(app);
-    const fresh = await browser.newPage();
-    await fresh.goto(await linkTo(app));
-    await expectVerdict(fresh);
-    await fresh.close();
-  });
-}
 
 test("the stored link and the stored work with a number still open", async ({ app }) => {
   await app.evaluate((work) => localStorage.setItem("tycho.work", work), fixture("work-1-claim.json"));

@@ -178,6 +178,8 @@ test("all that the last release with threads stored opens, once, with every entr
     expect(tab.reachable()).toContainEqual(expect.objectContaining(work));
   }
   expect((await browser.open()).work()).toMatchObject({ claim: "12345", name: "group-7-small-1.in" });
+  tab.leaveLink();
+  expect(tab.work().claim).toBe("12345");
   expect(Object.keys(browser.local)).not.toContain("tycho.work");
 });
 

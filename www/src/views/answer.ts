@@ -45,11 +45,11 @@ export function mountAnswer(): void {
   watch(({ answer, finding, canvas }) => [answer, finding, canvas], shrinkToFit);
 }
 
-/** The answer has a height of its own, so that the diagram under it holds still. Long numbers get smaller type. */
+/** Long numbers get smaller type, so that the answer keeps its height and the diagram under it holds still. */
 function shrinkToFit(): void {
   const box = damage.closest<HTMLElement>(".answer");
   for (const share of SHRINKING) {
     box?.style.setProperty("--shrink", String(share));
-    if (!box || box.scrollHeight <= box.clientHeight) return;
+    if (!box || box.offsetHeight <= Math.ceil(Number.parseFloat(getComputedStyle(box).minHeight))) return;
   }
 }

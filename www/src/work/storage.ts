@@ -23,6 +23,8 @@ const LONG_TEXT_DELAY_MS = 100;
 
 /** For each document, what this tab last read or wrote. If its key has other JSON now, another tab has been there. */
 const seen = new Map<symbol, { key: string; json: string; work: Work }>();
+/** When each state came about. Documents are loaded in that order, however long their texts took to save. */
+const times = new WeakMap<Work, number>();
 let [saves, lastTime] = [0, 0];
 
 const ignore = (): undefined => undefined;
@@ -75,9 +77,10 @@ function writeChanged(history: History, isLatest: boolean): Lasting {
 
 function writeDocument(document: symbol, work: Work): boolean {
   const [input, plan, last] = [packed(work.input), packed(work.plan), seen.get(document)];
-  if (input === undefined || plan === undefined) return false;
   lastTime = Math.max(Date.now(), lastTime + 1);
-  const json = JSON.stringify({ version: 2, time: lastTime, ...work, input, plan });
+  if (!times.has(work)) times.set(work, lastTime);
+  if (input === undefined || plan === undefined) return false;
+  const json = JSON.stringify({ version: 2, time: times.get(work), ...work, input, plan });
   let key = last && jsonAt(last.key) === last.json ? last.key : newKey();
   if (write("localStorage", key, json)) {
     remove("sessionStorage", key);

@@ -7,7 +7,7 @@ import { state, watch } from "../../model/store";
 import { diagram, overview } from "./canvases";
 
 /** The picture is designed for the font size that browsers come with, and for about this much room. */
-const USUAL = { fontSize: 16, width: 860, height: 570 };
+const USUAL = { fontSize: 16, width: 840, height: 540 };
 /** Below this the parts of a figure would overlap, so it is scaled down instead. */
 const SMALLEST = { width: 270, height: 300 };
 /** On paper the page scales the picture as a whole. */

@@ -31,7 +31,7 @@ export function mountUndo(): void {
     const [{ inputType, target }, isFocused] = [event, event.target === document.activeElement];
     if (!inputType.startsWith("history") || (isFocused && !holdsWork(target))) return;
     event.preventDefault();
-    if (isFocused || !isField(document.activeElement)) go(inputType === "historyUndo" ? -1 : 1);
+    if (isFocused || !hasValueOfItsOwn(document.activeElement)) go(inputType === "historyUndo" ? -1 : 1);
   });
 }
 
