@@ -21,19 +21,14 @@ impl Rival {
     pub fn new(route: Timeline, name: &str, best: &Timeline) -> Self {
         Self { is_best: route.waits() == best.waits(), route, name: name.into(), via: None }
     }
+}
 
-    /// The damage that it takes beyond the best route's.
-    pub fn excess(&self, best: &Timeline) -> u64 {
-        self.route.itinerary.damage - best.itinerary.damage
-    }
-
-    /// `4 more`, `a tie`, or `the best route itself`.
-    pub fn margin(&self, best: &Timeline) -> String {
-        match self.excess(best) {
-            0 if self.is_best => "the best route itself".into(),
-            0 => "a tie".into(),
-            excess => format!("{} more", grouped(excess)),
-        }
+/// How a route that takes `excess` more damage stands to the best: `4 more`, `a tie`, or `the best route itself`.
+pub fn margin(excess: u64, is_best: bool) -> String {
+    match excess {
+        0 if is_best => "the best route itself".into(),
+        0 => "a tie".into(),
+        _ => format!("{} more", grouped(excess)),
     }
 }
 

@@ -18,11 +18,13 @@ impl Explorer {
         let ahead = &best.waits()[best.waits().partition_point(|wait| (wait.from as f64) < within.from)..];
         let mut waits = ahead.iter().take(2).map(|wait| wait.from as f64).filter(|&it| within.contains(it));
         // A wait at the start may be for a pulse far away. The next wait then shows better what waiting is for.
-        let shows_its_pulse = |&time: &f64| best.sheltered_by(around(time).until as u64) > best.sheltered_by(time as u64);
+        let shows_its_pulse =
+            |&time: &f64| best.sheltered_by(around(time).until as u64) > best.sheltered_by(time as u64);
         let wait = waits.clone().find(shows_its_pulse).or_else(|| waits.next());
         let shelters = &self.problem().shelters;
         let passed = shelters.partition_point(|&shelter| (best.reaches(shelter) as f64) < within.from);
-        let shelter = shelters.get(passed).map(|&it| best.reaches(it) as f64).filter(|&it| within.contains(it));
+        let shelter =
+            shelters.get(passed).map(|&it| best.reaches(it) as f64).filter(|&it| within.contains(it));
         let subject = rover.or(wait).or(shelter);
         around(subject.unwrap_or(within.from))
     }

@@ -9,7 +9,7 @@ use crate::{
     Refusal,
     analysis::{
         chances::Chance,
-        rivals::{OWN_PLAN, Rival, never_stopping, waiting_only_at_start},
+        rivals::{OWN_PLAN, Rival, margin, never_stopping, waiting_only_at_start},
         via::route_via,
     },
     reader::{number::Numeral, plan::read_plan},
@@ -82,11 +82,7 @@ impl Explorer {
             }
         };
         let price = Price::new(self.problem(), arrival, hits);
-        let margin = match price.damage as u64 - self.best().itinerary.damage {
-            0 if is_best => "the best route itself".into(),
-            0 => "a tie".into(),
-            excess => format!("{} more", grouped(excess)),
-        };
+        let margin = margin(price.damage as u64 - self.best().itinerary.damage, is_best);
         Some(Standing { name: name.into(), price, margin })
     }
 }

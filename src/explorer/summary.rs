@@ -9,7 +9,7 @@ use crate::{
         groups::{Membership, memberships},
         stability::range_of_hit_damage,
     },
-    story::reasons::benefit,
+    story::{legs, reasons::benefit},
     task::timeline::make_up,
 };
 
@@ -62,6 +62,11 @@ impl Solved {
     /// The lowest and the highest `d` for which the route shown is a best one.
     pub fn hit_damage_range(&self) -> (u64, u64) {
         range_of_hit_damage(self.problem(), &self.best.itinerary).into_inner()
+    }
+
+    /// The itinerary, for a spreadsheet.
+    pub fn csv(&self) -> String {
+        legs::csv(&self.best)
     }
 
     /// How the input stands to each test group.

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Explorer;
 use crate::figure::{
-    Figure, Held, Rover,
+    Figure, Rover,
     frame::Frame,
     handles::Handle,
     overview,
@@ -139,7 +139,7 @@ impl Explorer {
             rover: view.rover.map(|time| Rover { time, pace }),
             shows_totals: view.motion != Motion::Placed,
             hover: view.spot,
-            handle: view.handle_on_show().map(|handle| (handle.position, handle.panel)),
+            handle: view.handle_on_show(),
             ..Figure::whole(self.problem(), self.best(), Size { width: view.width, height: view.height })
         }
     }
@@ -149,9 +149,7 @@ impl Explorer {
     }
 
     pub fn scene(&self, view: View) -> Scene {
-        let edited = self.edited_route(view);
-        let held = view.edit.map(|edit| Held { position: edit.position, rival: edited.as_ref() });
-        Figure { held, ..self.figure(view) }.scene()
+        Figure { dragged: self.edited_route(view).as_ref(), ..self.figure(view) }.scene()
     }
 
     /// Here the view has the overview's size.

@@ -10,8 +10,9 @@ use super::{
     strip::DOT_SPACING,
 };
 
-/// A view with more pulses than this has no pulse lines, whatever its size.
+/// A view with more pulses than this has no pulse lines, whatever its size. An export cannot be zoomed, and has more.
 const MOST_PULSE_LINES: f64 = 40.0;
+const MOST_EXPORTED_PULSE_LINES: f64 = 60.0;
 
 /// A place where the rover is safe, drawn through both panels.
 pub struct Band {
@@ -107,7 +108,8 @@ impl Figure<'_> {
 
     /// It goes by the length of the range alone, so that the lines do not come and go as one pans.
     fn crowding(&self, (from, until): (f64, f64)) -> f64 {
+        let most = if self.titled { MOST_EXPORTED_PULSE_LINES } else { MOST_PULSE_LINES };
         // Rounding makes a panned view a hair longer or shorter.
-        ((until - from).round() / self.problem.period as f64).floor() / MOST_PULSE_LINES
+        ((until - from).round() / self.problem.period as f64).floor() / most
     }
 }

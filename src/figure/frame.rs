@@ -61,7 +61,7 @@ impl<'a> Frame<'a> {
         let high = high.max(low + height / step);
         let waited = Scale { low, high, low_pixel: layout.ground, pixels_per_unit: -step };
 
-        if let Some(dragged) = figure.held.and_then(|held| held.rival) {
+        if let Some(dragged) = figure.dragged {
             figure.rival = Some(dragged);
             contents.follow_rival(&figure, &position);
         }

@@ -30,8 +30,7 @@ impl Frame<'_> {
 
     /// The figure's handle, if the pointer is on it.
     pub fn handle_under(&self, pointer: Point) -> Option<Handle> {
-        let (position, panel) = self.figure.handle?;
-        Some(Handle { position, panel }).filter(|&handle| self.is_on_handle(handle, pointer))
+        self.figure.handle.filter(|&handle| self.is_on_handle(handle, pointer))
     }
 
     pub(super) fn is_on_handle(&self, handle: Handle, pointer: Point) -> bool {

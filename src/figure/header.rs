@@ -8,6 +8,7 @@ use super::{
     series::{FEW, Series},
 };
 use crate::{
+    analysis::rivals::margin,
     task::timeline::Timeline,
     wording::numbers::{counted, grouped, roughly},
 };
@@ -78,7 +79,8 @@ pub fn title(figure: &Figure) -> Vec<Label> {
     let beside = Label { anchor: point(damage.bounds().right + MARGIN, ROW_HEIGHT + 1.4), ..input.clone() };
     let input = fitting([beside, under(input, &damage)]);
     let against = figure.rival.map(|rival| {
-        let (name, margin) = (&rival.name, rival.margin(best));
+        let (name, margin) =
+            (&rival.name, margin(rival.route.itinerary.damage - best.itinerary.damage, rival.is_best));
         let texts = [
             format!("Against {name}: {} ({margin})", priced(&rival.route)),
             format!("Against {name}: {margin}"),

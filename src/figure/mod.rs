@@ -33,7 +33,8 @@ use crate::{
     task::timeline::Timeline,
     wording::numbers::grouped,
 };
-use frame::{Frame, Panel};
+use frame::Frame;
+use handles::Handle;
 use pick::Spot;
 use scene::{Scene, Size};
 use viewport::Viewport;
@@ -51,15 +52,6 @@ pub struct Rover {
     pub pace: f64,
 }
 
-/// A handle that is being dragged.
-#[derive(Clone, Copy)]
-pub struct Held<'a> {
-    pub position: u64,
-    /// The route as dragged, once it has changed. It is drawn in place of the second route, while the
-    /// figure stays laid out for that one.
-    pub rival: Option<&'a Rival>,
-}
-
 /// Everything that decides the picture.
 #[derive(Clone, Copy)]
 pub struct Figure<'a> {
@@ -72,9 +64,10 @@ pub struct Figure<'a> {
     pub size: Size,
     pub rover: Option<Rover>,
     pub hover: Option<Spot>,
-    pub held: Option<Held<'a>>,
-    /// The one handle that is shown: the position of its wait, and its panel.
-    pub handle: Option<(u64, Panel)>,
+    /// The route as it is being dragged. It is drawn in place of the second route, while the figure stays
+    /// laid out for that one.
+    pub dragged: Option<&'a Rival>,
+    pub handle: Option<Handle>,
     /// Whether the rovers' damage so far is shown, as it is in playback and stepping.
     pub shows_totals: bool,
     /// An export states its input and answer, since the page is not there to.
@@ -93,7 +86,7 @@ impl<'a> Figure<'a> {
             size,
             rover: None,
             hover: None,
-            held: None,
+            dragged: None,
             handle: None,
             shows_totals: false,
             titled: false,
@@ -105,7 +98,7 @@ impl<'a> Figure<'a> {
             size: EXPORT_SIZE,
             rover: None,
             hover: None,
-            held: None,
+            dragged: None,
             handle: None,
             shows_totals: false,
             titled: true,

@@ -16,6 +16,7 @@ use crate::figure::{
 
 /// Gives the canvas `ratio` device pixels for each of the scene's, and paints all of it.
 pub fn paint(scene: &Scene, canvas: &HtmlCanvasElement, ratio: f64, dark: bool) -> Result<(), JsValue> {
+    let ratio = ratio * scene.magnification;
     let theme = if dark { Theme::Dark } else { Theme::Light };
     let [width, height] = [scene.size.width, scene.size.height].map(|length| (length * ratio).round() as u32);
     if (canvas.width(), canvas.height()) != (width, height) {

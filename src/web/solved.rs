@@ -7,7 +7,7 @@ use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
 use super::{bytes_of, from_js, to_js};
-use crate::{analysis::table, explorer, story::legs};
+use crate::{analysis::table, explorer};
 
 #[wasm_bindgen]
 pub struct Solved(pub(super) Rc<explorer::Solved>);
@@ -52,7 +52,7 @@ impl Solved {
     }
 
     pub fn csv(&self) -> String {
-        legs::csv(&self.0.best)
+        self.0.csv()
     }
 
     pub fn json(&self) -> String {

@@ -35,7 +35,7 @@ test("a plan is typed, priced and kept", async ({ app }) => {
   await app.fill("#plan", "3 4");
   await expect(app.locator("#comparison")).toContainText("42 = 22 s + 4 hits × 5");
   await app.mouse.move(...(await pointAt(app, 3, 18, 0.6)));
-  await expect(app.locator("#now")).toContainText("Second rover (your plan): at 3, at time 3; damage 3.");
+  await expect(app.locator("#now")).toContainText("Second rover (your plan): at 3, in the open, at time 3; damage 3.");
   await app.click("#compare summary");
   await app.mouse.click(...(await pointAt(app, 15, 18, 0.5)));
   await openTool(app, "Compare");

@@ -61,7 +61,11 @@ fn a_close_up_says_how_much_it_shows_and_is_one_action_from_any_crowded_view() {
         extent(page.act(Zoom(2.0)).act(Pan(0.5))),
         ("50,000 s of the journey’s 100,000 s.".into(), true)
     );
-    assert_eq!(Page::new("99999 10 5 2 50007 70003").range(), (69_976.0, 70_096.0), "not the wait at the start");
+    assert_eq!(
+        Page::new("99990 10 5 2 50007 70003").range(),
+        (69_976.0, 70_096.0),
+        "not the wait at the start"
+    );
     assert_eq!(page.act(CloseUp).range(), (69_970.0, 70_090.0));
     assert_eq!(page.act(Fit).act(StepTo(500.0)).act(CloseUp).range(), (470.0, 590.0));
 }

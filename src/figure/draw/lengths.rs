@@ -47,11 +47,8 @@ pub fn draw(frame: &Frame, panel: Panel, courses: [Option<&Course>; 2], bars: &[
     let has_lines = panel == Panel::Upper && !frame.contents.pulse_lines().is_empty();
     let cuts_a_pulse =
         |y: f64| has_lines && pulses_by(y - HALF_HEIGHT).max(0.0) > pulses_by(y + HALF_HEIGHT).max(0.0);
-    // The handle says how long a wait is while it is held.
-    let held = frame.figure.held.map(|held| across.pixel(held.position as f64));
-    let is_held = |bar: &Bar| bar.is_second && held.is_some_and(|x| (x - bar.outline.centre().x).abs() < 1.0);
 
-    for bar in bars.iter().filter(|bar| !is_held(bar)) {
+    for bar in bars {
         let text = if bar.count == 1 {
             format!("{} s", grouped(bar.seconds))
         } else {

@@ -2,7 +2,7 @@
 
 use crate::figure::{
     frame::{Frame, Panel},
-    handles::{ARROW_TIP, Handle},
+    handles::ARROW_TIP,
     scene::{Mark, Part, Point, Scene},
 };
 
@@ -16,8 +16,7 @@ pub fn draw_hover(frame: &Frame, panel: Panel, scene: &mut Scene) {
 }
 
 pub fn draw_handles(frame: &Frame, scene: &mut Scene) {
-    let centre =
-        frame.figure.handle.and_then(|(position, panel)| frame.place_handle(Handle { position, panel }));
+    let centre = frame.figure.handle.and_then(|handle| frame.place_handle(handle));
     scene.add(Part::Handle, centre.into_iter().flat_map(arrows).collect());
 }
 
