@@ -20,12 +20,13 @@ pub fn candidate(problem: &Problem, table: &Table, source: usize, row: usize) ->
 
 /// The `count` cheapest candidates for `row`, in order of position. The table's own is always among them.
 pub fn cheapest(problem: &Problem, table: &Table, row: usize, count: usize) -> Vec<Candidate> {
-    let mut found: Vec<_> = (0..row).map(|source| candidate(problem, table, source, row)).collect();
-    if count < row {
-        found.select_nth_unstable_by_key(count, |it| (it.damage, it.source != table.source(row), it.source));
+    let rank = |it: &Candidate| (it.damage, it.source != table.source(row));
+    let mut found = Vec::with_capacity(count + 1);
+    for next in (0..row).map(|source| candidate(problem, table, source, row)) {
+        found.insert(found.partition_point(|it| rank(it) <= rank(&next)), next);
         found.truncate(count);
-        found.sort_unstable_by_key(|it| it.source);
     }
+    found.sort_unstable_by_key(|it| it.source);
     found
 }
 

@@ -36,7 +36,9 @@ async function open(page, text) {
 inEachEngine((test) => {
   test("the chosen row has its candidates, and behind the fold its two ranges", async ({ app }) => {
     await open(app, SAMPLE_5);
-    await expectOf(app, "#candidates").toContain("Choose a row");
+    await expectOf(app, "#candidates").toMatch(/for x\s=\s33.*Choose a row/);
+    await clickRow(app, 1);
+    expect(await rows(app, "#candidates tbody tr")).toEqual(["0,0,1,20"]);
     await clickRow(app, 3);
     expect(await rows(app, "#candidates tbody tr")).toEqual(["0,0,2,140", "14,20,1,40", "25,40,1,60"]);
     expect(await rows(app, "#candidates .least")).toEqual(["14,20,1,40"]);
@@ -94,6 +96,7 @@ test("shows sample 5 with its best chain, follows d, and exports as the command 
   await app.fill("#d-value", "0");
   expect(await rows(app)).toEqual(["0,0,0,0,65", "14,6,20,0,71", "25,15,40,0,80", "33,7,40,0,72"]);
   expect(await rows(app, "#candidates .least")).toEqual(["0,0,2,40"]);
+  expect(await rows(app, "#candidates .tie")).toEqual(["14,20,1,40"]);
   await app.fill("#input", "18 4 100 0");
   expect(await rows(app)).toEqual(["0,0,0,0,418"]);
 });
