@@ -1,5 +1,6 @@
 // The table that solutions fill, and the way from it to a solution.
 
+import AxeBuilder from "@axe-core/playwright";
 import { expectOf, inEachEngine, paste } from "./everywhere.js";
 import {
   alwaysWaiting,
@@ -110,6 +111,19 @@ test("on a laptop the recurrence, the rows and the candidates of ten shelters ar
   await app.evaluate(() => scrollTo(0, 0));
   for (const part of ["#recurrence", "tr[aria-current=true]", "#candidates table"])
     await expect(app.locator(part)).toBeInViewport({ ratio: 0.9 });
+});
+
+test("axe-core finds nothing in it, and nothing sticks out of a small phone", async ({ app }) => {
+  await app.setViewportSize({ width: 320, height: 700 });
+  await open(app, alwaysWaiting(500));
+  await app.click("#fast summary");
+  for (const key of ["End", "Shift+ArrowUp"]) await app.press("#legs", key);
+  for (const colorScheme of ["light", "dark"]) {
+    await app.emulateMedia({ colorScheme });
+    const { violations } = await new AxeBuilder({ page: app }).include("#lists").analyze();
+    expect(violations.map(({ id, nodes }) => [id, nodes.map((node) => node.html)])).toEqual([]);
+  }
+  expect(await app.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
 });
 
 test("rows can be chosen while the input is out of date", async ({ app }) => {
