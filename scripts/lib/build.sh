@@ -11,9 +11,9 @@ unset "${!CARGO_PROFILE_@}" CARGO_BUILD_TARGET
 build_wasm() {
   say "Building the wasm module"
   # With the rlib built beside it, the module would not get link-time optimisation.
-  # Level s solves a tenth faster, but its 15 KB more would take the page past its guard.
+  # Level s is the smallest at which it solves within twice the native time. Level z is 15 KB less, and a tenth slower.
   with_wasm cargo rustc --quiet --locked --release --lib --crate-type cdylib --no-default-features \
-    --config 'profile.release.opt-level="z"' --config "target.$WASM_TARGET.rustflags=['$HIDE_CARGO_HOME']"
+    --config 'profile.release.opt-level="s"' --config "target.$WASM_TARGET.rustflags=['$HIDE_CARGO_HOME']"
   rm -rf www/pkg
   wasm-bindgen --target web --omit-default-module-path --out-dir www/pkg "target/$WASM_TARGET/release/tycho.wasm"
   # Base64 hides repeats from a server's gzip, so the module is compressed before it is inlined.
