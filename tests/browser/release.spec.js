@@ -68,6 +68,13 @@ test("has no nested rules or range queries, which the oldest browsers would drop
 const find = (driver, selector) => driver.wait(until.elementLocated(By.css(selector)), 20_000);
 const evaluatorOf = (driver) => ({ evaluate: (script, argument) => driver.executeScript(script, argument) });
 
+/** WebKit's driver may come back before the page's script has run. */
+async function open(driver, url) {
+  await driver.get(url);
+  const isLoaded = (url) => location.href === url && document.readyState === "complete";
+  await driver.wait(() => driver.executeScript(isLoaded, url), 20_000);
+}
+
 async function solvesAndDraws(driver, input, damage) {
   await find(driver, "#input").clear();
   await find(driver, "#input").sendKeys(input);
@@ -84,7 +91,7 @@ async function openWithHeaders(driver, headers) {
   );
   await once(server.listen(0, "127.0.0.1"), "listening");
   try {
-    await driver.get(`http://127.0.0.1:${server.address().port}/`);
+    await open(driver, `http://127.0.0.1:${server.address().port}/`);
   } finally {
     server.closeAllConnections();
     server.close();
@@ -122,7 +129,7 @@ async function worksAsASavedCopy(driver, folder) {
     await driver.executeScript(() => document.querySelector("#samples button").click());
     await find(driver, '#damage[data-value="29"]');
   };
-  await driver.get(FROM_DISK);
+  await open(driver, FROM_DISK);
   await find(driver, '#damage[data-value="29"]');
   const controlsAtFirst = await controls();
   for (const name of ["copy", "copy-of-copy"]) {
@@ -130,7 +137,7 @@ async function worksAsASavedCopy(driver, folder) {
     // No view clears this when the page starts.
     await driver.executeScript(() => document.querySelector("footer").append("Left over"));
     writeFileSync(`${folder}/${name}.html`, `<!doctype html>${await markup()}`);
-    await driver.get(pathToFileURL(`${folder}/${name}.html`).href);
+    await open(driver, pathToFileURL(`${folder}/${name}.html`).href);
     await find(driver, "#damage[data-value]");
     await showSample();
     expect(await find(driver, "body").getText()).not.toContain("Left over");
@@ -144,7 +151,7 @@ async function wantsPlainDigits(driver) {
     expect
       .poll(() => find(driver, "#agreement").getText())
       .toContain(`“${written}”, has the right value, but must be plain digits`);
-  await driver.get(FROM_DISK);
+  await open(driver, FROM_DISK);
   await find(driver, "#damage[data-value]");
   await find(driver, "#input").clear();
   // WebKit's driver types no line break for "\n".
