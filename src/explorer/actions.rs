@@ -14,7 +14,6 @@ use crate::{
         scene::{Point, point},
     },
     reader::number::Numeral,
-    story::legs::leg,
 };
 
 /// At normal speed the part in view takes this long to play, unless that would be slower than `SLOWEST_PACE`.
@@ -70,8 +69,6 @@ pub enum Action {
     NextEvent(bool),
     GoToTime(String),
     GoToPosition(String),
-    /// A row of the itinerary.
-    GoToLeg(usize),
 
     /// Chooses the shelter at a position.
     Choose(u64),
@@ -152,10 +149,6 @@ impl Explorer {
             Action::GoToPosition(text) => {
                 let position = Numeral::parse_within(&text, self.problem().base, "The position")?;
                 self.go_to(view, self.best().reaches(position), false)
-            }
-            Action::GoToLeg(index) => {
-                let leg = leg(self.best(), index);
-                self.bring_into_view(view, leg.from, leg.until, false)
             }
 
             Action::Choose(position) => self.pick(view, position, Topic::Shelter),

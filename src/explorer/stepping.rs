@@ -50,14 +50,10 @@ impl Explorer {
         first..first + marked.len() as u64
     }
 
-    /// Goes to `time`, with all of a wait that begins there.
-    pub(super) fn go_to(&self, view: View, time: u64, is_event: bool) -> View {
-        let wait = self.best().wait_at(time).filter(|wait| wait.from == time);
-        self.bring_into_view(view, time, wait.map_or(time, |wait| wait.until), is_event)
-    }
-
-    /// Puts the rover at `from`, and zooms only if what happens up to `until` cannot be read without.
-    pub(super) fn bring_into_view(&self, view: View, from: u64, until: u64, is_event: bool) -> View {
+    /// Puts the rover at `from`, and zooms only if that moment, or a wait that begins then, cannot be read without.
+    pub(super) fn go_to(&self, view: View, from: u64, is_event: bool) -> View {
+        let until =
+            self.best().wait_at(from).filter(|wait| wait.from == from).map_or(from, |wait| wait.until);
         let view = self.with_rover(view, from as f64, Motion::Placed);
         let (frame, range) = (self.frame(view), self.range(view));
         let is_legible = frame.shows_each_second() || (is_event && frame.sets_apart(from));

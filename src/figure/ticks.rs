@@ -40,9 +40,14 @@ enum Unit {
 impl Notation {
     const PLAIN: Self = Self { origin: 0, unit: Unit::One };
 
-    /// With every digit, or deep in a long journey with those that change.
+    /// With every digit, or deep in a long journey with those that change, if that saves a group of three.
     pub fn in_full(range: RangeInclusive<u64>) -> Self {
-        if *range.end() < 1_000_000 { Self::PLAIN } else { Self { origin: origins(range)[1], ..Self::PLAIN } }
+        let (last, origin) = (*range.end(), origins(range)[1]);
+        if last < 1_000_000 || last / 1000 < last - origin {
+            Self::PLAIN
+        } else {
+            Self { origin, ..Self::PLAIN }
+        }
     }
 
     /// The plainest in which all the `values` of a range fit beside a vertical axis.

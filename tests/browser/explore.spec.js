@@ -139,10 +139,9 @@ test.describe("touch", () => {
   });
 });
 
-test("hovering gives exact figures, and marks the row", async ({ app }) => {
+test("hovering gives exact figures", async ({ app }) => {
   await app.mouse.move(...(await pointAt(app, 12, 18, 0.5)));
   await expect(app.locator("#now")).toHaveText(/Time 12, position 12, damage 22.*Hit by a pulse: \+5/);
-  await expect(app.locator("tr.hovered")).toContainText("Drive from 0 to 15");
   await app.mouse.move(5, 5);
   await expect(app.locator("#now")).toContainText("Click a shelter");
 });
@@ -195,16 +194,16 @@ test("› visits the hit of sample 5, and does not zoom where all can be read", 
 
 test("the itinerary and the picture follow each other", async ({ app }) => {
   await pick(app, alwaysWaiting(100_000));
-  await app.getByText("Wait 1 s at shelter 99,998").click();
+  await app.locator("#legs-body tr").nth(1).click();
   expect(await view(app)).toEqual([99_989, 100_010]);
   await app.keyboard.press("ArrowDown");
-  await expect(app.locator("#now")).toContainText("Time 100,000,");
+  await expect(app.locator("#now")).toContainText("Time 149,999,");
   await app.fill("#go-value", "2499999999");
   await app.press("#go-value", "Enter");
-  await expect(app.locator("tr[aria-current=true]")).toContainText("Wait 1 s at shelter 2,499,950,000");
+  await expect(app.locator("tr[aria-current=true]")).toContainText("2499950000");
   await app.locator("#legs").evaluate((rows) => rows.scrollTo(0, 0));
-  const first = app.locator("tbody tr").first();
-  await expect(first).toContainText("Wait 1 s at the start");
+  const first = app.locator("#legs-body tr").first();
+  await expect(first).toContainText("start");
   const { height } = await first.boundingBox();
   await app.hover("#legs");
   await app.mouse.wheel(0, 4.5 * height);
@@ -212,7 +211,7 @@ test("the itinerary and the picture follow each other", async ({ app }) => {
     "aria-rowindex",
     "6",
   );
-  expect(await app.locator("tbody tr").count()).toBeLessThan(15);
+  expect(await app.locator("#legs-body tr").count()).toBeLessThan(15);
 });
 
 test("the itinerary is right to its last row at a million waits", async ({ app }) => {
@@ -220,12 +219,11 @@ test("the itinerary is right to its last row at a million waits", async ({ app }
   await expectDamage(app, 50_000_000_010);
   await app.locator("#legs").scrollIntoViewIfNeeded();
   await app.locator("#legs").evaluate((rows) => rows.scrollTo(0, rows.scrollHeight));
-  const last = app.locator("tbody tr").last();
-  await expect(last.locator("td")).toHaveText(["50,000,000,010", "Arrive at the base", "50000000010", ""]);
-  await expect(last).toHaveAttribute("aria-rowindex", "2000002");
+  const last = app.locator("#legs-body tr").last();
+  await expect(last.locator("td")).toHaveText(["base", "50000000010", "", "0", "50000000010"]);
+  await expect(last).toHaveAttribute("aria-rowindex", "1000002");
   await expect(last.locator("td").first()).toBeInViewport({ ratio: 0.9 });
   await app.press("#legs", "End");
   await app.press("#legs", "ArrowUp");
-  await app.press("#legs", "ArrowUp");
-  await expect(app.locator("tr[aria-current=true]")).toContainText("Wait 1 s at shelter 49,999,000,000");
+  await expect(app.locator("tr[aria-current=true]")).toContainText("49999000000");
 });

@@ -44,8 +44,8 @@ function stickingOut(page) {
     const box = (part) => part.getBoundingClientRect();
     const screen = { right: document.documentElement.clientWidth };
     return [
-      ...[...document.querySelectorAll("body :not(.unseen, #large-preview *, #legs *)")].filter((part) =>
-        passes(box(part), screen, "right"),
+      ...[...document.querySelectorAll("body :not(.unseen, #large-preview *, #legs *, .working *)")].filter(
+        (part) => passes(box(part), screen, "right"),
       ),
       ...[...document.querySelectorAll("td, th")].filter((cell) =>
         passes(box(cell), box(cell.parentNode), "top", "right", "bottom"),
@@ -58,7 +58,7 @@ function stickingOut(page) {
 }
 
 async function openEveryTool(page) {
-  for (const summary of await page.locator("summary").all()) await summary.click();
+  for (const summary of await page.locator(".tools summary").all()) await summary.click();
 }
 
 for (const [name, [width, height]] of Object.entries(SCREENS)) {

@@ -57,10 +57,10 @@ test("the rover glides, and with reduced motion it only steps", async ({ page })
 
 test("a row can be clicked while the rover plays on", async ({ page }) => {
   await page.click("#play");
-  await page.getByText("Drive from 15 to 18").hover();
+  await page.locator("#legs-body tr").nth(1).hover();
   await page.mouse.down();
   await page.clock.runFor(8000);
   await page.mouse.up();
-  expect(await roverTime(page)).toBe(16);
+  expect(await roverTime(page)).toBe(15);
   await expect(page.locator("#play")).toHaveText("Play");
 });

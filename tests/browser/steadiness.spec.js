@@ -14,8 +14,6 @@ import {
   view,
 } from "./support.js";
 
-const selected = (page) => page.evaluate(() => String(getSelection()));
-
 test("a drag that began in the page replaces nothing", async ({ app }) => {
   await app.evaluate(() => {
     window.drags = 0;
@@ -58,26 +56,15 @@ test("undo and redo walk one history of pastes and typing", async ({ app }) => {
   }
 });
 
-test("a row's text can be selected, and stays so while the pointer moves on", async ({ app }) => {
-  const { x, y, width, height } = await app.getByText("Drive from 0 to 15").boundingBox();
-  await app.mouse.move(x, y + height / 2);
-  await app.mouse.down();
-  await app.mouse.move(x + width + 1, y + height / 2, { steps: 4 });
-  await app.mouse.up();
-  await app.mouse.move(...(await pointAt(app, 16, 18, 0.3)));
-  await expect(app.locator("tr.hovered")).toContainText("Drive from 15");
-  expect(await selected(app)).toContain("Drive from 0 to 15");
-});
-
 test.describe("on a phone", () => {
   test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
 
   test("a tap on a row counts after a tap on the diagram", async ({ app }) => {
-    await app.getByText("Drive from 15 to 18").scrollIntoViewIfNeeded();
+    await app.locator("#legs-body tr").nth(1).scrollIntoViewIfNeeded();
     await app.touchscreen.tap(...(await pointAt(app, 4, 18, 0.4)));
     await expect(app.locator("#now")).toContainText("Time 4,");
-    await app.getByText("Drive from 15 to 18").tap();
-    await expect(app.locator("#now")).toContainText("Time 16,");
+    await app.locator("#legs-body tr").nth(1).tap();
+    await expect(app.locator("#now")).toContainText("Time 15,");
   });
 });
 
@@ -93,7 +80,7 @@ test("rows and picture appear when the spoiler that embeds the page is opened", 
   const embedded = page.frameLocator("iframe");
   await expectDamage(embedded, 29);
   await page.click("summary");
-  await expect(embedded.locator("tbody tr")).toHaveCount(4);
+  await expect(embedded.locator("#legs-body tr")).toHaveCount(3);
   await expect(embedded.locator("tr.arrive")).toBeVisible();
   await expect
     .poll(() => embedded.locator("#diagram").evaluate((canvas) => canvas.width))

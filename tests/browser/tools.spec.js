@@ -35,7 +35,9 @@ test("a plan is typed, priced and kept", async ({ app }) => {
   await app.fill("#plan", "3 4");
   await expect(app.locator("#comparison")).toContainText("42 = 22 s + 4 hits × 5");
   await app.mouse.move(...(await pointAt(app, 3, 18, 0.6)));
-  await expect(app.locator("#now")).toContainText("Second rover (your plan): at 3, in the open, at time 3; damage 3.");
+  await expect(app.locator("#now")).toContainText(
+    "Second rover (your plan): at 3, in the open, at time 3; damage 3.",
+  );
   await app.click("#compare summary");
   await app.mouse.click(...(await pointAt(app, 15, 18, 0.5)));
   await openTool(app, "Compare");
@@ -79,7 +81,7 @@ test("names the test groups, and generates for each", async ({ app }) => {
     await app.selectOption("#group", String(group));
     await app.getByRole("button", { name: "Generate" }).click();
     await expect(groups.nth(group - 1)).toContainText(`In group ${group} `);
-    await expect(app.locator("tr.wait").first()).toBeVisible();
+    await expect(app.locator("#benefit")).toContainText("Never stopping costs");
   }
 });
 

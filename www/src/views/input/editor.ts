@@ -56,10 +56,6 @@ export function mountEditor(): void {
     pointAtLine(state().refusal?.line ?? 1);
   });
   onClick("download-input", downloadInput);
-  onClick("clear", () => {
-    bringInput({ input: "" });
-    input.focus();
-  });
 }
 
 function showSource(): void {
