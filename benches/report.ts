@@ -10,6 +10,7 @@ import {
   memoryOverPastes,
   openModule,
   timeDrag,
+  timeKey,
   timePaste,
   timeSolving,
   timeWorstFrame,
@@ -100,6 +101,7 @@ const familyFiles = FAMILIES.map((family) => inputPath(family, LARGE));
 const folder = process.argv[2];
 const processFiles = folder ? largeFilesIn(folder) : familyFiles;
 const paste = await timePaste(browser, inputPath("random", LARGE));
+const key = await timeKey(browser, inputPath("always-waiting", LARGE));
 const memory = await memoryOverPastes(browser, familyFiles);
 const rust = execFileSync("rustc", ["--version"], { encoding: "utf8" }).split(" ")[1];
 const machine = `${cpus().length} cores of ${cpus()[0]?.model}; ${type()}, Rust ${rust}, Chromium ${browser.version()}`;
@@ -154,6 +156,7 @@ const targets: Target[] = [
     worst(each("dragStep", LARGE), each("frame", LARGE)),
     2,
   ),
+  ["A key that changes one of 10^5 waits", ms(key), "under 100 ms", key < 100],
   atMost("Time at 10^6 against 10^5, worst family", worst(each("ours", HUGE), ours), 13),
   atMost(
     "Peak memory at 10^6 against 10^5, worst family",

@@ -8,16 +8,6 @@ import OLDEST from "./browsers.json" with { type: "json" };
 
 const BYTE_ORDER_MARK = "\ufeff";
 
-/** Where a policy forbids the script, only the markup can say so. The script takes these words away. */
-function withWordOnPolicies(html: string): string {
-  const words =
-    "The page’s script has not run. Its host may forbid that with a Content-Security-Policy header, " +
-    "and then a saved copy will work. Otherwise:";
-  const notice = /<p id="too-old"[^>]*>/;
-  if (!notice.test(html)) throw new Error("The page has no #too-old.");
-  return html.replace(notice, `$&<span id="not-run">${words}</span>`);
-}
-
 /** Allows the page its own inlined script and style, by their hashes, and nothing from the network. */
 function withPolicy(html: string): string {
   const hashOf = (tag: string): string => {
@@ -42,7 +32,6 @@ function withPolicy(html: string): string {
 const contentSecurityPolicy: Plugin = {
   name: "content-security-policy",
   enforce: "post",
-  transformIndexHtml: withWordOnPolicies,
   generateBundle: {
     order: "post",
     handler(_options, bundle): void {

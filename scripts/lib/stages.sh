@@ -49,10 +49,11 @@ run_lint() {
   node --test --test-reporter spec tests/scripts/setup.test.js
 }
 
-want_for_unit() { want_node_modules; }
+want_for_unit() { want_wasm; }
 
 run_unit() {
-  say "The page's logic, without a browser"
+  build_wasm_once
+  say "The page's model, without a browser"
   playwright test --config tests/unit "$@"
 }
 

@@ -38,6 +38,15 @@ pub fn read_plan(problem: &Problem, plan: &str) -> Result<Timeline, Refusal> {
     let (mut stops, mut columns) = (Vec::new(), Columns::default());
     let mut arrival = problem.base;
     for (number, line) in Lines::new(plan) {
+        if let Some([position, seconds]) = columns.plain_stop(line)
+            && position < problem.base
+            && seconds <= MAX_ARRIVAL - arrival
+            && stops.len() < MAX_STOPS
+        {
+            arrival += seconds;
+            stops.push((position, seconds));
+            continue;
+        }
         let line = tidy(line);
         let Some([position, seconds]) = columns.read_stop(&line, number)? else { continue };
         if position.value >= problem.base {
@@ -69,6 +78,18 @@ impl Columns {
     /// Turns a position and its seconds into the order of a line, or back.
     pub(super) fn arranged<T>(self, [first, second]: [T; 2]) -> [T; 2] {
         if self.seconds_first { [second, first] } else { [first, second] }
+    }
+
+    /// The same as [`Self::read_stop`], far sooner, for a line as the page writes it: two plain numbers and a space.
+    pub(super) fn plain_stop(self, line: &str) -> Option<[u64; 2]> {
+        let plain = |digits: &[u8]| {
+            let is_plain = matches!(digits, [_] | [b'1'..=b'9', ..]) && digits.len() < 19;
+            let add =
+                |value: u64, digit: &u8| digit.is_ascii_digit().then(|| value * 10 + u64::from(digit - b'0'));
+            digits.iter().try_fold(is_plain.then_some(0)?, add)
+        };
+        let (line, space) = (line.as_bytes(), line.bytes().position(|byte| byte == b' ')?);
+        Some(self.arranged([plain(&line[..space])?, plain(&line[space + 1..])?]))
     }
 
     /// The position and the seconds of a tidy line, unless it is decoration or a heading.

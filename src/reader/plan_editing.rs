@@ -42,6 +42,11 @@ fn with_wait(plan: &str, position: u64, seconds: u64) -> String {
     let (mut edited, mut columns) = (String::new(), Columns::default());
     let (mut unwritten, mut first_later) = (seconds, None);
     for (number, line) in Lines::new(plan) {
+        if let Some([at, _]) = columns.plain_stop(line).filter(|&[at, _]| at != position) {
+            first_later = first_later.or((at > position).then_some((edited.len(), columns)));
+            edited.extend([line, "\n"]);
+            continue;
+        }
         let (stop, comment) = line.split_at(without_comment(line).len());
         let stop = tidy(stop);
         match columns.read_stop(&stop, number) {

@@ -1,5 +1,6 @@
 /** Starts the page. */
 
+import "./views/saved-copy";
 import { byId } from "./base/dom";
 import { start } from "./model/opening";
 import { isTooOld } from "./views/failures";

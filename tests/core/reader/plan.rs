@@ -19,6 +19,23 @@ fn a_plan_in_any_order_costs_what_the_simulation_says() {
 }
 
 #[test]
+fn a_plain_line_reads_and_is_edited_as_it_would_be_with_a_space_after_it() {
+    let words =
+        ["0", "7", "15", "18", "000", "015", "100", "9999999999982", "99999999999999999999", "1x", "-1", ""];
+    let lines = words.iter().flat_map(|first| words.map(|second| format!("{first} {second}")));
+    for (line, heading) in lines.flat_map(|line| [(line.clone(), ""), (line, "seconds position\n")]) {
+        let [plain, spaced] = ["", " "].map(|space| {
+            let plan = format!("{heading}3 1{space}\n{line}{space}");
+            let route = read_plan(&sample_1(), &plan).map_err(|refusal| refusal.line())?;
+            Ok::<_, Option<usize>>(
+                plan_with_wait(&sample_1(), &route, &plan, 7, 2).replace(" \n", "\n").replace(" \n", "\n"),
+            )
+        });
+        assert_eq!(plain, spaced, "{heading}{line}");
+    }
+}
+
+#[test]
 fn waits_at_one_position_add_up_and_empty_ones_vanish() {
     let waits = price_plan(&sample_1(), b"8 1\n3 0\n8 2").unwrap().waits;
     assert_eq!(waits, [Wait { position: 8, from: 8, until: 11 }]);

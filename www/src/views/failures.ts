@@ -1,6 +1,5 @@
 /** What the page says when the page itself fails. */
 
-import "./saved-copy";
 import { coreLoaded } from "../base/core";
 import { byId } from "../base/dom";
 import { reportFailure } from "../model/editing";
@@ -11,7 +10,7 @@ export const isTooOld: boolean =
 
 const tooOld = byId("too-old", HTMLElement);
 tooOld.classList.add("certain");
-document.getElementById("not-run")?.remove();
+byId("not-run", HTMLElement).remove();
 
 /** The least module that there is: a magic number and a version. */
 const EMPTY_MODULE = new Uint8Array([0, 0x61, 0x73, 0x6d, 1, 0, 0, 0]);
