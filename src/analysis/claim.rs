@@ -96,7 +96,7 @@ impl Slip {
     }
 }
 
-pub struct Verdict {
+pub struct Assessment {
     pub claim: Claim,
     /// The claim less the answer.
     pub excess: i128,
@@ -104,7 +104,7 @@ pub struct Verdict {
     pub slips: Vec<Slip>,
 }
 
-impl Verdict {
+impl Assessment {
     /// What might have printed the number, a sentence or two each.
     pub fn hints(&self) -> Vec<String> {
         let mut hints = Vec::new();
@@ -124,11 +124,11 @@ impl Verdict {
     }
 }
 
-pub fn judge(problem: &Problem, answer: u64, printed: &str) -> Result<Verdict, Refusal> {
+pub fn judge(problem: &Problem, answer: u64, printed: &str) -> Result<Assessment, Refusal> {
     let claim = Claim::parse(printed)?;
     let excess = claim.value - i128::from(answer);
     let slips = Slip::ALL.into_iter().filter(|slip| excess != 0 && slip.gives(problem, answer, claim));
-    Ok(Verdict { claim, excess, slips: slips.collect() })
+    Ok(Assessment { claim, excess, slips: slips.collect() })
 }
 
 /// The least damage if the journey could only end at a pulse.

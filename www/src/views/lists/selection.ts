@@ -20,10 +20,10 @@ export function mountSelection(): void {
   watch((state) => [chosenRow(state)], dropRange);
   // A tap sends these too, and a swipe or a long press does not.
   body.addEventListener("mousedown", press);
-  addEventListener("mousemove", ({ clientY, buttons }) => drag(buttons & 1 ? clientY : undefined));
-  addEventListener("mouseup", () => drag(undefined));
+  addEventListener("mousemove", ({ clientY, buttons }) => followPress(buttons & 1 ? clientY : undefined));
+  addEventListener("mouseup", () => followPress(undefined));
   // The rows move under a resting mouse while the wheel is turned.
-  scroller.addEventListener("scroll", () => drag(pressY));
+  scroller.addEventListener("scroll", () => followPress(pressY));
   body.addEventListener("dblclick", ({ target }) => getSelection()?.selectAllChildren(target as Node));
   scroller.addEventListener("keydown", step);
   scroller.addEventListener("blur", () => document.activeElement === scroller || extend(undefined));
@@ -82,7 +82,7 @@ function press(event: MouseEvent): void {
   scrollBy(0, scroller.getBoundingClientRect().top - top);
 }
 
-function drag(clientY: number | undefined): void {
+function followPress(clientY: number | undefined): void {
   if (pressY === undefined) return;
   pressY = clientY;
   if (clientY !== undefined) extend(rowAt(clientY));
