@@ -111,7 +111,8 @@ pub fn legend_height(figure: &Figure) -> f64 {
 }
 
 fn entries(figure: &Figure, bands: &str, shelters: u64) -> Vec<Phrase> {
-    let lane = Phrase::entry(&[Part::ShelterBar], counted(shelters, "shelter"));
+    let scope = if figure.view.is_whole() { "" } else { " in view" };
+    let lane = Phrase::entry(&[Part::ShelterBar], counted(shelters, "shelter") + scope);
     let entries = [
         Some(Phrase::entry(&[Part::Route], "route")),
         Some(Phrase::entry(&[Part::Wait, Part::WaitBand, Part::RivalWait], "wait")),
