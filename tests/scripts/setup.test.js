@@ -57,7 +57,7 @@ describe("installing", { skip: process.platform !== "linux" && "apt and this `sc
     const { run } = machine(t, BARE);
     for (const [stage, packages, crates] of [
       ["lint", "shfmt", "wasm-bindgen-cli"],
-      ["unit", "", ""],
+      ["unit", "", "wasm-bindgen-cli"],
       ["core", "", ""],
       ["wasm", "chromium firefox-esr", "geckodriver wasm-bindgen-cli wasm-pack"],
       ["packages", "chromium", "wasm-bindgen-cli"],
@@ -136,7 +136,7 @@ describe("arguments", () => {
   });
 
   test("a filter goes to the runner of one stage", (t) => {
-    const { run } = machine(t, { playwright: "" });
+    const { run } = machine(t, { cargo: "", rm: "", "wasm-bindgen": "", playwright: "" });
     deepEqual(run("scripts/test core -- reader").calls(/^cargo test/), ["cargo test --locked reader"]);
     deepEqual(run("scripts/test unit -- -g page").calls(/^playwright/), [
       "playwright test --config tests/unit -g page",
