@@ -166,12 +166,7 @@ impl Explorer {
     fn click(&self, before: View, pointer: Point) -> View {
         let spot = self.frame(before).spot_at(pointer);
         let view = View { spot: None, handle: spot.handle, ..before };
-        // A finger cannot point, so it taps to bring out a handle of the plan. The plan must stay on show.
-        let brings_out_handle = self.shows_plan()
-            && spot.handle != before.handle_on_show()
-            && self.frame(view).handle_under(pointer).is_some();
         match spot.shelter {
-            _ if brings_out_handle => at_rest(view, Topic::Wait),
             Some(position) => self.pick(view, position, Topic::Shelter),
             None => self.with_rover(view, spot.second as f64, Motion::Placed),
         }

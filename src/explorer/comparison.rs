@@ -59,10 +59,6 @@ impl Explorer {
         Ok(Self { solved, rival, prepared: Cell::default() })
     }
 
-    pub(super) fn shows_plan(&self) -> bool {
-        self.rival.as_ref().is_some_and(|rival| rival.name == OWN_PLAN)
-    }
-
     /// The shelter at which the second route was made to be sheltered from a pulse.
     pub fn chosen_shelter(&self) -> Option<u64> {
         Some(self.rival.as_ref()?.via?.position)

@@ -200,7 +200,7 @@ test("the itinerary and the picture follow each other", async ({ app }) => {
   await expect(app.locator("#now")).toContainText("Time 149,999,");
   await app.fill("#go-value", "2499999999");
   await app.press("#go-value", "Enter");
-  await expect(app.locator("tr[aria-current=true]")).toContainText("2499950000");
+  await expect(app.locator("tr[aria-current=true]")).toContainText("2,499,950,000");
   await app.locator("#legs").evaluate((rows) => rows.scrollTo(0, 0));
   const first = app.locator("#legs-body tr").first();
   await expect(first).toContainText("start");
@@ -220,10 +220,10 @@ test("the itinerary is right to its last row at a million waits", async ({ app }
   await app.locator("#legs").scrollIntoViewIfNeeded();
   await app.locator("#legs").evaluate((rows) => rows.scrollTo(0, rows.scrollHeight));
   const last = app.locator("#legs-body tr").last();
-  await expect(last.locator("td")).toHaveText(["base", "50000000010", "", "0", "50000000010"]);
+  await expect(last.locator("td")).toHaveText(["base", "50,000,000,010", "", "0", "50,000,000,010"]);
   await expect(last).toHaveAttribute("aria-rowindex", "1000002");
   await expect(last.locator("td").first()).toBeInViewport({ ratio: 0.9 });
   await app.press("#legs", "End");
   await app.press("#legs", "ArrowUp");
-  await expect(app.locator("tr[aria-current=true]")).toContainText("49999000000");
+  await expect(app.locator("tr[aria-current=true]")).toContainText("49,999,000,000");
 });

@@ -178,7 +178,7 @@ test("the user's text survives a tour of samples and seeds, and a reload", async
 test("markup in the input or a file name shows as text", async ({ app }) => {
   const markup = "<img src=x onerror=alert(1)>";
   await pick(app, `${markup}\n${LARGE}`, `${markup}.in`);
-  await expect(app.locator("#large-summary")).toContainText(markup);
+  await expect(app.locator("#name")).toContainText(markup);
   await expect(app.locator("#large-preview")).toContainText(markup);
   await expect(app.locator("#messages")).toContainText(markup);
   await expect(app.locator("img")).toHaveCount(0);
@@ -192,7 +192,7 @@ test("small, broken and large inputs survive a reload", async ({ app }) => {
   await expectSaved(app, "mine.in");
   await app.reload();
   await expectDamage(app, LARGE_DAMAGE);
-  await expect(app.locator("#large-summary")).toContainText("mine.in");
+  await expect(app.locator("#name")).toContainText("mine.in");
 });
 
 test("works in a browser that denies storage", async ({ page }) => {

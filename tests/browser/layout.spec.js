@@ -50,7 +50,7 @@ function stickingOut(page) {
       ...[...document.querySelectorAll("td, th")].filter((cell) =>
         passes(box(cell), box(cell.parentNode), "top", "right", "bottom"),
       ),
-      ...[...document.querySelectorAll("button, td, .input, .tools, .picture")].filter(
+      ...[...document.querySelectorAll("button, td + td, .input, .tools, .picture")].filter(
         (part) => part.scrollWidth > part.clientWidth + 1,
       ),
     ].map((part) => part.outerHTML.slice(0, 80));

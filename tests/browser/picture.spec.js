@@ -5,6 +5,8 @@ import {
   countInk,
   expect,
   expectDamage,
+  FROM_DISK,
+  fixture,
   handlesAt,
   INK,
   LONGEST,
@@ -55,6 +57,29 @@ for (const [width, height] of [
     expect((await app.locator("#diagram").boundingBox()).width / width).toBeGreaterThan(0.55);
   });
 }
+
+test("Undo, the samples and Generate stay under the hand, whatever they bring", async ({ app }) => {
+  await openTool(app, "Check");
+  const places = new Set();
+  for (const bring of [
+    () =>
+      app
+        .goto(FROM_DISK + fixture("link-1.txt"))
+        .then(() => expectDamage(app, 122))
+        .then(() => app.click("#undo")),
+    ...["full", "small"].map(
+      (size) => () => app.selectOption("#size", size).then(() => app.click("#generator button")),
+    ),
+  ]) {
+    await bring();
+    await app.evaluate(() => scrollTo(0, 0));
+    const parts = ["#undo", "#sample-2", "#generator button"];
+    places.add(
+      JSON.stringify(await Promise.all(parts.map(async (it) => (await app.locator(it).boundingBox()).y))),
+    );
+  }
+  expect([...places]).toHaveLength(1);
+});
 
 test("a click on a shelter says what it costs once, and the hint comes back", async ({ app }) => {
   await pasteEvent(app, SAMPLE_5);
@@ -110,6 +135,16 @@ test.describe("on a phone", () => {
     await swipe(app, (step) => [[x, y - 12 * step]]);
     await expect.poll(() => app.evaluate(() => scrollY)).toBeGreaterThan(40);
     await expect(app.locator("#plan")).toHaveValue("");
+  });
+
+  test("tapping a second shelter and dragging its arrows adds to the plan", async ({ app }) => {
+    await pasteEvent(app, SAMPLE_5);
+    for (const shelter of [14, 33]) {
+      await app.touchscreen.tap(...(await pointAt(app, shelter, 65, 0.15)));
+      const [[x, y]] = await handlesAt(app, shelter, 65);
+      await swipe(app, (step) => [[x, y - 2 * step]]);
+    }
+    await expect(app.locator("#plan")).toHaveValue(/^0 6\n14 \d+\n33 \d+\n$/);
   });
 
   test("a palm does not end a pen's drag", async ({ app }) => {

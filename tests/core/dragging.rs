@@ -14,9 +14,8 @@ use crate::{
     Wait,
     analysis::{table::position_of, varied_wait::VariedWait},
     explorer::{
-        actions::Action::{self, Clear, Click, DragTo, EndEdit, Grab, Leave, NextHandle, Nudge, Zoom},
+        actions::Action::{self, Click, DragTo, EndEdit, Grab, Leave, NextHandle, Nudge, Zoom},
         comparison::Choice,
-        view::Topic,
     },
     figure::{
         frame::Panel,
@@ -141,14 +140,11 @@ fn a_handle_shows_only_where_the_pointer_is_and_all_of_it_can_be_taken() {
 }
 
 #[test]
-fn a_finger_takes_only_a_handle_that_it_has_tapped_and_that_tap_keeps_the_plan_on_show() {
+fn a_finger_takes_only_a_handle_that_it_has_tapped() {
     let mut page = Page::sized(SAMPLE_5, PHONE);
-    let finger = at(handle(page.compare(Choice::Plan, "14 2"), Panel::Upper, 25).0);
+    let finger = at(handle(&page, Panel::Upper, 25).0);
     assert_eq!(page.act(Grab(finger)).view.edit, None);
-    assert_eq!(page.act(Click(finger)).view.topic, Topic::Wait);
-    assert!(page.act(Grab(finger)).view.edit.is_some());
-    assert_eq!(page.act(EndEdit).act(Click(finger)).view.topic, Topic::Shelter);
-    assert_eq!(page.act(Clear).act(Action::Point(finger)).act(Click(finger)).view.topic, Topic::Shelter);
+    assert!(page.act(Click(finger)).act(Grab(finger)).view.edit.is_some());
 }
 
 #[test]

@@ -15,10 +15,13 @@ async function showing(input) {
 test("an input that is mended keeps its name, its answer file and an output in its text", async () => {
   const tab = await new Browser().open();
   await tab.drop({ "5.in": SAMPLE_5.replace("25", "2S"), "5.ans": "172" });
-  tab.changeWork({ input: SAMPLE_5 });
+  // Half way through, it is another problem that can be read.
+  const mend = (ending) =>
+    ["2", "25"].map((it) => tab.changeWork({ input: SAMPLE_5.replace("25", it) + ending }));
+  mend("");
   expect([tab.work().name, tab.finding()]).toEqual(["5.in", "Agrees with the expected answer in “5.ans”"]);
   tab.paste("65 20 100 3\n14\n2S\n33\nYour output: 172");
-  tab.changeWork({ input: `${SAMPLE_5}Your output: 172` });
+  mend("Your output: 172");
   expect(tab.finding()).toBe("The pasted output, 172, is right");
 });
 
@@ -75,6 +78,21 @@ test("a number that comes after an edit is for the edited problem", async () => 
   const tab = await showing(SAMPLE_5);
   for (const part of [{ claim: "172" }, { input: `1${SAMPLE_5}` }, { claim: "772" }]) tab.changeWork(part);
   expect(tab.finding()).toBe("Your output, 772, is right");
+});
+
+test("where only the expected answer is older than an edit, that is the one named", async () => {
+  const tab = await new Browser().open();
+  await tab.drop({ "5.in": SAMPLE_5, "5.ans": "172" });
+  for (const part of [{ input: `1${SAMPLE_5}` }, { claim: "172" }]) tab.changeWork(part);
+  expect(tab.finding()).toMatch(/edited since the expected answer came$/);
+});
+
+test("a key at a chosen shelter adds to the plan that the shelter had taken the place of", async () => {
+  const tab = await showing(SAMPLE_5);
+  tab.changeWork({ rival: "plan", plan: "14 2" });
+  tab.choose({ choose: 25 });
+  tab.nudge(true, false);
+  expect(tab.work()).toMatchObject({ rival: "plan", plan: "14 2\n25 1\n" });
 });
 
 test("a plan stays with its own input, and Undo goes back to it", async () => {
@@ -187,8 +205,12 @@ test("#top leaves a link's work on show, and the bare address leaves the link", 
 test("a link that is followed again shows its own work, with the changes behind Undo", async () => {
   const tab = await new Browser().open(LINK);
   tab.changeWork({ plan: "14 6" });
+  tab.paste(SAMPLE_1);
   await tab.visit(LINK);
-  expect(tab.work().plan).toBe("0 6 # början");
+  expect([tab.work().plan, tab.state().notice.text]).toEqual([
+    "0 6 # början",
+    expect.stringContaining("Undo goes"),
+  ]);
   tab.walkHistory(-1);
   expect(tab.work().plan).toBe("14 6");
 });

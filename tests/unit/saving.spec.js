@@ -185,7 +185,7 @@ test("all that the last release with threads stored opens, once, with every entr
 
 test("an output that an earlier release had marked as outdated is said to be", async () => {
   const tab = await new Browser().open(fixture("link-1-outdated.txt"));
-  expect(tab.finding()).toMatch(/^The pasted output, 57, .* edited since/);
+  expect(tab.finding()).toMatch(/^The pasted output, 57, .* edited since that number/);
 });
 
 for (const name of ["work-1.json", "work-1-via.json", "work-1-claim.json"]) {

@@ -43,7 +43,7 @@ export function retypeInput(input: string, run: unknown): void {
 /** Each number is noted with its problem before anything changes, so that an edit can be told later. */
 function withPart(part: Partial<Work>): Work {
   const { work, answer } = state();
-  return { ...work, cameFor: answer ? cameFor(work, answer) : work.cameFor, ...part };
+  return { ...work, cameFor: cameFor(work, answer), ...part };
 }
 
 /** Undo is −1, and redo 1. Says whether there was anywhere to go. */

@@ -7,7 +7,7 @@ import { begin, bring, type History, latestOwn, open, type Step, standing } from
 import { isLink, type Linked, readLink, writeLink } from "../work/link";
 import { SAMPLES } from "../work/samples";
 import { lastShown, loadUnseen, save } from "../work/storage";
-import { isJurys, NO_WORK } from "../work/work";
+import { isJurys, isSame, NO_WORK } from "../work/work";
 import { bringInput, commit, notify } from "./editing";
 import { showAddress, startSaving } from "./saving";
 import { state, update } from "./store";
@@ -94,7 +94,8 @@ async function openSaved(): Promise<void> {
     // Over a reload, changes to a link's work stay on show.
     const isReload =
       history && history.present.document === here && history.present.work.link === linked.work.link;
-    openLink(isReload ? history : withWork(history, linked.work), linked);
+    if (isReload) showLink(history, linked);
+    else openLink(history, linked);
   } else {
     commit(history ?? begin(FIRST_VISIT), { origin: "opened" });
     if (linked) notify("error", `${linked}, so it was not opened.`);
@@ -107,14 +108,22 @@ async function openAddress(): Promise<void> {
   const [fragment, before] = [location.hash, state().work];
   const linked = await readAddress();
   if (fragment !== location.hash || before !== state().work) return;
-  if (typeof linked === "object") return openLink(bring(state().history, linked.work), linked);
+  if (typeof linked === "object") return openLink(state().history, linked);
   if (linked) notify("error", `${linked}, so it was not opened.`);
   // The browser's Back leads from a link to the bare address. A fragment such as #top leads nowhere.
   else if (fragment === "" && before.link !== undefined) leaveLink();
   showAddress();
 }
 
-function openLink(history: History, { work, preferences, view }: Linked): void {
+/** A link always opens as it was sent. If the user has changed its work before, that version is one Undo away. */
+function openLink(history: History | undefined, linked: Linked): void {
+  const isChanged = ({ work }: Step): boolean => work.link === linked.work.link && !isSame(work, linked.work);
+  const changed = history?.steps.findLast(isChanged)?.document;
+  showLink(withWork(history && changed ? open(history, changed) : history, linked.work), linked);
+  if (changed) notify("note", "This is the link as it was sent. Undo goes to the version that you changed.");
+}
+
+function showLink(history: History, { work, preferences, view }: Linked): void {
   const { input, rival } = history.present.work;
   const {
     d,

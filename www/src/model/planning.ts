@@ -34,9 +34,22 @@ export function letGo(): void {
   else changeWork({ rival: plan.trim() ? "plan" : "none", via: "" }, CHOOSING, viewAfter("clear"));
 }
 
+/** Takes hold of the handle under a pointer. */
+export function grab(pointer: Pointer): void {
+  showPlanWith(viewAfter({ grab: pointer }));
+}
+
+/** A change of a wait always adds to the user's plan, so one that a shelter has taken the place of comes back. */
+function showPlanWith(view: View | undefined): void {
+  const { rival, plan } = state().work;
+  if (rival === "via" && plan.trim()) changeWork({ rival: "plan", via: "" }, CHOOSING, view);
+  else showView(view);
+}
+
 /** Changes the wait at the handle by keys. Changes in a row at one place are one step of Undo. */
 export function nudge(longer: boolean, toPulse: boolean): void {
   if (!state().answer || state().picture?.view.edit) return;
+  showPlanWith(state().picture?.view);
   const view = viewAfter({ nudge: { longer, toPulse } });
   keepEdit(view, `waiting at ${view?.edit?.position}`);
 }

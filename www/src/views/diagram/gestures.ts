@@ -3,7 +3,7 @@
 import type { Pointer } from "../../base/core";
 import { wheelPixels } from "../../base/dom";
 import { act, viewAfter } from "../../model/looking";
-import { click, release } from "../../model/planning";
+import { click, grab, release } from "../../model/planning";
 import { state, watch } from "../../model/store";
 import { diagram, isHeld, pointIn } from "./canvases";
 
@@ -85,7 +85,7 @@ function move(event: PointerEvent): void {
     if (Math.hypot(right, down) < TAP_SLOP) return;
     const isAcross = Math.abs(right) >= Math.abs(down) || event.pointerType === "touch";
     gesture = beganOnHandle ? "wait" : isAcross ? "across" : "upright";
-    if (beganOnHandle) act({ grab: from });
+    if (beganOnHandle) grab(from);
   }
   pressed.set(event.pointerId, to);
   const other = [...pressed.values()].find((point) => point !== to);
