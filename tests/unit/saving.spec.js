@@ -183,6 +183,20 @@ test("all that the last release with threads stored opens, once, with every entr
   expect(Object.keys(browser.local)).not.toContain("tycho.work");
 });
 
+test("documents of version 2 open, with their long texts", async () => {
+  const { localStorage, texts } = JSON.parse(fixture("storage-2.json"));
+  const browser = new Browser();
+  Object.assign(browser.local, localStorage);
+  browser.databases["tycho-texts"] = new Map(Object.entries(texts));
+  const tab = await browser.open();
+  expect(tab.work()).toMatchObject({ input: padded("30 7 9 0"), rival: "plan", plan: "0 1" });
+  tab.walkHistory(-1);
+  expect([tab.work().name, tab.finding()]).toEqual([
+    "5.in",
+    expect.stringMatching(/173, is 599 too low.*edited/),
+  ]);
+});
+
 test("an output that an earlier release had marked as outdated is said to be", async () => {
   const tab = await new Browser().open(fixture("link-1-outdated.txt"));
   expect(tab.finding()).toMatch(/^The pasted output, 57, .* edited since that number/);

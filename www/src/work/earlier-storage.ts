@@ -38,9 +38,14 @@ export async function loadEarlier(): Promise<{
   return { all, latest: toWork(latest[0]), shown: toWork(linked[0] ?? own[0]) };
 }
 
-function contentOf(entry: unknown, usualKey: string): unknown {
+async function contentOf(entry: unknown, usualKey: string): Promise<unknown> {
   const { large, key = usualKey } = Object(entry);
-  return large ? get(key, createStore("tycho", "work")).catch(() => undefined) : entry;
+  try {
+    return large ? await get(key, createStore("tycho", "work")) : entry;
+  } catch {
+    // Denied storage is the same as none.
+    return undefined;
+  }
 }
 
 /** Large entries stay, since a tab that has not been reloaded may still point to them. */
