@@ -56,7 +56,8 @@ fn check_complete(figure: Figure) {
     };
     let says = |count: u64, noun: &str| {
         let phrase = roughly(count, noun);
-        words.split(['|', ';']).any(|it| it.trim().trim_start_matches("Too many to draw: ") == phrase)
+        let mut phrases = words.split(['|', ';']).map(|it| it.trim().trim_end_matches(" in view"));
+        phrases.any(|it| it.trim_start_matches("Too many to draw: ") == phrase)
     };
     let accounts_for = |count: u64, few: u64, part, noun| {
         let is_drawn = on_diagram(part).len() as u64 == count;

@@ -62,7 +62,7 @@ fn a_close_up_says_how_much_it_shows_and_is_one_action_from_any_crowded_view() {
         ("50,000 s of the journey’s 100,000 s.".into(), true)
     );
     assert_eq!(
-        Page::new("99990 10 5 2 50007 70003").range(),
+        Page::new("99991 10 5 2 50007 70003").range(),
         (69_976.0, 70_096.0),
         "not the wait at the start"
     );
