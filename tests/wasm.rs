@@ -113,7 +113,7 @@ fn a_png_export_is_twice_the_size_of_its_svg() {
     let (canvas, _) = painted(1.0, false);
     for strip in [false, true] {
         explorer.paint_export(view(), &canvas, strip).unwrap();
-        let size = format!("viewBox=\"0 0 {} {}\"", canvas.width() / 2, canvas.height() / 2);
+        let size = format!("svg\" width=\"{}\" height=\"{}\"", canvas.width() / 2, canvas.height() / 2);
         assert!(explorer.svg(view(), strip).unwrap().contains(&size), "{size}");
         assert_eq!(canvas.height() < 400, strip);
     }
