@@ -59,26 +59,23 @@ for (const [width, height] of [
 }
 
 test("Undo, the samples and Generate stay under the hand, whatever they bring", async ({ app }) => {
+  const expectStill = async (control) => {
+    await app.locator(control).scrollIntoViewIfNeeded();
+    const before = await app.locator(control).boundingBox();
+    await app.click(control);
+    expect(Math.abs((await app.locator(control).boundingBox()).y - before.y), control).toBeLessThan(2);
+  };
+  await app.goto(FROM_DISK + fixture("link-1.txt"));
+  await expectDamage(app, 122);
+  await expectStill("#undo");
   await openTool(app, "Check");
-  const places = new Set();
-  for (const bring of [
-    () =>
-      app
-        .goto(FROM_DISK + fixture("link-1.txt"))
-        .then(() => expectDamage(app, 122))
-        .then(() => app.click("#undo")),
-    ...["full", "small"].map(
-      (size) => () => app.selectOption("#size", size).then(() => app.click("#generator button")),
-    ),
-  ]) {
-    await bring();
-    await app.evaluate(() => scrollTo(0, 0));
-    const parts = ["#undo", "#sample-2", "#generator button"];
-    places.add(
-      JSON.stringify(await Promise.all(parts.map(async (it) => (await app.locator(it).boundingBox()).y))),
-    );
+  await app.selectOption("#rival", "plan");
+  await app.fill("#claim", "33");
+  for (const size of ["small", "full"]) {
+    await app.selectOption("#size", size);
+    await expectStill("#generator button");
   }
-  expect([...places]).toHaveLength(1);
+  await expectStill("#sample-2");
 });
 
 test("a click on a shelter says what it costs once, and the hint comes back", async ({ app }) => {

@@ -23,7 +23,11 @@ export function mountGroups(): void {
     const text = attempt(() => generate(Number(group), size, seed));
     if (isRefusal(text)) return showResult("generator-result", element("p", "error", text.message));
     show("generator-result");
+    // The old input's plan and verdict go from above the button, which must stay under the hand.
+    const top = (): number => byId("generator", HTMLElement).getBoundingClientRect().top;
+    const before = top();
     bringInput({ input: text, name: `group-${group}-${size}-${seed}.in` });
+    scrollBy(0, top() - before);
   });
 }
 

@@ -39,7 +39,7 @@ function refresh(answer: Answer | undefined): void {
   slider.value = String(STOPS.findIndex((stop) => stop >= (value ?? 0)));
   slider.setAttribute("aria-valuetext", String(value ?? 0));
   if (document.activeElement !== field) field.value = String(value ?? "");
-  show("d-range", element("p", "hint", "The solid route is best for …"));
+  show("d-range", element("p", "", "The solid route is best for …"));
   clearTimeout(timer);
   timer = window.setTimeout(showRange, REST_MS);
 }
