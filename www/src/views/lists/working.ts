@@ -25,7 +25,7 @@ export function mountWorking(): void {
 function fill(shown: Answer | undefined, chosen: number | undefined): void {
   const row = shown && (chosen ?? Math.min(EXAMPLE_ROW, shown.header[3]));
   const workings = row ? shown.solved.workings(row) : [];
-  const advice = chosen === undefined ? " Choose a row above for another x." : "";
+  const advice = chosen === undefined ? " Choose a row above." : "";
   for (const [index, box] of boxes.entries()) {
     const working = workings[index];
     if (working) show(box.id, element("p", "", `${working.caption}.${advice}`), tableOf(working));
