@@ -85,6 +85,11 @@ pub fn position_of(problem: &Problem, row: usize) -> u64 {
     row.checked_sub(1).map_or(0, |index| problem.shelters[index])
 }
 
+/// The row of the last shelter that is not past `position`, or else the start's.
+pub fn row_at_or_before(problem: &Problem, position: u64) -> usize {
+    problem.shelters_within(0..=position).end
+}
+
 /// The row of the shelter at `position`.
 pub fn row_at(problem: &Problem, position: u64) -> Option<usize> {
     problem.shelters.binary_search(&position).ok().map(|index| index + 1)

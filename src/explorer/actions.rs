@@ -121,9 +121,7 @@ impl Explorer {
             Action::Clear => View { handle: None, ..at_rest(view, Topic::Rover) },
 
             Action::Play => {
-                let has_ended = |time: f64| time >= self.end_time() as f64;
-                let is_in_view = |time: f64| range.contains(time.min(self.best().arrival() as f64));
-                let time = view.rover.filter(|&time| is_in_view(time) && !has_ended(time));
+                let time = self.rover_to_go_on_from(view).filter(|&time| time < self.end_time() as f64);
                 self.with_rover(view, time.unwrap_or(view.from), Motion::Playing(0.0))
             }
             Action::Pause => self.with_rover(view, view.rover.unwrap_or(0.0).floor(), Motion::Stepped),

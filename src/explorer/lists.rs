@@ -7,7 +7,7 @@ use crate::{
     Refusal,
     analysis::{
         chances::Chance,
-        table::{Entry, position_of, row_at},
+        table::{Entry, position_of, row_at, row_at_or_before},
     },
     reader::number::Numeral,
     story::{
@@ -104,7 +104,7 @@ impl Solved {
     pub fn row_at(&self, list: List, time: u64) -> usize {
         match list {
             List::Itinerary => stop_index_at(&self.best, time),
-            List::Table => self.problem().shelters_within(0..=self.best.position_at(time)).end,
+            List::Table => row_at_or_before(self.problem(), self.best.position_at(time)),
         }
     }
 
@@ -112,7 +112,7 @@ impl Solved {
     pub fn entry_near(&self, text: &str) -> Result<usize, Refusal> {
         let problem = self.problem();
         let position = Numeral::parse_within(text, problem.base, "The position")?;
-        let before = problem.shelters_within(0..=position).end;
+        let before = row_at_or_before(problem, position);
         let is_nearer = |next: &u64| next - position < position - position_of(problem, before);
         Ok(before + usize::from(problem.shelters.get(before).is_some_and(is_nearer)))
     }

@@ -8,7 +8,7 @@ use super::{
     view::{Motion, Topic, View},
 };
 use crate::{
-    analysis::table::position_of,
+    analysis::table::{position_of, row_at_or_before},
     figure::{
         frame::Panel,
         handles::Handle,
@@ -63,7 +63,7 @@ impl Explorer {
 
     /// Puts the handle at the start or a shelter, and brings that into view.
     pub(super) fn pick(&self, view: View, position: u64, topic: Topic) -> View {
-        let position = position_of(self.problem(), self.row_at_or_before(position));
+        let position = position_of(self.problem(), row_at_or_before(self.problem(), position));
         let panel = view.handle.map_or(Panel::Upper, |handle| handle.panel);
         let view = View { handle: Some(Handle { position, panel }), ..at_rest(view, topic) };
         if self.positions_in(view).contains(&position) {
@@ -79,7 +79,7 @@ impl Explorer {
         let edge = if forwards { *positions.start() } else { *positions.end() };
         let from = picked.or(view.rover_in_view().map(|time| self.position_at(time))).unwrap_or(edge);
         // A place that the rover or the edge of the view is at comes first. One that is picked is left.
-        let row = self.row_at_or_before(from);
+        let row = row_at_or_before(self.problem(), from);
         let is_at_row = position_of(self.problem(), row) == from;
         let first = usize::from(topic == Topic::Shelter);
         let row = match (forwards, picked.is_some()) {
@@ -99,11 +99,6 @@ impl Explorer {
 
     pub(super) fn positions_in(&self, view: View) -> RangeInclusive<u64> {
         self.position_at(view.from.ceil())..=self.position_at(view.until)
-    }
-
-    /// The start is row 0, and each shelter has the next.
-    fn row_at_or_before(&self, position: u64) -> usize {
-        self.problem().shelters_within(0..=position).end
     }
 }
 

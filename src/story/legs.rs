@@ -77,7 +77,6 @@ pub fn place(problem: &Problem, position: u64) -> String {
     }
 }
 
-#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "only the page exports it"))]
 pub fn csv(route: &Timeline) -> String {
     let mut text =
         "action,from_time,until_time,from_position,to_position,hits,sheltered,damage_so_far\n".to_owned();

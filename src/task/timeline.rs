@@ -117,6 +117,10 @@ impl Timeline {
         time / self.period - self.sheltered_by(time)
     }
 
+    pub fn is_hit_at(&self, time: u64) -> bool {
+        time > 0 && self.hits_by(time) > self.hits_by(time - 1)
+    }
+
     pub fn damage_by(&self, time: u64) -> u64 {
         time + self.hit_damage * self.hits_by(time)
     }

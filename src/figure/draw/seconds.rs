@@ -17,11 +17,10 @@ pub fn dots(frame: &Frame) -> Vec<Mark> {
         return Vec::new();
     }
     let (route, view) = (frame.figure.route, frame.figure.view);
-    let is_hit = |time: u64| time > 0 && route.hits_by(time) > route.hits_by(time - 1);
     let times = frame.position.integers().filter(|&it| route.seconds_at(it) == 0).map(|it| route.reaches(it));
     let radius = dot_radius(frame.position.unit()).min(4.0);
     let dot = |time| Mark::Dot(frame.on_route(Panel::Lower, time as f64), radius);
-    times.filter(|&time| view.contains(time as f64) && !is_hit(time)).map(dot).collect()
+    times.filter(|&time| view.contains(time as f64) && !route.is_hit_at(time)).map(dot).collect()
 }
 
 /// All or none: they give way if the panel is too low, or if a second route or a chance would run through one.

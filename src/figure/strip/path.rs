@@ -56,8 +56,7 @@ fn dots(strip: &Strip, scene: &mut Scene) {
     let route = strip.figure.route;
     let (mut hits, mut unharmed) = (Vec::new(), Vec::new());
     for time in dotted_times(strip) {
-        let is_hit = time > 0 && route.hits_by(time) > route.hits_by(time - 1);
-        if is_hit { &mut hits } else { &mut unharmed }.push(time);
+        if route.is_hit_at(time) { &mut hits } else { &mut unharmed }.push(time);
     }
     // A few hits are marked wherever they are, even between the dots or on a route that has none.
     let detail = strip.detail(Series::Hits);

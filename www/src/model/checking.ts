@@ -3,17 +3,17 @@
 import type { Finding } from "../base/core";
 import { memo } from "../base/memo";
 import type { TextFile, Work } from "../work/fields";
-import { isJurys } from "../work/work";
+import { byAuthor } from "../work/work";
 import type { Answer } from "./state";
 
 /** A number that came while the input could not be read has this for its problem, and no edit outdates it. */
 const NO_PROBLEM = "";
 
 /** The user's own number and the expected answer, each as a key of `cameFor`, or empty. */
-function numbersOf({ claim, outputs = [] }: Work, { pasted }: Answer): [own: string, expected: string] {
+function numbersOf({ claim, outputs }: Work, { pasted }: Answer): [own: string, expected: string] {
   const inText = (number: unknown): string =>
     number === undefined ? "" : [pasted.printed, pasted.expected].join();
-  const [own, jurys] = [outputs.find((file) => !isJurys(file)), outputs.find(isJurys)];
+  const { own, jurys } = byAuthor(outputs);
   const typed = claim?.trim() || own?.text;
   return [
     typed ? `printed ${typed}` : inText(pasted.printed),
@@ -49,8 +49,7 @@ const checkOnce = memo(
     files: TextFile[] = [],
     oldNumber?: string,
   ): ReturnType<typeof check> => {
-    const [own, jurys] = [files.find((file) => !isJurys(file)), files.find(isJurys)];
-    const [printed, finding] = solved.check({ typed, own, jurys });
+    const [printed, finding] = solved.check({ typed, ...byAuthor(files) });
     if (!finding || !oldNumber) return [printed, finding];
     const sentence = `${finding.sentence.replace(/\.$/, "")}. The input has been edited since ${oldNumber} came`;
     return [printed, { ...finding, tone: "note", sentence }];

@@ -4,7 +4,7 @@ import { attempt, checkSize, coreLoaded, decode, isRefusal, reportWithInput } fr
 import { isLarge } from "../base/lines";
 import type { TextFile } from "../work/fields";
 import { isSample } from "../work/samples";
-import { isJurys } from "../work/work";
+import { byAuthor, isJurys } from "../work/work";
 import { bringInput, changeWork, notify } from "./editing";
 import { canSolve } from "./solving";
 import { state } from "./store";
@@ -95,8 +95,8 @@ function openAlone(files: TextFile[]): boolean {
 
 /** The latest answer of the jury's and the latest output, in that order. */
 function joined(earlier: TextFile[], later: TextFile[]): TextFile[] {
-  const all = [...later, ...earlier];
-  const kept = [all.find(isJurys), all.find((file) => !isJurys(file))].filter((file) => file !== undefined);
+  const { jurys, own } = byAuthor([...later, ...earlier]);
+  const kept = [jurys, own].filter((file) => file !== undefined);
   return kept.map(({ name, text }) => ({ name, text: text.trim().slice(0, LONGEST_OUTPUT) }));
 }
 

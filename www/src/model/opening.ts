@@ -7,7 +7,7 @@ import { begin, bring, type History, latestOwn, open, type Step, standing } from
 import { isLink, type Linked, readLink, writeLink } from "../work/link";
 import { SAMPLES } from "../work/samples";
 import { lastShown, loadUnseen, save } from "../work/storage";
-import { isJurys, isSame, NO_WORK } from "../work/work";
+import { byAuthor, isSame, NO_WORK } from "../work/work";
 import { bringInput, commit, notify } from "./editing";
 import { showAddress, startSaving } from "./saving";
 import { state, update } from "./store";
@@ -44,7 +44,7 @@ export function leaveLink(): void {
 export function linkToWork(): Promise<string | undefined> {
   const { work, preferences, answer, picture, printed } = state();
   // A link has no files, so a number from one goes as if it had been typed.
-  const claim = work.outputs?.some((file) => !isJurys(file)) ? printed : work.claim;
+  const claim = byAuthor(work.outputs).own ? printed : work.claim;
   const view = answer &&
     picture && {
       d: answer.isVaried ? answer.hitDamage : undefined,

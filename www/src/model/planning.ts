@@ -10,7 +10,10 @@ const CHOOSING = "choosing a shelter";
 
 /** For an action that may choose a shelter. The route that is sheltered there then becomes the second route. */
 export function choose(action: Action): void {
-  const view = viewAfter(action);
+  chooseIn(viewAfter(action));
+}
+
+function chooseIn(view: View | undefined): void {
   const shelter = shelterIn(view);
   if (shelter === undefined) showView(view);
   else changeWork({ rival: "via", via: shelter }, CHOOSING, view);
@@ -22,9 +25,9 @@ export function typeShelter(via: string): void {
 
 /** A click on the chosen shelter lets go of it. */
 export function click(pointer: Pointer): void {
-  const { rival, via } = state().work;
-  if (rival === "via" && via === shelterIn(viewAfter({ click: pointer }))) letGo();
-  else choose({ click: pointer });
+  const [{ rival, via }, view] = [state().work, viewAfter({ click: pointer })];
+  if (rival === "via" && via === shelterIn(view)) letGo();
+  else chooseIn(view);
 }
 
 /** Clears the picture of what has been picked in it. A plan that a shelter had taken the place of comes back. */

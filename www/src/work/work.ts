@@ -1,6 +1,6 @@
 /** All that a user puts into the page about one input. */
 
-import { checked, defaults, WORK, type Work } from "./fields";
+import { checked, defaults, type TextFile, WORK, type Work } from "./fields";
 
 export const NO_WORK: Work = defaults(WORK);
 
@@ -21,4 +21,9 @@ export function isSame(first: Work, second: Work): boolean {
 /** Whether a file's name marks it as the jury's answer. */
 export function isJurys({ name }: { name: string }): boolean {
   return /\.(ans|a|sol|expected)$|answer|expected/i.test(name);
+}
+
+/** The first output of the user's program among the files, and the first answer of the jury's. */
+export function byAuthor(files: TextFile[] = []): { own: TextFile | undefined; jurys: TextFile | undefined } {
+  return { own: files.find((file) => !isJurys(file)), jurys: files.find(isJurys) };
 }
