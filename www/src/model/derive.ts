@@ -9,7 +9,8 @@ import type { Answer, Derived, Facts, Picture } from "./state";
 /** While the input cannot be read, the picture from `before` stays. */
 export function derive(facts: Facts, before: Derived | undefined): Derived {
   const { work } = facts.history.present;
-  const bare = { work, preferences: facts.look.preferences ?? facts.ownPreferences, printed: "" };
+  const list = facts.panel === "table" ? ("table" as const) : ("itinerary" as const);
+  const bare = { work, list, preferences: facts.look.preferences ?? facts.ownPreferences, printed: "" };
   const outcome = outcomeOf(facts);
   const rest = unlessFailing(() => {
     if (!outcome || isRefusal(outcome)) {

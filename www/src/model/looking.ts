@@ -29,6 +29,6 @@ export function setHitDamage(text: string | number): void {
 }
 
 /** Tells the model of something that needs no more than to be known. */
-export function set(change: Partial<Pick<Facts, "canvas" | "list" | "isPrinting">>): void {
+export function set(change: Partial<Pick<Facts, "canvas" | "panel" | "isPrinting">>): void {
   update(change);
 }

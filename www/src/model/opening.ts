@@ -131,5 +131,5 @@ function showLink(history: History, { work, preferences, view }: Linked): void {
     until = Number.MAX_SAFE_INTEGER,
   } = input === work.input ? view : defaults(LINKED_VIEW);
   const look = { view: { framing: "range", from, until } as const, d, preferences };
-  commit(history, { origin: "opened" }, { look, ...(rival === "via" && { list: "table" }) });
+  commit(history, { origin: "opened" }, { look, ...(rival === "via" && { panel: "table" }) });
 }

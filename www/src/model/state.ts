@@ -1,7 +1,7 @@
 /** What the page knows. Actions change the facts, and the rest is derived from those. */
 
-import type { Explorer, Finding, Refusal, Solved, Summary, View, Words } from "../base/core";
-import type { Preferences, Work } from "../work/fields";
+import type { Explorer, Finding, List, Refusal, Solved, Summary, View, Words } from "../base/core";
+import type { Panel, Preferences, Work } from "../work/fields";
 import type { History } from "../work/history";
 
 /** Changed by hand, brought in whole, reached by Undo, or opened from storage or a link. */
@@ -26,7 +26,7 @@ export interface Facts {
   isCoreLoaded: boolean;
   /** The diagram's own pixels, and how many CSS pixels each has. */
   canvas: { width: number; height: number; magnification: number };
-  list: "itinerary" | "table";
+  panel: Panel;
   isPrinting: boolean;
   /** These two stay until the input changes, unless the page has failed for good. */
   notice?: { kind: "note" | "error"; text: string } | undefined;
@@ -53,6 +53,8 @@ export interface Derived {
   /** The document on show, as it stands. */
   work: Work;
   preferences: Preferences;
+  /** The two lists share one table, which holds the itinerary unless the other is open. */
+  list: List;
   /** The answer to the work, or else why there is none. */
   answer?: Answer | undefined;
   refusal?: Refusal | undefined;

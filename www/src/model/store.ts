@@ -17,7 +17,7 @@ let facts: Facts = {
   ownPreferences: loadPreferences(),
   isCoreLoaded: false,
   canvas: { width: 800, height: 500, magnification: 1 },
-  list: "itinerary",
+  panel: "itinerary",
   isPrinting: false,
 };
 

@@ -5,6 +5,10 @@
 
 export const RIVALS = ["none", "straight", "start", "via", "plan"] as const;
 
+/** What can stand beside the picture. The table is that of How to solve it. */
+export const PANELS = ["itinerary", "table", "compare", "check", "export"] as const;
+export type Panel = (typeof PANELS)[number];
+
 export interface TextFile {
   name: string;
   text: string;

@@ -11,10 +11,10 @@ export function mountTabs(): void {
     ["itinerary", "table"],
     ["table", "itinerary"],
   ] as const) {
-    tabOf(list).addEventListener("click", () => set({ list }));
+    tabOf(list).addEventListener("click", () => set({ panel: list }));
     tabOf(list).addEventListener("keydown", ({ key }) => {
       if (key !== "ArrowLeft" && key !== "ArrowRight") return;
-      set({ list: other });
+      set({ panel: other });
       tabOf(other).focus();
     });
     watch(
