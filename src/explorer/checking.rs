@@ -50,6 +50,18 @@ pub struct Finding {
     pub hints: Vec<String>,
 }
 
+/// The numbers that count, and what is found of them.
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Checked {
+    /// The user's own number as it was written, or empty.
+    pub printed: String,
+    pub finding: Option<Finding>,
+    /// A name for the user's number and one for the expected answer. Each changes when its number does.
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "[string | undefined, string | undefined]"))]
+    pub names: [Option<String>; 2],
+}
+
 impl Finding {
     fn plain(is_right: bool, sentence: String) -> Self {
         Self { tone: if is_right { "good" } else { "error" }, sentence, hints: Vec::new() }
@@ -69,8 +81,30 @@ impl Solved {
         }
     }
 
-    /// What to call the user's own number, and its text: typed, or else from a file, or else pasted.
-    pub fn own_output<'a>(&'a self, outputs: &'a Outputs) -> Option<(String, &'a str)> {
+    pub fn check(&self, outputs: &Outputs) -> Checked {
+        let (own, reading) = (self.own_output(outputs), &self.reading);
+        // Links hold these names, so their form is fixed.
+        let in_text = || {
+            let expected = reading.expected.map(|number| number.to_string()).unwrap_or_default();
+            format!("{},{expected}", reading.printed.as_deref().unwrap_or_default())
+        };
+        let own_name = own.as_ref().map(|(subject, text)| match subject.as_str() {
+            PASTED_OUTPUT => in_text(),
+            _ => format!("printed {}", text.trim()),
+        });
+        let expected_name = match &outputs.jurys {
+            Some(file) => Some(format!("answer {}", file.text)),
+            None => reading.expected.map(|_| in_text()),
+        };
+        Checked {
+            printed: own.map_or("", |(_, text)| text).into(),
+            finding: self.finding(outputs),
+            names: [own_name, expected_name],
+        }
+    }
+
+    /// What to call the user's own number, and its text. A typed one counts first, then a file's, then a pasted one.
+    fn own_output<'a>(&'a self, outputs: &'a Outputs) -> Option<(String, &'a str)> {
         if !outputs.typed.trim().is_empty() {
             return Some(("Your output".into(), &outputs.typed));
         }

@@ -10,7 +10,12 @@ use serde::{Serialize, de::DeserializeOwned};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use crate::{Note, Refusal, Wait, explorer::examples, reader, task::limits::check_text_size};
+use crate::{
+    Note, Refusal, Wait,
+    explorer::examples,
+    reader,
+    task::limits::{MAX_HIT_DAMAGE, check_text_size},
+};
 pub use {explorer::Explorer, solved::Solved};
 
 /// The best itinerary for an input, and what else was read.
@@ -103,6 +108,12 @@ pub fn generate(group: usize, size: &str, seed: &str) -> Result<String, JsValue>
 #[wasm_bindgen(js_name = readHitDamage)]
 pub fn read_hit_damage(text: &str) -> Result<u32, JsValue> {
     Ok(crate::explorer::read_hit_damage(text)? as u32)
+}
+
+/// The limit on `d`.
+#[wasm_bindgen(js_name = largestHitDamage)]
+pub fn largest_hit_damage() -> u32 {
+    MAX_HIT_DAMAGE as u32
 }
 
 /// A `u128` crosses as a BigInt, where a `u64` is a number.

@@ -22,8 +22,8 @@ impl Solved {
     }
 
     #[wasm_bindgen(js_name = withHitDamage)]
-    pub fn with_hit_damage(&self, d: u32) -> Self {
-        Self(self.0.with_hit_damage(d.into()).into())
+    pub fn with_hit_damage(&self, d: f64) -> Self {
+        Self(self.0.with_hit_damage(d as u64).into())
     }
 
     #[wasm_bindgen(unchecked_return_type = "Summary")]
@@ -41,14 +41,12 @@ impl Solved {
         to_js(&self.0.groups().as_slice())
     }
 
-    /// The user's own number as text, and what there is to say of it or of the jury's.
-    #[wasm_bindgen(unchecked_return_type = "[printed: string, finding: Finding | undefined]")]
+    #[wasm_bindgen(unchecked_return_type = "Checked")]
     pub fn check(
         &self,
         #[wasm_bindgen(unchecked_param_type = "Outputs")] outputs: JsValue,
     ) -> Result<JsValue, JsValue> {
-        let outputs = from_js(outputs)?;
-        Ok(to_js(&(self.0.own_output(&outputs).map_or("", |(_, text)| text), self.0.finding(&outputs))))
+        Ok(to_js(&self.0.check(&from_js(outputs)?)))
     }
 
     pub fn csv(&self) -> String {
