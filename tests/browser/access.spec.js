@@ -57,7 +57,7 @@ test("the keyboard reaches the diagram, the table and the tools", async ({ app }
       "diagram",
       "play",
       "scrub",
-      "legs",
+      "rows",
       "itinerary-tab",
       "Export and share",
     ]),
@@ -88,7 +88,7 @@ test("the letter keys work under another alphabet", async ({ app }) => {
 
 test("forced colours still show the chosen sample and row", async ({ app }) => {
   await app.emulateMedia({ forcedColors: "active" });
-  await app.locator("#legs-body tr").nth(1).click();
+  await app.locator("#rows-body tr").nth(1).click();
   for (const chosen of ["[aria-pressed=true]", "tr[aria-current=true]"])
     await expect(app.locator(chosen)).toHaveCSS("outline-style", "solid");
   await expect(app.locator("[aria-pressed=false]").first()).toHaveCSS("outline-style", "none");
@@ -115,7 +115,7 @@ test("prints the input, a light picture in its own proportions, and every row or
   await app.emulateMedia({ colorScheme: "dark" });
   await app.fill("#input", alwaysWaiting(30));
   await app.emulateMedia({ media: "print" });
-  await expect(app.locator("#legs-body tr")).toHaveCount(31);
+  await expect(app.locator("#rows-body tr")).toHaveCount(31);
   await expect(app.locator("#printed-input")).toContainText("1499970");
   await expect(app.locator("#unprinted")).toBeHidden();
   expect(await countInk(app, INK.darkPaper)).toBe(0);
@@ -129,7 +129,7 @@ test("prints the input, a light picture in its own proportions, and every row or
   await expect(app.locator("#unprinted")).toHaveText(/first 1,000 rows/);
   await app.emulateMedia({ media: "screen" });
   await expect.poll(() => countInk(app, INK.darkPaper)).toBeGreaterThan(100_000);
-  expect(await app.locator("#legs-body tr").count()).toBeLessThan(15);
+  expect(await app.locator("#rows-body tr").count()).toBeLessThan(15);
 });
 
 test("prints the picture without what answers to a pointer", async ({ app }) => {

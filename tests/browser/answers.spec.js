@@ -18,7 +18,7 @@ test("the first screen has the input, the answer and the picture", async ({ app 
   await app.setViewportSize({ width: 1280, height: 720 });
   for (const part of ["#input", "#damage", "#diagram"])
     await expect(app.locator(part)).toBeInViewport({ ratio: 1 });
-  await expect(app.locator("#legs-body td:first-child")).toHaveText(["start", "15", "base"]);
+  await expect(app.locator("#rows-body td:first-child")).toHaveText(["start", "15", "base"]);
 });
 
 test("each sample is a click away", async ({ app }) => {
@@ -45,7 +45,7 @@ for (const folder of [inCheckout("tests/fixtures/samples"), process.env.TYCHO_CA
       await app.fill("#input", "?");
       await app.setInputFiles("#file", join(folder, name));
       await expectDamage(app, answer);
-      await expect(app.locator("#legs-body tr").first()).toBeVisible();
+      await expect(app.locator("#rows-body tr").first()).toBeVisible();
       await expect(app.locator("#close-up"), `${name} opens on its pulses`).toBeHidden();
       places.add(JSON.stringify(await app.locator("#diagram").boundingBox()));
     }

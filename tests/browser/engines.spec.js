@@ -7,7 +7,7 @@ import { alwaysWaiting, countInk, expect, FROM_DISK, INK, test } from "./support
 /** A row can have its text and yet be clipped, or left behind by the scroll. */
 function isArrivalInSight() {
   const row = document.querySelector("tr.arrive");
-  const [box, frame] = [row, document.querySelector("#legs")].map((it) => it.getBoundingClientRect());
+  const [box, frame] = [row, document.querySelector("#rows")].map((it) => it.getBoundingClientRect());
   // Near its top, since WebKit lays a scroll bar over the rest.
   const found = document.elementFromPoint(frame.left + frame.width / 2, box.top + 3);
   return box.top >= frame.top && box.bottom <= frame.bottom + 1 && row.contains(found);
@@ -31,9 +31,9 @@ async function loadsSolvesAndDraws(driver) {
   }, alwaysWaiting(400_000));
   await find('#damage[data-value="20000000010"]');
   await page.evaluate(() => {
-    const legs = document.querySelector("#legs");
-    legs.scrollIntoView({ block: "center" });
-    legs.scrollTo(0, legs.scrollHeight);
+    const rows = document.querySelector("#rows");
+    rows.scrollIntoView({ block: "center" });
+    rows.scrollTo(0, rows.scrollHeight);
   });
   expect(await find("tr.arrive").getText()).toMatch(/base\s*20,000,000,010\s*0\s*20,000,000,010/);
   await driver.wait(() => page.evaluate(isArrivalInSight), 20_000, "The last row is out of sight.");

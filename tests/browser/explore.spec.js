@@ -194,36 +194,36 @@ test("› visits the hit of sample 5, and does not zoom where all can be read", 
 
 test("the itinerary and the picture follow each other", async ({ app }) => {
   await pick(app, alwaysWaiting(100_000));
-  await app.locator("#legs-body tr").nth(1).click();
+  await app.locator("#rows-body tr").nth(1).click();
   expect(await view(app)).toEqual([99_989, 100_010]);
   await app.keyboard.press("ArrowDown");
   await expect(app.locator("#now")).toContainText("Time 149,999,");
   await app.fill("#go-value", "2499999999");
   await app.press("#go-value", "Enter");
   await expect(app.locator("tr[aria-current=true]")).toContainText("2,499,950,000");
-  await app.locator("#legs").evaluate((rows) => rows.scrollTo(0, 0));
-  const first = app.locator("#legs-body tr").first();
+  await app.locator("#rows").evaluate((rows) => rows.scrollTo(0, 0));
+  const first = app.locator("#rows-body tr").first();
   await expect(first).toContainText("start");
   const { height } = await first.boundingBox();
-  await app.hover("#legs");
+  await app.hover("#rows");
   await app.mouse.wheel(0, 4.5 * height);
   await expect(first, "the wheel skips no row, though the scroll bar is scaled").toHaveAttribute(
     "aria-rowindex",
     "6",
   );
-  expect(await app.locator("#legs-body tr").count()).toBeLessThan(15);
+  expect(await app.locator("#rows-body tr").count()).toBeLessThan(15);
 });
 
 test("the itinerary is right to its last row at a million waits", async ({ app }) => {
   await pick(app, alwaysWaiting(1_000_000));
   await expectDamage(app, 50_000_000_010);
-  await app.locator("#legs").scrollIntoViewIfNeeded();
-  await app.locator("#legs").evaluate((rows) => rows.scrollTo(0, rows.scrollHeight));
-  const last = app.locator("#legs-body tr").last();
+  await app.locator("#rows").scrollIntoViewIfNeeded();
+  await app.locator("#rows").evaluate((rows) => rows.scrollTo(0, rows.scrollHeight));
+  const last = app.locator("#rows-body tr").last();
   await expect(last.locator("td")).toHaveText(["base", "50,000,000,010", "", "0", "50,000,000,010"]);
   await expect(last).toHaveAttribute("aria-rowindex", "1000002");
   await expect(last.locator("td").first()).toBeInViewport({ ratio: 0.9 });
-  await app.press("#legs", "End");
-  await app.press("#legs", "ArrowUp");
+  await app.press("#rows", "End");
+  await app.press("#rows", "ArrowUp");
   await expect(app.locator("tr[aria-current=true]")).toContainText("49,999,000,000");
 });

@@ -44,7 +44,7 @@ function stickingOut(page) {
     const box = (part) => part.getBoundingClientRect();
     const screen = { right: document.documentElement.clientWidth };
     return [
-      ...[...document.querySelectorAll("body :not(.unseen, #large-preview *, #legs *, .working *)")].filter(
+      ...[...document.querySelectorAll("body :not(.unseen, #large-preview *, #rows *, .working *)")].filter(
         (part) => passes(box(part), screen, "right"),
       ),
       ...[...document.querySelectorAll("td, th")].filter((cell) =>
@@ -89,7 +89,7 @@ for (const [name, [width, height]] of Object.entries(SCREENS)) {
       await openEveryTool(app);
       await app.selectOption("#rival", "via");
       const controls = await app
-        .locator(":is(.controls, .tools, #go) :is(button, input, select):visible, #legs")
+        .locator(":is(.controls, .tools, #go) :is(button, input, select):visible, #rows")
         .all();
       expect(controls.length).toBeGreaterThan(25);
       for (const control of controls) {
@@ -114,7 +114,7 @@ for (const [name, [width, height]] of Object.entries(SCREENS)) {
 test("a laptop shows the whole itinerary of sample 1, and the panels folded", async ({ app }) => {
   await app.setViewportSize({ width: 1366, height: 768 });
   await widenFont(app);
-  for (const part of ["#legs", "tr.arrive"]) await expect(app.locator(part)).toBeInViewport({ ratio: 0.99 });
+  for (const part of ["#rows", "tr.arrive"]) await expect(app.locator(part)).toBeInViewport({ ratio: 0.99 });
   await expect(app.locator("details[open]")).toHaveCount(0);
 });
 
@@ -167,7 +167,7 @@ test("text follows the browser's font size, in the picture too", async ({ app })
   const browser = await app.context().newCDPSession(app);
   await browser.send("Page.setFontSizes", { fontSizes: { standard: 24 } });
   await app.setViewportSize({ width: 1600, height: 1000 });
-  for (const part of ["#input", "#legs", "#now"])
+  for (const part of ["#input", "#rows", "#now"])
     await expect(app.locator(part)).toHaveCSS("font-size", "19.5px");
   await expect.poll(() => app.evaluate(() => window.labelSize)).toBeCloseTo(18, 1);
   expect(await stickingOut(app)).toEqual([]);
@@ -255,7 +255,7 @@ test("the last of 800,001 rows can be reached on a dense screen", async ({ playw
     await pick(page, alwaysWaiting(400_000));
     await expectDamage(page, 20_000_000_010);
     expect(await page.evaluate(() => devicePixelRatio)).toBe(5);
-    await page.locator("#legs").evaluate((rows) => {
+    await page.locator("#rows").evaluate((rows) => {
       rows.scrollIntoView({ block: "end" });
       rows.scrollTo(0, rows.scrollHeight);
     });

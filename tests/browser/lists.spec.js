@@ -17,7 +17,7 @@ function indicesOf(page, selector) {
   return page.evaluate(read, selector);
 }
 
-const firstInSight = async (page) => (await indicesOf(page, "#legs-body tr"))[0];
+const firstInSight = async (page) => (await indicesOf(page, "#rows-body tr"))[0];
 
 async function pointOf(page, selector) {
   const { x, y, height } = await page.locator(selector).boundingBox();
@@ -37,12 +37,12 @@ function isSeen(page, selector) {
 async function open(page, text, tab) {
   await paste(page, text);
   await page.click(tab);
-  await page.locator("#legs").evaluate((it) => it.scrollIntoView({ block: "center" }));
+  await page.locator("#rows").evaluate((it) => it.scrollIntoView({ block: "center" }));
   await nextFrame(page);
 }
 
 async function scrollList(page, left, top) {
-  await page.locator("#legs").evaluate((it, place) => it.scrollTo(...place), [left, top]);
+  await page.locator("#rows").evaluate((it, place) => it.scrollTo(...place), [left, top]);
   await nextFrame(page);
 }
 
@@ -96,7 +96,7 @@ inEachEngine((test) => {
   test("from 1280 px the itinerary fits whole, on all but the longest numbers", async ({ app }) => {
     const hidden = async (text) => {
       await open(app, text, "#itinerary-tab");
-      return app.locator("#legs").evaluate((it) => it.scrollWidth - it.clientWidth);
+      return app.locator("#rows").evaluate((it) => it.scrollWidth - it.clientWidth);
     };
     const everyWaitLong = "9000000000 50000 50000 3 1000000001 2000000002 8000000003";
     for (const text of [SAMPLE_5, alwaysWaiting(30_000), everyWaitLong, "1000000000000 12345678 10 0"])
@@ -106,14 +106,14 @@ inEachEngine((test) => {
 
   test("columns hold still, and headings stay on top, while the rows scroll", async ({ app }) => {
     const widths = () =>
-      app.locator("#legs-head tr").evaluate((it) => [...it.cells].map((it) => it.offsetWidth));
+      app.locator("#rows-head tr").evaluate((it) => [...it.cells].map((it) => it.offsetWidth));
     for (const tab of TABS) {
       await open(app, alwaysWaiting(500), tab);
       const before = await widths();
       for (const top of [15, 9000]) {
         await scrollList(app, 0, top);
         expect(await widths()).toEqual(before);
-        for (const column of [1, 3]) expect(await isSeen(app, `#legs th:nth-child(${column})`)).toBe(true);
+        for (const column of [1, 3]) expect(await isSeen(app, `#rows th:nth-child(${column})`)).toBe(true);
       }
     }
   });
@@ -133,10 +133,10 @@ inEachEngine((test) => {
       });
     await app.setViewportSize(NARROW);
     await open(app, SAMPLE_5, "#table-tab");
-    expect(await marks("#legs")).toEqual([false, false]);
+    expect(await marks("#rows")).toEqual([false, false]);
     await open(app, "1000000000000 3 999999 3 333333333332 666666666665 999999999998", "#table-tab");
-    await app.press("#legs", "End");
-    for (const box of ["#legs", "#candidates"]) {
+    await app.press("#rows", "End");
+    for (const box of ["#rows", "#candidates"]) {
       for (const [left, wanted] of [
         [0, [false, true]],
         [10, [true, true]],
@@ -164,7 +164,7 @@ inEachEngine((test) => {
     for (const size of [{ width: 1366, height: 657 }, NARROW]) {
       await app.setViewportSize(size);
       await open(app, longNumbers(199), "#table-tab");
-      await app.locator("#legs").evaluate((it) => it.scrollIntoView({ block: "end" }));
+      await app.locator("#rows").evaluate((it) => it.scrollIntoView({ block: "end" }));
       await scrollList(app, 0, size.width);
       const row = (await firstInSight(app)) + 2;
       const boxes = async () => [await pointOf(app, rowOf(row)), await app.locator("#diagram").boundingBox()];
@@ -280,7 +280,7 @@ inEachEngine((test) => {
       for (const text of [SAMPLE_5, longNumbers(199), LONGEST, alwaysWaiting(50)]) {
         await open(app, text, tab);
         heights.add(await height());
-        await app.press("#legs", "End");
+        await app.press("#rows", "End");
         heights.add(await height());
       }
       expect(heights.size).toBe(1);

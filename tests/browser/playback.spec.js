@@ -57,7 +57,7 @@ test("the rover glides, and with reduced motion it only steps", async ({ page })
 
 test("a row can be clicked while the rover plays on", async ({ page }) => {
   await page.click("#play");
-  await page.locator("#legs-body tr").nth(1).hover();
+  await page.locator("#rows-body tr").nth(1).hover();
   await page.mouse.down();
   await page.clock.runFor(8000);
   await page.mouse.up();

@@ -60,10 +60,10 @@ test.describe("on a phone", () => {
   test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
 
   test("a tap on a row counts after a tap on the diagram", async ({ app }) => {
-    await app.locator("#legs-body tr").nth(1).scrollIntoViewIfNeeded();
+    await app.locator("#rows-body tr").nth(1).scrollIntoViewIfNeeded();
     await app.touchscreen.tap(...(await pointAt(app, 4, 18, 0.4)));
     await expect(app.locator("#now")).toContainText("Time 4,");
-    await app.locator("#legs-body tr").nth(1).tap();
+    await app.locator("#rows-body tr").nth(1).tap();
     await expect(app.locator("#now")).toContainText("Time 15,");
   });
 });
@@ -80,7 +80,7 @@ test("rows and picture appear when the spoiler that embeds the page is opened", 
   const embedded = page.frameLocator("iframe");
   await expectDamage(embedded, 29);
   await page.click("summary");
-  await expect(embedded.locator("#legs-body tr")).toHaveCount(3);
+  await expect(embedded.locator("#rows-body tr")).toHaveCount(3);
   await expect(embedded.locator("tr.arrive")).toBeVisible();
   await expect
     .poll(() => embedded.locator("#diagram").evaluate((canvas) => canvas.width))

@@ -18,7 +18,7 @@ import {
 
 const ROWS = ["0,0,0,0,365", "14,6,20,0,271", "25,15,40,14,180", "33,7,40,14,172"];
 
-function rows(page, selector = "#legs-body tr") {
+function rows(page, selector = "#rows-body tr") {
   const textOf = (selector) =>
     [...document.querySelectorAll(selector)].map(({ cells }) =>
       [...cells].map((it) => it.textContent.replaceAll(",", "")).join(),
@@ -87,7 +87,7 @@ test("shows sample 5 with its best chain, follows d, and exports as the command 
   await open(app, SAMPLE_5);
   await expect(app.getByRole("tabpanel", { name: "How to solve it" })).toBeVisible();
   expect(await rows(app)).toEqual(ROWS);
-  expect(await rows(app, "#legs-body .best")).toEqual([ROWS[0], ROWS[1], ROWS[3]]);
+  expect(await rows(app, "#rows-body .best")).toEqual([ROWS[0], ROWS[1], ROWS[3]]);
   await openTool(app, "Export");
   expect(String(await downloadFrom(app, "The table as CSV"))).toBe(
     `position,phase,damage,from,finish\n${ROWS.join("\n")}\n`,
@@ -107,7 +107,7 @@ test("on a laptop the recurrence, the rows and the candidates of ten shelters ar
 }) => {
   await app.setViewportSize({ width: 1366, height: 768 });
   await open(app, "156 20 20 10\n19\n38\n57\n76\n95\n114\n133\n140\n147\n154\n");
-  await app.press("#legs", "End");
+  await app.press("#rows", "End");
   await app.evaluate(() => scrollTo(0, 0));
   for (const part of ["#recurrence", "tr[aria-current=true]", "#candidates table"])
     await expect(app.locator(part)).toBeInViewport({ ratio: 0.9 });
@@ -117,7 +117,7 @@ test("axe-core finds nothing in it, and nothing sticks out of a small phone", as
   await app.setViewportSize({ width: 320, height: 700 });
   await open(app, alwaysWaiting(500));
   await app.click("#fast summary");
-  for (const key of ["End", "Shift+ArrowUp"]) await app.press("#legs", key);
+  for (const key of ["End", "Shift+ArrowUp"]) await app.press("#rows", key);
   for (const colorScheme of ["light", "dark"]) {
     await app.emulateMedia({ colorScheme });
     const { violations } = await new AxeBuilder({ page: app }).include("#lists").analyze();
@@ -135,9 +135,9 @@ test("rows can be chosen while the input is out of date", async ({ app }) => {
 
 test("is right to its last row at a million shelters, with only a few in the page", async ({ app }) => {
   await pick(app, alwaysWaiting(1_000_000));
-  await expect(app.locator("#leg-count")).toHaveText("1,000,001 rows");
+  await expect(app.locator("#row-count")).toHaveText("1,000,001 rows");
   await app.click("#table-tab");
-  await app.press("#legs", "End");
+  await app.press("#rows", "End");
   expect(await chosen(app)).toBe("49999000000,0,50000000000,49998950001,50000000010");
   await expect(app.locator("#candidates")).toContainText("The 3 cheapest of 1,000,000 candidates");
   expect(await rows(app, "#candidates .least")).toEqual(["49998950001,49999950000,1,50000000000"]);
@@ -149,7 +149,7 @@ test("stepping brings the chosen row into the list's window, and leaves the page
 }) => {
   await app.setViewportSize({ width: 1366, height: 640 });
   await open(app, alwaysWaiting(5000));
-  await app.locator("#legs").scrollIntoViewIfNeeded();
+  await app.locator("#rows").scrollIntoViewIfNeeded();
   const scrolled = await app.evaluate(() => scrollY);
   for (let step = 0; step < 22; step++) await app.press("#diagram", "s");
   expect(await app.evaluate(() => scrollY)).toBe(scrolled);

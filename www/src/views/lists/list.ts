@@ -36,10 +36,10 @@ function fill(): void {
   const { shown, list, isPrinting } = state();
   if (!shown) return;
   const { count, headings, widest } = shown.solved.outline(list);
-  show("legs-head", tableRow("th", headings));
-  show("legs-widest", tableRow("td", widest));
+  show("rows-head", tableRow("th", headings));
+  show("rows-widest", tableRow("td", widest));
   byId("itinerary", HTMLElement).setAttribute("aria-rowcount", String(count + 1));
-  show("leg-count", `${grouped(count)} ${count === 1 ? "row" : "rows"}`);
+  show("row-count", `${grouped(count)} ${count === 1 ? "row" : "rows"}`);
   byId("unprinted", HTMLElement).hidden = !isPrinting || count <= MOST_PRINTED;
   show("unprinted", `These are the first ${grouped(MOST_PRINTED)} rows. The CSV export has them all.`);
   dropRange();

@@ -22,9 +22,9 @@ export interface Source {
  */
 const TALLEST_EXTENT = 2_000_000;
 
-export const scroller = byId("legs", HTMLElement);
-export const body = byId("legs-body", HTMLTableSectionElement);
-const head = byId("legs-head", HTMLElement);
+export const scroller = byId("rows", HTMLElement);
+export const body = byId("rows-body", HTMLTableSectionElement);
+const head = byId("rows-head", HTMLElement);
 
 const rows = new Map<number, HTMLTableRowElement>();
 let source: Source | undefined;
@@ -64,7 +64,7 @@ export function rowAt(clientY: number): number {
 }
 
 function measure(): void {
-  const rowHeight = byId("legs-widest", HTMLElement).getBoundingClientRect().height;
+  const rowHeight = byId("rows-widest", HTMLElement).getBoundingClientRect().height;
   // A page that is hidden, as in a spoiler, has no heights.
   if (!source || rowHeight === 0 || state().isPrinting) return;
   const inSight = (scroller.clientHeight - head.getBoundingClientRect().height) / rowHeight;

@@ -23,7 +23,7 @@ export function mountTabs(): void {
         tabOf(list).setAttribute("aria-selected", String(isSelected));
         tabOf(list).tabIndex = isSelected ? 0 : -1;
         if (!isSelected) return;
-        for (const id of ["legs", "itinerary"])
+        for (const id of ["rows", "itinerary"])
           byId(id, HTMLElement).setAttribute("aria-labelledby", tabOf(list).id);
         byId("lists", HTMLElement).className = list;
       },
