@@ -31,7 +31,7 @@ const [SMALL, LARGE, HUGE] = [10_000, 100_000, 1_000_000];
 const ROUNDS = 3;
 /** A file of this many bytes has about 10^5 shelters. */
 const LARGE_FILE = 500_000;
-const MOST_PAGE_BYTES = 200_000;
+const MOST_PAGE_BYTES = 250_000;
 
 const times = (ratio: number): string => `${ratio.toFixed(ratio < 5 ? 2 : 1)}×`;
 const ms = (value: number): string => `${value.toFixed(value < 10 ? 2 : 0)} ms`;

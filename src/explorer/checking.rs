@@ -42,12 +42,15 @@ pub struct Outputs {
 /// What the page says of the user's own number if that is known, or else of the jury's.
 #[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 pub struct Finding {
     #[cfg_attr(target_arch = "wasm32", tsify(type = "\"good\" | \"note\" | \"error\""))]
     pub tone: &'static str,
     pub sentence: String,
     /// What might have printed the user's number.
     pub hints: Vec<String>,
+    /// Whether that number has the wrong value, and there is no hint for it.
+    pub is_unexplained: bool,
 }
 
 /// The numbers that count, and what is found of them.
@@ -64,7 +67,12 @@ pub struct Checked {
 
 impl Finding {
     fn plain(is_right: bool, sentence: String) -> Self {
-        Self { tone: if is_right { "good" } else { "error" }, sentence, hints: Vec::new() }
+        Self {
+            tone: if is_right { "good" } else { "error" },
+            sentence,
+            hints: Vec::new(),
+            is_unexplained: false,
+        }
     }
 
     fn unreadable(subject: &str, refusal: &Refusal) -> Self {
@@ -156,6 +164,7 @@ impl Solved {
         } else {
             held_against(subject, judged.claim.value, answer)
         };
-        Ok(Finding { tone, sentence: on_own + &dissent.unwrap_or_default(), hints })
+        let is_unexplained = judged.excess != 0 && hints.is_empty();
+        Ok(Finding { tone, sentence: on_own + &dissent.unwrap_or_default(), hints, is_unexplained })
     }
 }

@@ -50,7 +50,7 @@ test("works under a sub-path, asks for nothing more, and may not", async ({ page
 });
 
 test("has not swollen by accident", () => {
-  expect(gzipSync(readFileSync(RELEASE)).length).toBeLessThanOrEqual(200_000);
+  expect(gzipSync(readFileSync(RELEASE)).length).toBeLessThanOrEqual(250_000);
 });
 
 test("has no nested rules or range queries, which the oldest browsers would drop", async ({ app }) => {

@@ -115,10 +115,9 @@ export async function countInk(page, ink, url) {
   );
 }
 
-/** Opens the panel that has `name` in its summary, unless it is open. */
-export async function openTool(page, name) {
-  const panel = page.locator("details", { has: page.locator("summary", { hasText: name }) });
-  if ((await panel.getAttribute("open")) === null) await panel.locator("summary").click();
+/** Opens the panel whose tab has the first word of `name`. */
+export function openTool(page, name) {
+  return page.getByRole("tab", { name: name.split(" ")[0] }).click();
 }
 
 export async function downloadFrom(page, button) {

@@ -4,10 +4,12 @@ import { button, byId, digits, element, show } from "../base/dom";
 import { grouped } from "../base/numbers";
 import { setHitDamage } from "../model/looking";
 import { watch } from "../model/store";
+import { openPanel } from "./tabs";
 
-/** The shares of its usual size that the type is tried at. */
+/** The sizes to try for the type, as shares of the usual one. The styles keep it from going under 12 px. */
 const SHRINKING = [1, 0.92, 0.84, 0.76];
 
+const box = byId("answer", HTMLElement);
 const damage = byId("damage", HTMLElement);
 
 export function mountAnswer(): void {
@@ -26,7 +28,7 @@ export function mountAnswer(): void {
     ({ answer, finding }) => [answer, finding],
     (answer, finding) => {
       byId("agreement", HTMLElement).className = answer?.isVaried ? "note" : (finding?.tone ?? "");
-      if (!answer?.isVaried) return show("agreement", ...(finding ? [finding.sentence] : []));
+      if (!answer?.isVaried) return show("agreement", ...(finding ? [verdict(finding.sentence)] : []));
       const { hitDamage, inputHitDamage } = answer;
       const reset = button(`Back to the input’s ${grouped(inputHitDamage)}`, () =>
         setHitDamage(inputHitDamage),
@@ -45,11 +47,20 @@ export function mountAnswer(): void {
   watch(({ answer, finding, canvas }) => [answer, finding, canvas], shrinkToFit);
 }
 
+function verdict(sentence: string): HTMLElement {
+  const made = button(sentence, () => openPanel("check"), "quiet verdict");
+  made.title = "Open Check";
+  return made;
+}
+
 /** Long numbers get smaller type, so that the answer keeps its height and the diagram under it holds still. */
 function shrinkToFit(): void {
-  const box = damage.closest<HTMLElement>(".answer");
-  for (const share of SHRINKING) {
-    box?.style.setProperty("--shrink", String(share));
-    if (!box || box.offsetHeight <= Math.ceil(Number.parseFloat(getComputedStyle(box).minHeight))) return;
-  }
+  const fitsAt = (share: number): boolean => {
+    box.style.setProperty("--shrink", String(share));
+    return box.offsetHeight <= Math.ceil(Number.parseFloat(getComputedStyle(box).minHeight));
+  };
+  box.classList.remove("crowded");
+  if (SHRINKING.some(fitsAt)) return;
+  box.classList.add("crowded");
+  SHRINKING.some(fitsAt);
 }

@@ -14,7 +14,7 @@ import { mountSources } from "./input/sources";
 import { mountUndo } from "./input/undo";
 import { mountGo } from "./lists/go";
 import { mountList } from "./lists/list";
-import { mountTabs } from "./lists/tabs";
+import { mountTabs } from "./tabs";
 import { mountCheck } from "./tools/check";
 import { mountCompare } from "./tools/compare";
 import { mountExports } from "./tools/exports";

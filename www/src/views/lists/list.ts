@@ -1,24 +1,33 @@
-/** The list under the tabs. It keeps the chosen row in sight, or else the rows that the picture shows. */
+/** The rows of the Itinerary and of How to solve it. The chosen one is kept in sight, or else those that the picture shows. */
 
 import { byId, show } from "../../base/dom";
 import { grouped } from "../../base/numbers";
 import { chosenRow, rowsInView } from "../../model/rows";
 import { state, watch } from "../../model/store";
 import { tableRow } from "./cells";
-import { draw, mountScroller, reveal, showRows } from "./scroller";
+import { headingRow, shownOf, spoiler } from "./columns";
+import { mountCopying } from "./copying";
+import { draw, mountScroller, type Place, reveal, showRows } from "./scroller";
 import { dropRange, isPressed, markSelection, mountSelection } from "./selection";
 import { mountWorking } from "./working";
 
 const MOST_PRINTED = 1000;
+/** On a longer journey the picture has too few pixels to point at every second, so Go is needed for that. */
+const LONGEST_POINTED_AT = 200;
 
-/** A list's rows above its window, and the chosen row and those in view when it was last on show. */
-const firstPlace = () => ({ above: 0, chosen: undefined as number | undefined, inView: "" });
+/** Each list remembers which row was chosen and which were in the picture, so that it moves only when those change. */
+const firstPlace = (): Place & { chosen?: number; inView?: string } => ({ above: 0 });
 let places = { itinerary: firstPlace(), table: firstPlace() };
 
 export function mountList(): void {
   mountScroller();
   mountSelection();
+  mountCopying();
   mountWorking();
+  spoiler.addEventListener("toggle", () => {
+    fill();
+    if (spoiler.open) byId("lesson", HTMLElement).scrollTop = spoiler.offsetTop;
+  });
   watch(
     ({ shown }) => [shown?.fingerprint],
     () => {
@@ -34,22 +43,36 @@ export function mountList(): void {
 
 function fill(): void {
   const { shown, list, isPrinting } = state();
+  byId("lists", HTMLElement).className = list;
+  byId("itinerary", HTMLElement).setAttribute("aria-labelledby", `${list}-tab`);
   if (!shown) return;
   const { count, headings, widest } = shown.solved.outline(list);
-  show("rows-head", tableRow("th", headings));
-  show("rows-widest", tableRow("td", widest));
+  show("rows-head", headingRow(headings));
+  show("rows-widest", tableRow("td", shownOf(widest)));
   byId("itinerary", HTMLElement).setAttribute("aria-rowcount", String(count + 1));
   show("row-count", `${grouped(count)} ${count === 1 ? "row" : "rows"}`);
   byId("unprinted", HTMLElement).hidden = !isPrinting || count <= MOST_PRINTED;
   show("unprinted", `These are the first ${grouped(MOST_PRINTED)} rows. The CSV export has them all.`);
   dropRange();
-  showRows({ count: isPrinting ? Math.min(count, MOST_PRINTED) : count, make, mark, place: places[list] });
+  showRows({
+    count: isPrinting ? Math.min(count, MOST_PRINTED) : count,
+    make,
+    mark,
+    offerGo,
+    place: places[list],
+  });
+}
+
+function offerGo(areAllInSight: boolean): void {
+  const { shown, list } = state();
+  const hasHiddenTimes = list === "itinerary" && (shown?.arrival ?? 0) > LONGEST_POINTED_AT;
+  byId("finding-rows", HTMLElement).hidden = areAllInSight && !hasHiddenTimes;
 }
 
 function make(index: number): HTMLTableRowElement {
   const { shown, list } = state();
   const row = shown?.solved.row(list, index);
-  const made = tableRow("td", row?.cells ?? [], row?.class);
+  const made = tableRow("td", shownOf(row?.cells ?? []), row?.class);
   made.setAttribute("aria-rowindex", String(index + 2));
   return made;
 }

@@ -7,18 +7,26 @@ import { byId, wheelPixels } from "../../base/dom";
 import { state } from "../../model/store";
 import { markCuts } from "./cells";
 
+export interface Place {
+  /** The rows above the window, with a fraction. */
+  above: number;
+  /** The first and the last row to keep in sight when the window changes its size. Scrolling by hand ends that. */
+  wanted?: [number, number] | undefined;
+}
+
 export interface Source {
   count: number;
   make(index: number): HTMLTableRowElement;
   /** Is given the rows in sight, by index, whenever they are drawn. */
   mark(rows: ReadonlyMap<number, HTMLTableRowElement>): void;
-  /** The rows above the window, with a fraction. */
-  place: { above: number };
+  /** Is told, whenever the window is measured, whether it holds every row. */
+  offerGo(areAllInSight: boolean): void;
+  place: Place;
 }
 
 /**
- * Past this the scroll bar is scaled. Firefox stops painting sticky rows near 9 million pixels, and
- * Chromium stops scrolling at 33 million of the device's, of which a pixel may be fifteen.
+ * A taller list gets a scaled scroll bar. Firefox stops painting sticky rows near 9 million pixels. Chromium stops
+ * scrolling at 33 million device pixels, and a zoomed page on a dense screen has fifteen of those to a CSS pixel.
  */
 const TALLEST_EXTENT = 2_000_000;
 
@@ -39,7 +47,7 @@ export const rowsInSight = (): number => layout.inSight;
 
 export function mountScroller(): void {
   const observer = new ResizeObserver(() => requestAnimationFrame(measure));
-  for (const part of [scroller, head]) observer.observe(part);
+  for (const part of [scroller, head, byId("lists", HTMLElement)]) observer.observe(part);
   scroller.addEventListener("scroll", followScrollBar);
   scroller.addEventListener("wheel", scrollUnscaled, { passive: false });
 }
@@ -54,6 +62,12 @@ export function showRows(next: Source): void {
 
 /** Scrolls no further than it takes to have these rows in sight, or as many as fit from the first. */
 export function reveal(first: number, last = first): void {
+  if (source) source.place.wanted = [first, last];
+  scrollToWanted();
+}
+
+function scrollToWanted(): void {
+  const [first = Infinity, last = -1] = source?.place.wanted ?? [];
   scrollTo(Math.min(first, Math.max(rowsAbove(), last + 1 - layout.inSight)));
 }
 
@@ -63,25 +77,37 @@ export function rowAt(clientY: number): number {
   return Math.floor(rowsAbove()) + Math.max(0, Math.min(Math.floor(below), rows.size - 1));
 }
 
+/** A closed panel has no heights, nor has a page in a hidden frame. */
+const isOnScreen = (): boolean => scroller.clientWidth > 0 && !state().isPrinting;
+
 function measure(): void {
+  if (!source || !isOnScreen()) return;
+  const { count, offerGo } = source;
+  scroller.classList.remove("tight");
+  scroller.classList.toggle("tight", scroller.scrollWidth > scroller.clientWidth);
   const rowHeight = byId("rows-widest", HTMLElement).getBoundingClientRect().height;
-  // A page that is hidden, as in a spoiler, has no heights.
-  if (!source || rowHeight === 0 || state().isPrinting) return;
-  const inSight = (scroller.clientHeight - head.getBoundingClientRect().height) / rowHeight;
-  const mostAbove = Math.max(0, source.count - inSight);
+  const headHeight = head.getBoundingClientRect().height;
+  const frame = headHeight + scroller.offsetHeight - scroller.clientHeight;
+  scroller.style.setProperty("--whole", `${Math.ceil(Math.min(frame + count * rowHeight, innerHeight))}px`);
+  const rowsThatFit = (): number => (scroller.clientHeight - headHeight) / rowHeight;
+  // Go takes room from the rows, so they are counted again once it has come or gone.
+  offerGo(rowsThatFit() >= count);
+  const inSight = rowsThatFit();
+  const mostAbove = Math.max(0, count - inSight);
   const mostScroll = Math.min(Math.round(mostAbove * rowHeight), TALLEST_EXTENT);
   layout = { rowHeight, inSight, mostAbove, mostScroll };
   scroller.style.setProperty("--scroll", `${mostScroll}px`);
-  scrollTo(rowsAbove());
+  scrollToWanted();
   markCuts(scroller);
 }
 
 function followScrollBar(): void {
   const [{ scrollTop }, { mostScroll, mostAbove }] = [scroller, layout];
   markCuts(scroller);
-  if (!source || scrollTop === ownScroll || state().isPrinting) return;
+  if (!source || scrollTop === ownScroll || !isOnScreen()) return;
   ownScroll = scrollTop;
   source.place.above = (scrollTop >= mostScroll - 2 ? 1 : Math.max(0, scrollTop / mostScroll)) * mostAbove;
+  source.place.wanted = undefined;
   draw();
 }
 
@@ -92,12 +118,13 @@ function scrollUnscaled(event: WheelEvent): void {
   const isSideways = event.shiftKey || Math.abs(across) > Math.abs(down);
   if (layout.mostScroll < TALLEST_EXTENT || isAtEnd || isSideways || event.ctrlKey) return;
   event.preventDefault();
+  if (source) source.place.wanted = undefined;
   scrollTo(rowsAbove() + down / layout.rowHeight);
 }
 
 function scrollTo(above: number): void {
   const { mostAbove, mostScroll } = layout;
-  if (!source) return;
+  if (!source || !isOnScreen()) return;
   source.place.above = Math.max(0, Math.min(above, mostAbove));
   scroller.scrollTop = mostAbove && (rowsAbove() / mostAbove) * mostScroll;
   ownScroll = scroller.scrollTop;

@@ -1,16 +1,15 @@
 /**
- * Chooses, selects and copies rows as a spreadsheet does: a range starts at the chosen row.
+ * Chooses and selects rows as a spreadsheet does: a range starts at the chosen row.
  * The browser's own selection would lose the rows that have scrolled out of the page.
  */
 
-import { ungrouped } from "../../base/numbers";
 import { chooseRow, chosenRow } from "../../model/rows";
 import { state, watch } from "../../model/store";
 import { body, draw, reveal, rowAt, rowCount, rowsAbove, rowsInSight, scroller } from "./scroller";
 
-/** The other end of the range. */
+/** The row at which the range ends. */
 let reach: number | undefined;
-/** The height of the mouse while it is pressed on the rows. */
+/** The mouse's y, while it is pressed on the rows. */
 let pressY: number | undefined;
 
 /** While this holds the list keeps still, or it would move from under the mouse. */
@@ -18,7 +17,7 @@ export const isPressed = (): boolean => pressY !== undefined;
 
 export function mountSelection(): void {
   watch((state) => [chosenRow(state)], dropRange);
-  // A tap sends these too, and a swipe or a long press does not.
+  // Mouse events are used, since a tap sends them too and a swipe or a long press does not.
   body.addEventListener("mousedown", press);
   addEventListener("mousemove", ({ clientY, buttons }) => followPress(buttons & 1 ? clientY : undefined));
   addEventListener("mouseup", () => followPress(undefined));
@@ -27,12 +26,7 @@ export function mountSelection(): void {
   body.addEventListener("dblclick", ({ target }) => getSelection()?.selectAllChildren(target as Node));
   scroller.addEventListener("keydown", step);
   scroller.addEventListener("blur", () => document.activeElement === scroller || extend(undefined));
-  // Without this Safari sends no copy unless some text is selected.
-  document.addEventListener("beforecopy", (event) => hasFocus() && event.preventDefault());
-  document.addEventListener("copy", copy);
 }
-
-const hasFocus = (): boolean => document.activeElement === scroller;
 
 export function dropRange(): void {
   reach = undefined;
@@ -46,7 +40,7 @@ function extend(index: number | undefined): void {
 }
 
 /** The first and the last row that are selected. */
-function range(): [number, number] {
+export function range(): [number, number] {
   const chosen = chosenRow(state());
   return chosen === undefined
     ? [0, -1]
@@ -75,11 +69,8 @@ function press(event: MouseEvent): void {
   event.preventDefault();
   scroller.focus({ preventScroll: true });
   getSelection()?.removeAllRanges();
-  const { top } = scroller.getBoundingClientRect();
   pressY = event.clientY;
   moveTo(rowAt(pressY), event.shiftKey);
-  // The row stays under the mouse, even if a text above the list has grown.
-  scrollBy(0, scroller.getBoundingClientRect().top - top);
 }
 
 function followPress(clientY: number | undefined): void {
@@ -98,23 +89,4 @@ function step(event: KeyboardEvent): void {
   const index = Math.max(0, Math.min(from + rows, rowCount() - 1));
   moveTo(index, event.shiftKey);
   reveal(index);
-}
-
-function copy(event: ClipboardEvent): void {
-  const lines = selectedCells().map((cells) => ungrouped(cells.join("\t")));
-  if (lines.length === 0) return;
-  event.clipboardData?.setData("text/plain", lines.join("\n"));
-  event.preventDefault();
-}
-
-function selectedCells(): string[][] {
-  const [{ shown, list }, [first, last], selection] = [state(), range(), getSelection()];
-  if (shown && hasFocus() && (first < last || selection?.isCollapsed))
-    return Array.from({ length: last - first + 1 }, (_, at) => shown.solved.row(list, first + at).cells);
-  // A double click or a finger has selected text. Half a number would pass for a whole one.
-  const text = selection?.isCollapsed === false ? selection.getRangeAt(0) : undefined;
-  if (!text || !body.contains(text.commonAncestorContainer)) return [];
-  return [...body.rows]
-    .map(({ cells }) => [...cells].filter((cell) => text.intersectsNode(cell)).map((it) => it.textContent))
-    .filter((cells) => cells.length > 0);
 }

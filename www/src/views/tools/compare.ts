@@ -5,7 +5,6 @@ import { byId, digits, element, show } from "../../base/dom";
 import { changeWork } from "../../model/editing";
 import { state, watch } from "../../model/store";
 import { RIVALS } from "../../work/fields";
-import { noAnswerYet } from "./panel";
 
 const menu = byId("rival", HTMLSelectElement);
 
@@ -22,12 +21,6 @@ export function mountCompare(): void {
     },
   );
   watch(
-    ({ work }) => [work.rival, work.link],
-    () => {
-      if (menu.value !== "none") byId("compare", HTMLDetailsElement).open = true;
-    },
-  );
-  watch(
     ({ answer, picture, rivalRefusal }) => [answer, picture?.standing, rivalRefusal],
     () => show("comparison", ...comparison()),
   );
@@ -35,7 +28,7 @@ export function mountCompare(): void {
 
 function comparison(): HTMLElement[] {
   const { answer, picture, rivalRefusal } = state();
-  if (!answer) return [noAnswerYet()];
+  if (!answer) return [element("p", "hint", "The input has no answer yet.")];
   const rival = picture?.standing;
   if (rival) return [priced("the best route", answer.price), priced(rival.name, rival.price)];
   return rivalRefusal ? [element("p", "error", rivalRefusal.message)] : [];

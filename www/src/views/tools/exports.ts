@@ -1,14 +1,15 @@
-/** The view and the strip as SVG or PNG, the itinerary as CSV or JSON, and the Table as CSV. */
+/** The view and the strip as SVG or PNG, the itinerary as CSV or JSON, and the rows of How to solve it as CSV. */
 
-import { byId, download, element, onClick } from "../../base/dom";
+import { button, byId, download, element, onClick, show } from "../../base/dom";
+import { changeWork } from "../../model/editing";
 import { stem } from "../../model/files";
-import type { Answer, Picture } from "../../model/state";
+import type { Answer, Picture, State } from "../../model/state";
 import { state, watch } from "../../model/store";
 import { SAMPLES } from "../../work/samples";
 
 type Maker = (picture: Picture, answer: Answer) => BlobPart | Promise<Blob>;
 
-const FORMATS: [button: string, ending: string, type: string, make: Maker][] = [
+const FORMATS: [id: string, ending: string, type: string, make: Maker][] = [
   ["export-svg", ".svg", "image/svg+xml", ({ explorer, view }) => explorer.svg(view, false)],
   ["export-png", ".png", "image/png", (picture) => png(picture, false)],
   ["export-strip-svg", "-strip.svg", "image/svg+xml", ({ explorer, view }) => explorer.svg(view, true)],
@@ -19,8 +20,8 @@ const FORMATS: [button: string, ending: string, type: string, make: Maker][] = [
 ];
 
 export function mountExports(): void {
-  for (const [button, ending, type, make] of FORMATS) {
-    onClick(button, async () => {
+  for (const [id, ending, type, make] of FORMATS) {
+    onClick(id, async () => {
       const { picture, answer } = state();
       if (picture && answer) download(nameOf(answer) + ending, await make(picture, answer), type);
     });
@@ -29,6 +30,20 @@ export function mountExports(): void {
     ({ answer }) => [!answer],
     (isUnanswered) => byId("exports", HTMLElement).toggleAttribute("disabled", isUnanswered),
   );
+  watch(({ picture }: State) => [picture?.standing?.name], describeStrip);
+}
+
+function describeStrip(rival: string | undefined): void {
+  const offer = button("Add never stopping", () => {
+    changeWork({ rival: "straight" });
+    byId("export-strip-svg", HTMLElement).focus();
+  });
+  if (rival)
+    show(
+      "strip-contents",
+      `The best route and ${rival}, in the statement’s style. Compare chooses the second.`,
+    );
+  else show("strip-contents", "The best route, in the statement’s style. ", offer, " for its pair.");
 }
 
 /** The input's file, or the sample's number, or else its first line. */

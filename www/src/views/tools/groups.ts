@@ -1,21 +1,16 @@
 /** The test groups that the input is in, and a generator for each. */
 
-import { attempt, generate, isRefusal, type Membership } from "../../base/core";
+import { attempt, generate, isRefusal } from "../../base/core";
 import { byId, element, onSubmit, show, showResult } from "../../base/dom";
 import { grouped } from "../../base/numbers";
 import { bringInput } from "../../model/editing";
-import { noAnswerYet, whileOpen } from "./panel";
+import { whileOpen } from "./panel";
 
 export function mountGroups(): void {
   whileOpen("check", (answer) => {
-    if (!answer) return show("memberships", noAnswerYet());
-    // Without this line the groups would seem to be those of the input as it is typed.
-    const reminder = `With d = ${grouped(answer.hitDamage)}, not the input’s ${grouped(answer.inputHitDamage)}:`;
-    show(
-      "memberships",
-      answer.isVaried ? element("b", "", reminder) : "",
-      ...answer.solved.groups().map(membership),
-    );
+    const numbers = answer?.solved.groups().flatMap(({ belongs }, index) => (belongs ? [index + 1] : []));
+    const subject = answer?.isVaried ? `With d = ${grouped(answer.hitDamage)}, this input` : "This input";
+    show("groups", numbers ? `${subject} is in ${named(numbers)}.` : "");
   });
   onSubmit("generator", () => {
     const [group, size] = [byId("group", HTMLSelectElement).value, byId("size", HTMLSelectElement).value];
@@ -23,15 +18,12 @@ export function mountGroups(): void {
     const text = attempt(() => generate(Number(group), size, seed));
     if (isRefusal(text)) return showResult("generator-result", element("p", "error", text.message));
     show("generator-result");
-    // The old input's plan and verdict go from above the button, which must stay under the hand.
-    const top = (): number => byId("generator", HTMLElement).getBoundingClientRect().top;
-    const before = top();
     bringInput({ input: text, name: `group-${group}-${size}-${seed}.in` });
-    scrollBy(0, top() - before);
   });
 }
 
-function membership({ points, belongs, reason }: Membership, index: number): HTMLElement {
-  const name = element(belongs ? "b" : "span", "", `${belongs ? "In" : "Not in"} group ${index + 1}`);
-  return element("p", "membership", name, element("small", "", ` (worth ${points}): ${reason}`));
+function named(groups: number[]): string {
+  const [others, last] = [groups.slice(0, -1).join(", "), groups.at(-1)];
+  if (!last) return "no test group, since it breaks the contest’s rules";
+  return others ? `test groups ${others} and ${last}` : `test group ${last} only`;
 }

@@ -1,20 +1,15 @@
 /** Makes a link to what is on show. */
 
-import { button, byId, element, onClick, show, showResult } from "../../base/dom";
+import { button, element, onClick, show, showResult } from "../../base/dom";
 import { linkToWork } from "../../model/opening";
 import { watch } from "../../model/store";
 import { downloadInput } from "../input/summary";
-
-const field = byId("link", HTMLInputElement);
 
 export function mountShare(): void {
   onClick("share", share);
   watch(
     ({ work, preferences, answer }) => [work, preferences, answer],
-    () => {
-      field.hidden = true;
-      show("share-result");
-    },
+    () => show("share-result"),
   );
 }
 
@@ -29,32 +24,33 @@ async function share(): Promise<void> {
     );
     return;
   }
-  field.value = url;
-  field.hidden = false;
-  field.select();
+  const field = Object.assign(element("input", ""), { id: "link", type: "text", readOnly: true, value: url });
+  field.setAttribute("aria-label", "The link");
   const outcome = isCopied ? "Copied." : "Copy it from the box.";
   const reach =
     location.protocol === "file:"
       ? " It names a file on this computer: for others, make it on a hosted copy of the page."
       : "";
-  showResult(
-    "share-result",
-    element("p", "good", `${outcome} The link holds the input, your number, the plan and the view.${reach}`),
-  );
+  showResult("share-result", element("div", "result", field, element("p", "good", outcome + reach)));
+  field.focus({ preventScroll: true });
+  field.select();
 }
 
-/** Safari allows a write only during the click itself, so the clipboard is handed a promise of the text. */
-async function copy(link: Promise<string | undefined>): Promise<boolean> {
+/** Says whether it could. The clipboard may be denied, and on plain HTTP there is none. */
+function copy(link: Promise<string | undefined>): Promise<boolean> {
   const text = link.then((url) => url ?? Promise.reject(new Error("There is no link.")));
+  return writeWhenReady(text)
+    .catch(async () => navigator.clipboard.writeText(await text))
+    .then(
+      () => true,
+      () => false,
+    );
+}
+
+/** Safari allows a write only during the click, so it is handed a promise. Chrome 97 and older Firefoxes refuse one. */
+async function writeWhenReady(text: Promise<string>): Promise<void> {
   const blob = text.then((url) => new Blob([url], { type: "text/plain" }));
-  // Where the write fails first, nothing else would handle this, and it would count as a failure of the page.
+  // If the write fails first, nothing else handles this rejection, and it would count as a failure of the page.
   blob.catch(() => undefined);
-  try {
-    if (typeof ClipboardItem === "undefined") await navigator.clipboard.writeText(await text);
-    else await navigator.clipboard.write([new ClipboardItem({ "text/plain": blob })]);
-    return true;
-  } catch {
-    // The clipboard may be denied, and on plain HTTP there is none.
-    return false;
-  }
+  await navigator.clipboard.write([new ClipboardItem({ "text/plain": blob })]);
 }

@@ -1,6 +1,6 @@
 /** Solves again for another d, and says over what range the route stays best. */
 
-import { attempt, isRefusal } from "../../base/core";
+import { attempt, isRefusal, largestHitDamage } from "../../base/core";
 import { byId, element, show } from "../../base/dom";
 import { grouped } from "../../base/numbers";
 import { setHitDamage } from "../../model/looking";
@@ -8,7 +8,6 @@ import type { Answer } from "../../model/state";
 import { state } from "../../model/store";
 import { whileOpen } from "./panel";
 
-const LARGEST = 1_000_000;
 /** The slider's stops: every value to 20, then twenty to each power of ten. */
 const STOPS = [
   ...Array.from({ length: 20 }, (_, value) => value),
@@ -51,6 +50,6 @@ function showRange(): void {
     return;
   }
   const range = low === high ? `d = ${grouped(low)} only` : `d from ${grouped(low)} to ${grouped(high)}`;
-  const ending = high === LARGEST ? ", the limit." : ".";
+  const ending = high === largestHitDamage() ? ", the limit." : ".";
   show("d-range", element("p", "", "The solid route is best for ", element("b", "", range), ending));
 }

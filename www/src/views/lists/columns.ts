@@ -1,0 +1,31 @@
+/** The columns of the list on show. `phase` is among them only while the spoiler is open. */
+
+import { byId, element } from "../../base/dom";
+import { state } from "../../model/store";
+
+export const spoiler = byId("fast", HTMLDetailsElement);
+
+const PHASE_COLUMN = 1;
+/** What each column of How to solve it holds, said under its heading. */
+const MEANINGS: Record<string, string> = {
+  position: "x",
+  phase: "−x mod p",
+  damage: "at x, on a pulse",
+  from: "the last, y",
+  finish: "then straight home",
+};
+
+export function shownOf(cells: string[]): string[] {
+  return state().list === "table" && !spoiler.open ? cells.filter((_, at) => at !== PHASE_COLUMN) : cells;
+}
+
+export function cellsAt(row: number): string[] {
+  const { shown, list } = state();
+  return shownOf(shown?.solved.row(list, row).cells ?? []);
+}
+
+export function headingRow(headings: string[]): HTMLTableRowElement {
+  const meaning = (heading: string): (HTMLElement | string)[] =>
+    state().list === "table" ? [" ", element("small", "", MEANINGS[heading] ?? "")] : [];
+  return element("tr", "", ...shownOf(headings).map((it) => element("th", "", it, ...meaning(it))));
+}

@@ -1,0 +1,47 @@
+/** The row of tabs, which shows one panel at a time. */
+
+import { byId } from "../base/dom";
+import { set } from "../model/looking";
+import type { State } from "../model/state";
+import { watch } from "../model/store";
+import { PANELS, type Panel } from "../work/fields";
+
+const panels = byId("panels", HTMLElement);
+const tabOf = (panel: Panel): HTMLElement => byId(`${panel}-tab`, HTMLElement);
+
+export function mountTabs(): void {
+  for (const [index, panel] of PANELS.entries()) {
+    tabOf(panel).addEventListener("click", () => openPanel(panel));
+    tabOf(panel).addEventListener("keydown", (event) => {
+      const to = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 }[event.key];
+      const next = to === undefined || event.altKey ? undefined : PANELS.at(to % PANELS.length);
+      if (!next) return;
+      event.preventDefault();
+      openPanel(next);
+    });
+  }
+  // The tools are of no use on paper, so a list is printed in their place.
+  watch(({ panel, list, isPrinting }: State) => [isPrinting ? list : panel], showPanel);
+}
+
+export function openPanel(panel: Panel): void {
+  set({ panel });
+  tabOf(panel).focus({ preventScroll: true });
+  scrollToPanel();
+}
+
+/** On a small screen the panel is further down the page than the input. Elsewhere this does nothing. */
+export function scrollToPanel(): void {
+  panels.scrollIntoView({ block: "nearest" });
+}
+
+function showPanel(open: Panel): void {
+  for (const panel of PANELS) {
+    tabOf(panel).setAttribute("aria-selected", String(panel === open));
+    tabOf(panel).tabIndex = panel === open ? 0 : -1;
+  }
+  for (const section of panels.children) {
+    section.toggleAttribute("hidden", section.id !== tabOf(open).getAttribute("aria-controls"));
+    section.setAttribute("aria-labelledby", tabOf(open).id);
+  }
+}
