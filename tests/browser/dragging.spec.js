@@ -47,7 +47,7 @@ inEachEngine((test) => {
   });
 
   test("a typed plan keeps its comments, on show or not", async ({ app }) => {
-    await app.click("#compare summary");
+    await app.click("#compare-tab");
     await app.selectOption("#rival", "plan");
     await app.fill("#plan", "# mine\n15 2 # just in case\n");
     await pull(app, 8, 1);
@@ -87,7 +87,7 @@ inEachEngine((test) => {
         fillText.call(this, text, ...values);
       };
     });
-    await app.click("#compare summary");
+    await app.click("#compare-tab");
     await app.selectOption("#rival", "straight");
     await app.fill("#scrub", "19");
     await nextFrame(app);

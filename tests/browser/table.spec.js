@@ -89,7 +89,7 @@ test("shows sample 5 with its best chain, follows d, and exports as the command 
   expect(await rows(app)).toEqual(ROWS);
   expect(await rows(app, "#rows-body .best")).toEqual([ROWS[0], ROWS[1], ROWS[3]]);
   await openTool(app, "Export");
-  expect(String(await downloadFrom(app, "The table as CSV"))).toBe(
+  expect(String(await downloadFrom(app, "How to solve it as CSV"))).toBe(
     `position,phase,damage,from,finish\n${ROWS.join("\n")}\n`,
   );
   await clickRow(app, 3);
