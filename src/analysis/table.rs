@@ -90,11 +90,6 @@ pub fn row_at_or_before(problem: &Problem, position: u64) -> usize {
     problem.shelters_within(0..=position).end
 }
 
-/// The row of the shelter at `position`.
-pub fn row_at(problem: &Problem, position: u64) -> Option<usize> {
-    problem.shelters.binary_search(&position).ok().map(|index| index + 1)
-}
-
 /// Writes what `tycho --table` prints: a row for the start and one for each shelter, a write a row.
 ///
 /// `damage` is the least with which the rover can be there as a pulse comes, and `from` is the catch

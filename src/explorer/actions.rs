@@ -53,7 +53,7 @@ pub enum Action {
     Point(Pointer),
     Leave,
     Click(Pointer),
-    /// Takes the rover and the handle out of the picture.
+    /// Takes the rover and the handle out of the picture, and lets go of the chosen shelter.
     Clear,
 
     Play,
@@ -118,7 +118,7 @@ impl Explorer {
             Action::Point(pointer) => View { spot: Some(self.frame(before).spot_at(pointer.into())), ..view },
             Action::Leave => view,
             Action::Click(pointer) => self.click(before, pointer.into()),
-            Action::Clear => View { handle: None, ..at_rest(view, Topic::Rover) },
+            Action::Clear => view.cleared(),
 
             Action::Play => {
                 let time = self.rover_to_go_on_from(view).filter(|&time| time < self.end_time() as f64);
@@ -160,11 +160,14 @@ impl Explorer {
         }))
     }
 
-    /// A click chooses the shelter that it is on, and anywhere else places the rover.
+    /// A click chooses the shelter that it is on, or lets go of it. Anywhere else it places the rover.
     fn click(&self, before: View, pointer: Point) -> View {
         let spot = self.frame(before).spot_at(pointer);
         let view = View { spot: None, handle: spot.handle, ..before };
+        // Beside a plan, only its arrows show that a shelter is chosen.
+        let marked = before.chosen.filter(|&it| !self.has_plan || self.picked_in(before) == Some(it));
         match spot.shelter {
+            Some(position) if marked == Some(position) => view.cleared(),
             Some(position) => self.pick(view, position, Topic::Shelter),
             None => self.with_rover(view, spot.second as f64, Motion::Placed),
         }
@@ -183,9 +186,4 @@ impl Explorer {
     pub(super) fn position_at(&self, time: f64) -> u64 {
         self.best().position_at((time as u64).min(self.best().arrival()))
     }
-}
-
-/// Without the rover, and with the line under the picture on `topic`.
-pub(super) fn at_rest(view: View, topic: Topic) -> View {
-    View { rover: None, motion: Motion::Placed, topic, ..view }
 }

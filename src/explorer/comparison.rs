@@ -12,7 +12,7 @@ use crate::{
         rivals::{OWN_PLAN, Rival, margin, never_stopping, waiting_only_at_start},
         via::route_via,
     },
-    reader::{number::Numeral, plan::read_plan},
+    reader::plan::read_plan,
     wording::numbers::grouped,
 };
 
@@ -24,7 +24,6 @@ pub enum Choice {
     None,
     Straight,
     Start,
-    Via,
     Plan,
 }
 
@@ -39,29 +38,30 @@ pub struct Standing {
 }
 
 impl Explorer {
-    /// `text` is the shelter for [`Choice::Via`], and the plan for [`Choice::Plan`].
-    pub fn new(solved: Rc<Solved>, choice: Choice, text: &str) -> Result<Self, Refusal> {
-        let (problem, best) = (solved.problem(), &solved.best);
-        let rival = match choice {
+    /// Only [`Choice::Plan`] reads the `plan`.
+    pub fn new(solved: Rc<Solved>, choice: Choice, plan: &str) -> Result<Self, Refusal> {
+        let problem = solved.problem();
+        let named = match choice {
             Choice::None => None,
-            Choice::Straight => Some(Rival::new(never_stopping(problem), "never stopping", best)),
-            Choice::Start => {
-                Some(Rival::new(waiting_only_at_start(problem), "waiting only at the start", best))
-            }
-            Choice::Plan => Some(Rival::new(read_plan(problem, text)?, OWN_PLAN, best)),
-            Choice::Via => {
-                let shelter = Numeral::parse_within(text, problem.base, "A position")?;
-                let route = route_via(problem, best, solved.table(), shelter)?;
-                let via = Some(Chance::nearest(problem, &route, shelter));
-                Some(Rival { via, ..Rival::new(route, &format!("sheltering at {}", grouped(shelter)), best) })
-            }
+            Choice::Straight => Some((never_stopping(problem), "never stopping")),
+            Choice::Start => Some((waiting_only_at_start(problem), "waiting only at the start")),
+            Choice::Plan => Some((read_plan(problem, plan)?, OWN_PLAN)),
         };
-        Ok(Self { solved, rival, prepared: Cell::default() })
+        let compared = named.map(|(route, name)| Rc::new(Rival::new(route, name, &solved.best)));
+        let has_plan = matches!(choice, Choice::Plan);
+        Ok(Self { solved, compared, has_plan, sheltering: None, prepared: Cell::default() })
     }
 
-    /// The shelter at which the second route was made to be sheltered from a pulse.
-    pub fn chosen_shelter(&self) -> Option<u64> {
-        Some(self.rival.as_ref()?.via?.position)
+    /// The same routes, with all that takes time to work out for a view's chosen shelter.
+    pub fn choosing(&self, chosen: Option<u64>) -> Self {
+        let (problem, best) = (self.problem(), self.best());
+        let sheltering = chosen.and_then(|shelter| {
+            let route = route_via(problem, best, self.solved.table(), shelter).ok()?;
+            let via = Some(Chance::nearest(problem, &route, shelter));
+            Some(Rival { via, ..Rival::new(route, &format!("sheltering at {}", grouped(shelter)), best) })
+        });
+        let (solved, compared) = (self.solved.clone(), self.compared.clone());
+        Self { solved, compared, sheltering, prepared: Cell::default(), ..*self }
     }
 
     /// While a wait is being changed, it is about the route with that change.
@@ -73,7 +73,7 @@ impl Explorer {
                 (OWN_PLAN, arrival, hits, prepared.as_best == Some(edit.seconds))
             }
             None => {
-                let Rival { route, name, is_best, .. } = self.rival.as_ref()?;
+                let Rival { route, name, is_best, .. } = self.rival()?;
                 (name.as_str(), route.arrival(), route.itinerary.hits, *is_best)
             }
         };

@@ -2,12 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Explorer, Solved};
+use super::{Explorer, Solved, view::View};
 use crate::{
     Refusal,
     analysis::{
         chances::Chance,
-        table::{Entry, position_of, row_at, row_at_or_before},
+        table::{Entry, position_of, row_at_or_before},
     },
     reader::number::Numeral,
     story::{
@@ -146,12 +146,11 @@ impl Solved {
 }
 
 impl Explorer {
-    /// The rover's row. Without a rover, the table's is that of the chosen shelter.
-    pub fn chosen_row(&self, list: List, rover: Option<f64>) -> Option<usize> {
-        match (rover, list) {
-            (Some(time), _) => Some(self.solved.row_at(list, time as u64)),
-            (None, List::Table) => row_at(self.problem(), self.chosen_shelter()?),
-            (None, List::Itinerary) => None,
+    /// The table's is that of the chosen shelter, and the itinerary's is the rover's.
+    pub fn chosen_row(&self, list: List, view: View) -> Option<usize> {
+        match list {
+            List::Table => view.chosen.map(|position| row_at_or_before(self.problem(), position)),
+            List::Itinerary => view.rover.map(|time| self.solved.row_at(list, time as u64)),
         }
     }
 }

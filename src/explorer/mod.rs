@@ -1,7 +1,7 @@
 //! What the page asks of the core. It knows nothing of browsers, and nothing here changes once it is made.
 //!
 //! A [`Solved`] is one input with its answer. An [`Explorer`] adds the second route, if there is one.
-//! How the two routes are looked at is a [`View`](view::View), which the page keeps and passes in.
+//! How the two routes are looked at is a [`View`], which the page keeps and passes in.
 
 pub mod actions;
 pub mod checking;
@@ -28,6 +28,7 @@ use crate::{
     solver::best_route,
     task::{limits::MAX_HIT_DAMAGE, timeline::Timeline},
 };
+use view::View;
 
 /// One input, solved for one `d`.
 pub struct Solved {
@@ -75,7 +76,11 @@ pub fn read_hit_damage(text: &str) -> Result<u64, Refusal> {
 /// The best route of a solved input, and the second route that is compared with it.
 pub struct Explorer {
     pub solved: Rc<Solved>,
-    rival: Option<Rival>,
+    /// The second route that the work asks for, and whether that is the user's own plan.
+    compared: Option<Rc<Rival>>,
+    has_plan: bool,
+    /// The best route that is sheltered at the chosen shelter.
+    sheltering: Option<Rival>,
     /// What was last worked out for a drag, so that its steps take no time that grows with `n`.
     prepared: Cell<Option<Rc<waits::Prepared>>>,
 }
@@ -89,9 +94,13 @@ impl Explorer {
         &self.solved.best
     }
 
-    /// The route whose waits can be changed: the second if there is one.
+    /// The second route on show. A chosen shelter's stands in for any but the user's own plan.
+    fn rival(&self) -> Option<&Rival> {
+        self.sheltering.as_ref().filter(|_| !self.has_plan).or(self.compared.as_deref())
+    }
+
     fn route_on_show(&self) -> &Timeline {
-        self.rival.as_ref().map_or(self.best(), |rival| &rival.route)
+        self.figure(View::default()).route_on_show()
     }
 
     /// When the later of the two rovers arrives.

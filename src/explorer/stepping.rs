@@ -4,7 +4,6 @@ use std::ops::{Range, RangeInclusive};
 
 use super::{
     Explorer,
-    actions::at_rest,
     view::{Motion, Topic, View},
 };
 use crate::{
@@ -18,7 +17,7 @@ use crate::{
 };
 
 impl Explorer {
-    /// The rover's time, unless the view has left it. At the base it stays in view while a second one drives on.
+    /// The rover's time, if the rover is in view. Once it has arrived, that is whenever the base is in view.
     pub(super) fn rover_to_go_on_from(&self, view: View) -> Option<f64> {
         view.rover.filter(|time| self.range(view).contains(time.min(self.best().arrival() as f64)))
     }
@@ -61,24 +60,25 @@ impl Explorer {
         if is_legible && is_in_view { view } else { view.showing(range.reading(from, until)) }
     }
 
-    /// Puts the handle at the start or a shelter, and brings that into view.
+    /// Puts the handle at the start or a shelter, and brings that into view. [`Topic::Shelter`] also chooses it.
     pub(super) fn pick(&self, view: View, position: u64, topic: Topic) -> View {
         let position = position_of(self.problem(), row_at_or_before(self.problem(), position));
         let panel = view.handle.map_or(Panel::Upper, |handle| handle.panel);
-        let view = View { handle: Some(Handle { position, panel }), ..at_rest(view, topic) };
+        let chosen = if topic == Topic::Shelter { Some(position) } else { view.chosen };
+        let view = View { chosen, handle: Some(Handle { position, panel }), ..view.at_rest(topic) };
         if self.positions_in(view).contains(&position) {
             return view;
         }
         view.showing(self.range(view).following(self.best().reaches(position) as f64, false))
     }
 
-    /// Picks the next or the previous shelter. The start counts as one, except for choosing.
+    /// Picks the next or the previous shelter. The start can be picked for its wait, but not chosen.
     pub(super) fn next_place(&self, view: View, forwards: bool, topic: Topic) -> View {
         let positions = self.positions_in(view);
-        let picked = self.picked_in(view).or(self.chosen_shelter().filter(|it| positions.contains(it)));
+        let picked = self.picked_in(view).or(view.chosen.filter(|it| positions.contains(it)));
         let edge = if forwards { *positions.start() } else { *positions.end() };
         let from = picked.or(view.rover_in_view().map(|time| self.position_at(time))).unwrap_or(edge);
-        // A place that the rover or the edge of the view is at comes first. One that is picked is left.
+        // A step moves on from a place that is picked already. Otherwise it may stop right where it begins.
         let row = row_at_or_before(self.problem(), from);
         let is_at_row = position_of(self.problem(), row) == from;
         let first = usize::from(topic == Topic::Shelter);

@@ -3,14 +3,17 @@
 use serde::{Deserialize, Serialize};
 
 use super::Explorer;
-use crate::figure::{
-    Figure, Rover,
-    frame::Frame,
-    handles::Handle,
-    overview,
-    pick::{Dive, Spot},
-    scene::{Scene, Size},
-    viewport::Viewport,
+use crate::{
+    analysis::chances::Chance,
+    figure::{
+        Figure, Rover,
+        frame::Frame,
+        handles::Handle,
+        overview,
+        pick::{Dive, Spot},
+        scene::{Scene, Size},
+        viewport::Viewport,
+    },
 };
 
 /// Anything that is left out gets its default, so the empty view is the one that an input opens on.
@@ -31,6 +34,8 @@ pub struct View {
     pub motion: Motion,
     /// What the pointer is on.
     pub spot: Option<Spot>,
+    /// The position of the chosen shelter. Choosing one changes no work.
+    pub chosen: Option<u64>,
     /// The place that the last click or key has picked.
     pub handle: Option<Handle>,
     /// The wait that is being changed, until the page has written it into the plan.
@@ -70,7 +75,7 @@ pub enum Motion {
 pub enum Topic {
     #[default]
     Rover,
-    /// The shelter at the handle has been chosen. The page then compares the route that is sheltered there.
+    /// The chosen shelter.
     Shelter,
     /// The wait at the handle.
     Wait,
@@ -93,6 +98,16 @@ impl View {
         self.spot.and_then(|spot| spot.handle).or(self.handle)
     }
 
+    /// Without the rover, the handle and the chosen shelter.
+    pub(super) fn cleared(self) -> Self {
+        Self { handle: None, chosen: None, ..self.at_rest(Topic::Rover) }
+    }
+
+    /// Without the rover, and with the line under the picture on `topic`.
+    pub(super) fn at_rest(self, topic: Topic) -> Self {
+        Self { rover: None, motion: Motion::Placed, topic, ..self }
+    }
+
     pub(super) fn showing(self, range: Viewport) -> Self {
         let framing = if range.is_whole() { Framing::Whole } else { Framing::Range };
         Self { framing, from: range.from, until: range.until, ..self }
@@ -106,15 +121,32 @@ impl View {
 impl Explorer {
     /// Makes a view fit these routes, whichever it was made for. Every other method takes such a view.
     pub fn fitted(&self, view: View) -> View {
-        let whole = self.whole();
+        let (problem, whole) = (self.problem(), self.whole());
         let range = match view.framing {
             Framing::Opening if !self.has_pulse_lines(whole) => self.close_up(whole, None),
             Framing::Opening | Framing::Whole => whole,
             Framing::Range => whole.showing(view.from, view.until),
         };
         let rover = view.rover.map(|time| time.clamp(0.0, self.end_time() as f64));
-        let spot = view.spot.filter(|spot| range.contains(spot.second as f64));
-        View { from: range.from, until: range.until, rover, spot, ..view }
+        let can_wait_at = |position: u64| position < problem.base && problem.is_sheltered(position);
+        View {
+            from: range.from,
+            until: range.until,
+            rover,
+            spot: view.spot.filter(|&spot| range.contains(spot.second as f64) && self.has_spot(spot)),
+            chosen: view.chosen.filter(|&position| can_wait_at(position)),
+            handle: view.handle.filter(|handle| can_wait_at(handle.position)),
+            edit: view.edit.filter(|edit| can_wait_at(edit.position)),
+            ..view
+        }
+    }
+
+    /// Whether what a pointer was on is there in this problem too.
+    fn has_spot(&self, Spot { shelter, chance, handle, .. }: Spot) -> bool {
+        let problem = self.problem();
+        let is_missed = |it: Chance| it.time().is_multiple_of(problem.period) && !it.is_taken_by(self.best());
+        let mut places = shelter.into_iter().chain(handle.map(|handle| handle.position));
+        places.all(|it| it < problem.base && problem.is_sheltered(it)) && chance.is_none_or(is_missed)
     }
 
     pub(super) fn whole(&self) -> Viewport {
@@ -133,7 +165,7 @@ impl Explorer {
     pub fn figure(&self, view: View) -> Figure<'_> {
         let pace = if let Motion::Playing(pace) = view.motion { pace } else { 0.0 };
         Figure {
-            rival: self.rival.as_ref(),
+            rival: self.rival(),
             chances: view.chances.then(|| self.solved.chances()),
             view: self.range(view),
             rover: view.rover.map(|time| Rover { time, pace }),

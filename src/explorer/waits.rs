@@ -4,7 +4,6 @@ use std::rc::Rc;
 
 use super::{
     Explorer,
-    actions::at_rest,
     view::{Edit, Topic, View},
 };
 use crate::{
@@ -47,7 +46,7 @@ impl Explorer {
         let position = self.frame(view).handle_under(pointer)?.position;
         let edit =
             Edit { position, seconds: self.route_on_show().seconds_at(position), grip: Some(pointer.y) };
-        Some(View { edit: Some(edit), ..at_rest(view, Topic::Wait) })
+        Some(View { edit: Some(edit), ..view.at_rest(Topic::Wait) })
     }
 
     /// Follows the pointer to height `y`.
@@ -87,7 +86,7 @@ impl Explorer {
 
     /// Without a handle in view, it takes the place that the rover has last passed, or else the first in view.
     pub(super) fn nudge(&self, view: View, longer: bool, to_pulse: bool) -> View {
-        let view = match self.picked_in(view).or(self.chosen_shelter()) {
+        let view = match self.picked_in(view).or(view.chosen) {
             Some(position) if self.positions_in(view).contains(&position) => {
                 self.pick(view, position, Topic::Wait)
             }

@@ -8,6 +8,7 @@ use super::{
     view::{Topic, View},
 };
 use crate::{
+    analysis::rivals::{Rival, margin},
     story::{legs::place, moment},
     wording::numbers::grouped,
 };
@@ -42,7 +43,7 @@ impl Explorer {
             // The pointer rests on a shelter that it has just chosen, and must not hide what was asked for.
             if let Some(chance) = spot.chance {
                 return Some(moment::describe_miss(self.problem(), self.best(), chance));
-            } else if spot.shelter.is_none() || spot.shelter != self.chosen_shelter() {
+            } else if spot.shelter.is_none() || spot.shelter != view.chosen {
                 return Some(self.moment(spot.second));
             }
             return self.chosen();
@@ -61,17 +62,28 @@ impl Explorer {
         let (problem, best, second) = (self.problem(), self.best(), time.min(self.best().arrival()));
         let [at, position, damage] = [second, best.position_at(second), best.damage_by(second)].map(grouped);
         let doing = moment::describe(problem, best, second);
-        let other = self.rival.as_ref().filter(|rival| !rival.is_best);
+        let other = self.rival().filter(|rival| !rival.is_best);
         let race =
             other.map_or(String::new(), |rival| format!(" {}", moment::describe_race(problem, rival, time)));
         format!("Time {at}, position {position}, damage {damage}. {doing}{race}")
     }
 
+    /// What the chosen shelter costs. A wait of the route on show comes first, since a click on its bar leads here.
     fn chosen(&self) -> Option<String> {
-        let chance = self.rival.as_ref()?.via?;
-        let entry = moment::describe_entry(self.problem(), self.solved.table(), chance.position)?;
+        let Rival { route, via, is_best, .. } = self.sheltering.as_ref()?;
+        let (problem, chance) = (self.problem(), (*via)?);
+        let here = place(problem, chance.position);
+        let wait = match self.route_on_show().seconds_at(chance.position) {
+            0 => String::new(),
+            seconds => format!("Wait {} s at {here}. ", grouped(seconds)),
+        };
+        let damage = route.itinerary.damage;
+        let margin = margin(damage - self.best().itinerary.damage, *is_best);
         // A shelter has a chance for each pulse, and the one that was clicked may be a dearer one.
-        Some(format!("{entry} That pulse is at time {}.", grouped(chance.time())))
+        let [time, position, damage] = [chance.time(), chance.position, damage].map(grouped);
+        Some(format!(
+            "{wait}The best route that is sheltered at {position} sits out the pulse at time {time}, and costs {damage}: {margin}."
+        ))
     }
 
     fn wait(&self, view: View, position: u64) -> String {

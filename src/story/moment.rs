@@ -3,11 +3,7 @@
 use super::legs::place;
 use crate::{
     Problem,
-    analysis::{
-        chances::Chance,
-        rivals::Rival,
-        table::{Entry, Table, row_at},
-    },
+    analysis::{chances::Chance, rivals::Rival},
     task::timeline::Timeline,
     wording::numbers::grouped,
 };
@@ -43,13 +39,6 @@ pub fn describe_race(problem: &Problem, Rival { route, name, .. }: &Rival, time:
     let time = time.min(route.arrival());
     let (here, damage) = (place(problem, route.position_at(time)), grouped(route.damage_by(time)));
     format!("Second rover ({name}): at {here}, at time {}; damage {damage}.", grouped(time))
-}
-
-/// The contestants' table entry for `position`, if that is a shelter.
-pub fn describe_entry(problem: &Problem, table: &Table, position: u64) -> Option<String> {
-    let Entry { damage, from, .. } = table.entry(problem, row_at(problem, position)?);
-    let (here, damage, from) = (place(problem, position), grouped(damage), place(problem, from));
-    Some(format!("Least damage at {here} as a pulse comes: {damage}, from {from}."))
 }
 
 /// By how much the route misses a chance.

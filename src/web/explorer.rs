@@ -21,7 +21,7 @@ extern "C" {
 }
 
 impl JsView {
-    fn read(self) -> Result<View, JsValue> {
+    pub(super) fn read(self) -> Result<View, JsValue> {
         from_js(self.into())
     }
 }
@@ -35,9 +35,13 @@ impl Explorer {
     pub fn new(
         solved: &Solved,
         #[wasm_bindgen(unchecked_param_type = "Choice")] choice: JsValue,
-        text: &str,
+        plan: &str,
     ) -> Result<Self, JsValue> {
-        Ok(Self(explorer::Explorer::new(solved.0.clone(), from_js(choice)?, text)?))
+        Ok(Self(explorer::Explorer::new(solved.0.clone(), from_js(choice)?, plan)?))
+    }
+
+    pub fn choosing(&self, chosen: Option<f64>) -> Self {
+        Self(self.0.choosing(chosen.map(|position| position as u64)))
     }
 
     #[wasm_bindgen(getter, js_name = endTime)]

@@ -4,7 +4,7 @@
 
 use wasm_bindgen::prelude::*;
 
-use super::{Explorer, Solved, from_js, to_js};
+use super::{Explorer, Solved, explorer::JsView, from_js, to_js};
 use crate::explorer::lists::List;
 
 #[wasm_bindgen]
@@ -55,7 +55,7 @@ impl Solved {
 #[wasm_bindgen]
 impl Explorer {
     #[wasm_bindgen(js_name = chosenRow)]
-    pub fn chosen_row(&self, list: JsList, rover: Option<f64>) -> Result<Option<usize>, JsValue> {
-        Ok(self.0.chosen_row(list.read()?, rover))
+    pub fn chosen_row(&self, list: JsList, view: JsView) -> Result<Option<usize>, JsValue> {
+        Ok(self.0.chosen_row(list.read()?, view.read()?))
     }
 }

@@ -7,7 +7,6 @@ import {
   fixture,
   INK,
   openTool,
-  pointAt,
   SAMPLE_5,
   test,
 } from "./support.js";
@@ -46,60 +45,12 @@ test("pointing at a chance gives the miss, and a click its route", async ({ app 
   await expect(app.locator("#now")).toContainText("leaves 9 s too early");
   await app.mouse.click(...chance);
   await expect(app.locator("#comparison")).toContainText(/sheltering at 25.*180 = 80 s \+ 1 hit × 100/);
-  await expect(app.locator("#now")).toContainText("at shelter 25 as a pulse comes: 40, from shelter 14");
+  await expect(app.locator("#now")).toContainText("sheltered at 25 sits out the pulse at time 40");
   expect(await countInk(app, INK.rival)).toBeGreaterThan(50);
-  await app.reload();
-  await expect(app.locator("#via")).toHaveValue("25");
-  await expect(app.locator("#versus")).toContainText("8 more");
-});
-
-test("a second click on a shelter lets go of it, and so does another input", async ({ app }) => {
-  const rival = app.locator("#rival");
-  const click = async (position) => app.mouse.click(...(await pointAt(app, position, 65, 0.2)));
-  await click(33);
-  await expect(app.locator("#versus")).toContainText("the best route itself");
-  await click(33);
-  await expect(rival).toHaveValue("none");
-  await click(25);
-  await expect(rival).toHaveValue("via");
-  await app.getByRole("button", { name: "Sample 1" }).click();
-  await expect(rival).toHaveValue("none");
-});
-
-test("the keyboard chooses a shelter, and a typed position must be one", async ({ app }) => {
-  for (const [key, shelter] of [
-    ["s", "14"],
-    ["s", "25"],
-    ["s", "33"],
-    ["Shift+S", "25"],
-  ]) {
-    await app.press("#diagram", key);
-    await expect(app.locator("#via")).toHaveValue(shelter);
-  }
-  await expect(app.locator("#now")).toContainText("40, from shelter 14");
-  await openTool(app, "Compare");
-  await app.fill("#via", "27");
-  await expect(app.locator("#comparison")).toHaveText("27 is not one of the shelters. The nearest is at 25.");
-  await app.press("#diagram", "Escape");
-  await expect(app.locator("#rival")).toHaveValue("none");
-});
-
-test("an input without shelters does not ask for one to be clicked", async ({ app }) => {
-  await app.fill("#input", "18 4 100 0");
-  await openTool(app, "Compare");
-  await app.selectOption("#rival", "via");
-  await expect(app.locator("#comparison")).toHaveText("This input has no shelters.");
 });
 
 test.describe("touch", () => {
   test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
-
-  test("a tap close beside a shelter chooses it", async ({ app }) => {
-    const [x, y] = await pointAt(app, 25, 65, 0.3);
-    await app.touchscreen.tap(x + 9, y);
-    await expect(app.locator("#versus")).toContainText("8 more");
-    await expect(app.locator("#now")).toContainText("40, from shelter 14");
-  });
 
   test("the figures of a typed time are in sight beside its field", async ({ app }) => {
     for (const tool of ["Compare", "Check"]) await openTool(app, tool);

@@ -153,7 +153,6 @@ fn a_drag_begins_as_the_route_on_show() {
     for (choice, text, plan) in [
         (Choice::None, "", "0 6\n25 2\n33 1\n# Your earlier plan:\n# 14 6 # mine\n"),
         (Choice::Straight, "", "25 2\n# Your earlier plan:\n# 14 6 # mine\n"),
-        (Choice::Via, "25", "0 6\n25 11\n# Your earlier plan:\n# 14 6 # mine\n"),
         (Choice::Plan, typed, "14 6 # mine\n25 2\n"),
     ] {
         let mut page = Page::new(SAMPLE_5);
@@ -227,5 +226,5 @@ fn without_a_handle_keys_act_on_the_chosen_shelter_or_the_first_place_in_view() 
     let nudged = |page: &mut Page, longer| plan(page.act(Nudge { longer, to_pulse: false }), "").unwrap();
     assert_eq!(nudged(&mut Page::new(SAMPLE_5), false), "0 5\n33 1\n");
     assert_eq!(nudged(Page::new(SAMPLE_5).act(Zoom(2.0)), true), "0 6\n14 1\n33 1\n");
-    assert_eq!(nudged(Page::new(SAMPLE_5).compare(Choice::Via, "25"), true), "0 6\n25 10\n");
+    assert_eq!(nudged(Page::new(SAMPLE_5).act(Action::Choose(25)), true), "0 6\n25 10\n");
 }

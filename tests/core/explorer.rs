@@ -115,12 +115,11 @@ fn every_step_goes_on_from_what_is_in_view() {
 #[test]
 fn another_d_gives_a_new_route_in_the_same_view_and_leaves_the_first_as_it_was() {
     let mut page = Page::new(SAMPLE_1);
-    let varied = Explorer::new(Rc::new(page.explorer.solved.with_hit_damage(0)), Choice::Via, "8").unwrap();
-    let line = varied.words(varied.fitted(page.view)).line.unwrap();
-    assert!(line.starts_with("Least damage at shelter 8 as a pulse comes: 8,"), "{line}");
-    assert!(
-        page.compare(Choice::Via, "8").line().starts_with("Least damage at shelter 8 as a pulse comes: 13,")
-    );
+    let varied = Explorer::new(Rc::new(page.explorer.solved.with_hit_damage(0)), Choice::None, "").unwrap();
+    assert!(page.act(Choose(8)).line().ends_with("costs 29: the best route itself."));
+    let line = varied.choosing(Some(8)).words(varied.fitted(page.view)).line.unwrap();
+    assert!(line.ends_with("costs 18: the best route itself."), "{line}");
+    page.act(Clear);
     let range = |view: View| (varied.fitted(view).from, varied.fitted(view).until);
     assert_eq!([range(page.act(Fit).view), range(page.act(Zoom(2.0)).view)], [(0.0, 18.0), (5.0, 15.0)]);
 }
@@ -128,9 +127,6 @@ fn another_d_gives_a_new_route_in_the_same_view_and_leaves_the_first_as_it_was()
 #[test]
 fn a_second_route_costs_more_or_ties_or_is_the_best_itself() {
     for (text, choice, detail, margin) in [
-        (SAMPLE_5, Choice::Via, "25", "8 more"),
-        (SAMPLE_5, Choice::Via, "14", "the best route itself"),
-        ("18 4 1 2 8 15", Choice::Via, "15", "a tie"),
         (SAMPLE_5, Choice::Plan, "0 6\n33 1", "the best route itself"),
         (SAMPLE_5, Choice::Plan, "14 6\n33 1", "a tie"),
         (SAMPLE_1, Choice::Straight, "", "4 more"),
@@ -139,23 +135,7 @@ fn a_second_route_costs_more_or_ties_or_is_the_best_itself() {
         page.compare(choice, detail);
         assert_eq!(page.explorer.standing(page.view).unwrap().margin, margin);
     }
-    for (choice, refused) in [(Choice::Plan, "x"), (Choice::Via, "26"), (Choice::Via, "-1")] {
-        assert!(Explorer::new(Rc::new(solved(SAMPLE_5)), choice, refused).is_err());
-    }
-}
-
-#[test]
-fn a_click_on_a_shelter_gives_its_cost_once_and_no_rover() {
-    let mut page = Page::new(SAMPLE_5);
-    let high_on_25 = at(page.frame().place(Panel::Upper, 25.0, 65.0));
-    page.act(Click(high_on_25));
-    assert_eq!((page.view.topic, page.handle(), page.view.rover), (Topic::Shelter, Some(25), None));
-    page.compare(Choice::Via, "25").act(Point(high_on_25));
-    assert_eq!(
-        page.line(),
-        "Least damage at shelter 25 as a pulse comes: 40, from shelter 14. That pulse is at time 40."
-    );
-    assert_eq!(page.compare(Choice::None, "").act(Clear).line(), "");
+    assert!(Explorer::new(Rc::new(solved(SAMPLE_5)), Choice::Plan, "x").is_err());
 }
 
 #[test]
@@ -173,7 +153,7 @@ fn a_click_chooses_just_the_shelter_that_the_words_are_about() {
                 words.contains(&format!("shelter {}", crate::wording::numbers::grouped(it)))
             }));
             chosen += usize::from(shelter.is_some());
-            page.view = opening;
+            page.act(Clear).view = opening;
         }
         assert!(chosen > 20);
     }
@@ -214,9 +194,8 @@ fn among_crowded_shelters_a_click_on_a_chance_chooses_its_shelter() {
 fn a_costly_shelter_among_very_many_leaves_the_steps_as_they_are() {
     let mut page = Page::new(&scattered(987_654, 100, 100_000, 20_000));
     let (before, problem) = (page.act(Fit).frame().waited.unit(), page.problem());
-    let costly =
-        problem.shelters.iter().find(|&&shelter| problem.phase(shelter) > 800_000).unwrap().to_string();
-    assert!(page.compare(Choice::Via, &costly).frame().waited.unit() > 0.8 * before);
+    let costly = *problem.shelters.iter().find(|&&shelter| problem.phase(shelter) > 800_000).unwrap();
+    assert!(page.act(Choose(costly)).frame().waited.unit() > 0.8 * before);
     assert!(labels(page.frame().figure).contains("second route"));
 }
 
@@ -244,7 +223,8 @@ fn the_keys_step_through_the_shelters_and_the_handles_both_ways() {
         [true, false].map(|it| walk(&mut page, &NextHandle(it))),
         [vec![0, 14, 25, 33], vec![25, 14, 0]]
     );
-    assert_eq!(page.compare(Choice::Via, "25").act(Clear).act(NextShelter(true)).handle(), Some(33));
+    page.act(Choose(25)).view.handle = None;
+    assert_eq!(page.act(NextShelter(true)).view.chosen, Some(33));
 }
 
 #[test]
@@ -302,10 +282,14 @@ fn a_view_that_was_made_for_another_input_does_no_harm() {
         let mut page = Page::new(&family(name, 300));
         views.push(page.act(NextHandle(false)).act(Point(at(point(400.0, 200.0)))).view);
         views.push(page.act(NextEvent(false)).view);
+        views.push(page.act(NextShelter(false)).view);
+        views.push(page.act(Nudge { longer: true, to_pulse: false }).view);
     }
     let mut page = Page::new(SAMPLE_1);
     for view in views {
         page.view = page.explorer.fitted(view);
         assert!(page.view.until <= 19.0 && !page.marks(Part::Route).is_empty() && page.line().len() < 200);
+        let places = [page.view.chosen, page.handle(), page.view.edit.map(|edit| edit.position)];
+        assert!(places.into_iter().flatten().all(|it| [0, 8, 15].contains(&it)), "{:?}", page.view);
     }
 }

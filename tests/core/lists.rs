@@ -8,7 +8,7 @@ use super::{
 };
 use crate::explorer::{
     Solved,
-    comparison::Choice,
+    actions::Action::{Choose, StepTo},
     lists::{List, Row},
 };
 
@@ -60,16 +60,15 @@ fn a_rover_that_is_put_at_a_row_has_that_row() {
 }
 
 #[test]
-fn the_chosen_row_is_the_rovers_or_else_the_chosen_shelters() {
+fn the_chosen_row_is_the_rovers_in_the_itinerary_and_the_chosen_shelters_in_the_table() {
     let chosen =
-        |page: &Page, rover| [List::Itinerary, List::Table].map(|it| page.explorer.chosen_row(it, rover));
+        |page: &Page| [List::Itinerary, List::Table].map(|it| page.explorer.chosen_row(it, page.view));
     let mut page = Page::new(SAMPLE_5);
-    assert_eq!(chosen(&page, None), [None, None]);
-    page.compare(Choice::Via, "25");
-    assert_eq!(chosen(&page, None), [None, Some(2)]);
-    assert_eq!(chosen(&page, Some(20.5)), [Some(0), Some(1)]);
+    assert_eq!(chosen(&page), [None, None]);
+    assert_eq!(chosen(page.act(Choose(0))), [None, Some(0)]);
+    assert_eq!(chosen(page.act(Choose(25))), [None, Some(2)]);
     // The second rover arrives at 80, after the first.
-    assert_eq!(chosen(&page, Some(80.0)), [Some(2), Some(3)]);
+    assert_eq!(chosen(page.act(StepTo(80.0))), [Some(2), Some(2)]);
 }
 
 #[test]

@@ -5,6 +5,7 @@
 mod analysis;
 mod chances;
 mod checking;
+mod choosing;
 mod completeness;
 mod contrast;
 mod dragging;

@@ -45,11 +45,13 @@ impl Page {
 
     pub fn act(&mut self, action: Action) -> &mut Self {
         self.view = self.explorer.act(self.view, action).unwrap();
+        self.explorer = self.explorer.choosing(self.view.chosen);
         self
     }
 
     pub fn compare(&mut self, choice: Choice, text: &str) -> &mut Self {
-        self.explorer = Explorer::new(self.explorer.solved.clone(), choice, text).unwrap();
+        self.explorer =
+            Explorer::new(self.explorer.solved.clone(), choice, text).unwrap().choosing(self.view.chosen);
         self.view = self.explorer.fitted(self.view);
         self
     }

@@ -3,7 +3,7 @@
 import { type Explorer, isRefusal, type Refusal } from "../base/core";
 import { NO_WORK } from "../work/work";
 import { check } from "./checking";
-import { explore, solve, unlessFailing, vary } from "./solving";
+import { choosing, explore, solve, unlessFailing, vary } from "./solving";
 import type { Answer, Derived, Facts, Picture } from "./state";
 
 /** While the input cannot be read, the picture from `before` stays. */
@@ -14,19 +14,18 @@ export function derive(facts: Facts, before: Derived | undefined): Derived {
   const outcome = outcomeOf(facts);
   const rest = unlessFailing(() => {
     if (!outcome || isRefusal(outcome)) {
-      const explorer = before?.picture?.explorer;
+      const compared = before?.picture?.compared;
       return {
         refusal: outcome,
         shown: before?.shown,
-        picture: explorer && pictureOf(explorer, facts, false),
+        picture: compared && pictureOf(compared, facts, false),
       };
     }
     const answer = vary(outcome, facts.look.d ?? outcome.hitDamage);
-    const text = { none: "", straight: "", start: "", via: work.via, plan: work.plan }[work.rival];
-    const choice = work.rival === "via" && text.trim() === "" ? "none" : work.rival;
-    const [explorer, rivalRefusal] = explore(answer.solved, choice, text);
+    const choice = work.rival === "via" ? "none" : work.rival;
+    const [compared, rivalRefusal] = explore(answer.solved, choice, choice === "plan" ? work.plan : "");
     const [printed, finding] = check(work, outcome);
-    const picture = pictureOf(explorer, facts, !facts.isPrinting);
+    const picture = pictureOf(compared, facts, !facts.isPrinting);
     return { answer, shown: answer, picture, rivalRefusal, printed, finding };
   });
   return { ...bare, ...rest };
@@ -43,15 +42,16 @@ function outcomeOf({ history, isCoreLoaded }: Facts): Answer | Refusal | undefin
 }
 
 function pictureOf(
-  explorer: Explorer,
+  compared: Explorer,
   { look, ownPreferences, canvas }: Facts,
   takesPointer: boolean,
 ): Picture {
   const { spot, handle, edit, ...still } = look.view;
+  const explorer = choosing(compared, still.chosen);
   const view = explorer.fitted({
     ...(takesPointer ? look.view : still),
     ...(look.preferences ?? ownPreferences),
     ...canvas,
   });
-  return { ...explorer.words(view), explorer, view };
+  return { ...explorer.words(view), compared, explorer, view };
 }

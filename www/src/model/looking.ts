@@ -28,7 +28,7 @@ export function setHitDamage(text: string | number): void {
   update({ look: { ...state().look, d: readHitDamage(String(text)) } });
 }
 
-/** Tells the model of something that needs no more than to be known. */
+/** Sets facts that only a view can know: the size of the picture, the open panel, and whether the page is being printed. */
 export function set(change: Partial<Pick<Facts, "canvas" | "panel" | "isPrinting">>): void {
   update(change);
 }

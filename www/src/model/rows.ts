@@ -1,13 +1,12 @@
 /** The chosen row of the list on show, and the actions that choose another. */
 
 import { act } from "./looking";
-import { choose, letGo } from "./planning";
 import type { State } from "./state";
 import { state } from "./store";
 
 /** It follows from the picture, so a click, the keys and Go cannot disagree about it. */
 export function chosenRow({ picture, list }: State): number | undefined {
-  return picture?.explorer.chosenRow(list, picture.view.rover);
+  return picture?.explorer.chosenRow(list, picture.view);
 }
 
 /** The first and the last row that the picture shows, unless it shows the whole journey. */
@@ -18,21 +17,13 @@ export function rowsInView({ shown, picture, list }: State): [number, number] | 
 }
 
 export function chooseRow(row: number): void {
-  const { shown, answer, list } = state();
+  const { shown, list } = state();
   if (!shown) return;
   const { position, time } = shown.solved.placeOf(list, row);
-  if (list === "itinerary") {
-    act({ goToTime: String(time) });
-  } else if (answer && position > 0) {
-    choose({ choose: position });
-  } else {
-    // The start has no route of its own, and an input that is out of date can have no second route.
-    letGo();
-    act({ stepTo: time });
-  }
+  act(list === "itinerary" ? { goToTime: String(time) } : { choose: position });
 }
 
-/** The Table goes by position alone. Throws a refusal if the text is no time or position of the journey. */
+/** How to solve it goes by position alone. Throws a refusal if the text is no time or position of the journey. */
 export function goTo(kind: string, text: string): void {
   const { shown, list } = state();
   if (list === "itinerary") act(kind === "time" ? { goToTime: text } : { goToPosition: text });

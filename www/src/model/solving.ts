@@ -5,10 +5,10 @@ import { memo } from "../base/memo";
 import type { Answer } from "./state";
 
 /**
- * Each kind of the core's objects has one place. The object in it is freed when the next takes its place,
- * since the core's memory is not collected in time.
+ * Gives a function that holds one of the core's objects, and frees it when it is given the next.
+ * The garbage collector would free the core's memory too late.
  */
-function place<Held extends { free(): void }>(): (next: Held) => Held {
+function holder<Held extends { free(): void }>(): (next: Held) => Held {
   let held: Held | undefined;
   return (next) => {
     try {
@@ -21,7 +21,8 @@ function place<Held extends { free(): void }>(): (next: Held) => Held {
   };
 }
 
-const [holdSolved, holdVaried, holdExplorer] = [place<Solved>(), place<Solved>(), place<Explorer>()];
+const [holdSolved, holdVaried] = [holder<Solved>(), holder<Solved>()];
+const [holdCompared, holdChoosing] = [holder<Explorer>(), holder<Explorer>()];
 
 /** Gives nothing if the core has failed. That is reported, and must not keep the rest of the page from going on. */
 export function unlessFailing<Result>(call: () => Result): Result | undefined {
@@ -59,10 +60,14 @@ export const vary = memo((answer: Answer, hitDamage: number): Answer => {
 });
 
 /** A second route that is refused leaves the best one alone in the picture. */
-export const explore = memo((solved: Solved, choice: Choice, text: string): [Explorer, Refusal?] => {
-  const made = attempt(() => new Explorer(solved, choice, text));
-  return isRefusal(made) ? [holdExplorer(new Explorer(solved, "none", "")), made] : [holdExplorer(made)];
+export const explore = memo((solved: Solved, choice: Choice, plan: string): [Explorer, Refusal?] => {
+  const made = attempt(() => new Explorer(solved, choice, plan));
+  return isRefusal(made) ? [holdCompared(new Explorer(solved, "none", "")), made] : [holdCompared(made)];
 });
+
+export const choosing = memo(
+  (compared: Explorer, chosen: number | undefined): Explorer => holdChoosing(compared.choosing(chosen)),
+);
 
 /** Whether a text is a whole input. */
 export function canSolve(text: string): boolean {

@@ -45,6 +45,8 @@ export interface Answer extends Summary {
 
 /** The routes on show, how they are looked at, and what there is to say about that. */
 export interface Picture extends Words {
+  /** The work's own routes, and the same with what the chosen shelter adds. */
+  compared: Explorer;
   explorer: Explorer;
   view: Required<View>;
 }

@@ -3,7 +3,7 @@
 import { byId, isField, onClick, show } from "../../base/dom";
 import { latinKey } from "../../base/keys";
 import { act, isPlaying } from "../../model/looking";
-import { choose, letGo, nudge } from "../../model/planning";
+import { nudge } from "../../model/planning";
 import { state, watch } from "../../model/store";
 
 const ZOOM_FACTOR = 2;
@@ -17,13 +17,13 @@ const COMMANDS: [keys: string[], run: (event: MouseEvent | KeyboardEvent) => voi
   [["ArrowRight"], () => act({ pan: PAN_SHARE })],
   [["n", "N"], () => act({ nextEvent: true }), "next-event"],
   [["p", "P"], () => act({ nextEvent: false }), "previous-event"],
-  [["s"], () => choose({ nextShelter: true })],
-  [["S"], () => choose({ nextShelter: false })],
+  [["s"], () => act({ nextShelter: true })],
+  [["S"], () => act({ nextShelter: false })],
   [["w"], () => act({ nextHandle: true })],
   [["W"], () => act({ nextHandle: false })],
   [["ArrowUp"], ({ shiftKey }) => nudge(true, shiftKey)],
   [["ArrowDown"], ({ shiftKey }) => nudge(false, shiftKey)],
-  [["Escape"], () => (state().picture?.view.edit ? act("endEdit") : letGo())],
+  [["Escape"], () => act(state().picture?.view.edit ? "endEdit" : "clear")],
   [[" "], () => act(isPlaying() ? "pause" : "play"), "play"],
   [[","], () => act({ stepBy: -1 })],
   [["."], () => act({ stepBy: 1 })],

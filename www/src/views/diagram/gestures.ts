@@ -3,7 +3,7 @@
 import type { Pointer } from "../../base/core";
 import { wheelPixels } from "../../base/dom";
 import { act, viewAfter } from "../../model/looking";
-import { click, grab, release } from "../../model/planning";
+import { release } from "../../model/planning";
 import { state, watch } from "../../model/store";
 import { diagram, isHeld, pointIn } from "./canvases";
 
@@ -25,7 +25,7 @@ export function mountGestures(): void {
   diagram.addEventListener("pointermove", move);
   diagram.addEventListener("pointerup", (event) => {
     if (!pressed.delete(event.pointerId)) return;
-    if (gesture === "tap") click(pointIn(diagram, event));
+    if (gesture === "tap") act({ click: pointIn(diagram, event) });
     else release();
   });
   diagram.addEventListener("pointercancel", ({ pointerId }) => pressed.delete(pointerId) && act("endEdit"));
@@ -85,7 +85,7 @@ function move(event: PointerEvent): void {
     if (Math.hypot(right, down) < TAP_SLOP) return;
     const isAcross = Math.abs(right) >= Math.abs(down) || event.pointerType === "touch";
     gesture = beganOnHandle ? "wait" : isAcross ? "across" : "upright";
-    if (beganOnHandle) grab(from);
+    if (beganOnHandle) act({ grab: from });
   }
   pressed.set(event.pointerId, to);
   const other = [...pressed.values()].find((point) => point !== to);

@@ -1,17 +1,14 @@
 /** The menu of second routes, and what the chosen one costs beside the best. */
 
-import type { Price } from "../../base/core";
+import type { Choice, Price } from "../../base/core";
 import { byId, digits, element, show } from "../../base/dom";
-import { changeWork } from "../../model/editing";
+import { compareWith } from "../../model/planning";
 import { state, watch } from "../../model/store";
-import { RIVALS } from "../../work/fields";
 
 const menu = byId("rival", HTMLSelectElement);
 
 export function mountCompare(): void {
-  menu.addEventListener("change", () =>
-    changeWork({ rival: RIVALS.find((rival) => rival === menu.value) ?? "none" }, menu),
-  );
+  menu.addEventListener("change", () => compareWith(menu.value as Choice));
   watch(
     ({ work, picture }) => [picture?.view.edit ? "plan" : work.rival],
     (rival) => {
