@@ -5,10 +5,7 @@ use serde::Serialize;
 use super::{Solved, checking::Pasted};
 use crate::{
     Note, Problem,
-    analysis::{
-        groups::{Membership, memberships},
-        stability::range_of_hit_damage,
-    },
+    analysis::{groups::memberships, stability::range_of_hit_damage},
     story::{legs, reasons::benefit},
     task::timeline::make_up,
 };
@@ -69,9 +66,10 @@ impl Solved {
         legs::csv(&self.best)
     }
 
-    /// How the input stands to each test group.
-    pub fn groups(&self) -> [Membership; 7] {
+    /// The numbers of the test groups that the input is in. One that breaks the contest's rules is in none.
+    pub fn groups(&self) -> Vec<u8> {
         let is_valid = !self.reading.notes.iter().any(Note::breaks_rules);
-        memberships(self.problem(), self.best.itinerary.damage, is_valid)
+        let memberships = memberships(self.problem(), self.best.itinerary.damage);
+        (1..).zip(memberships).filter(|&(_, belongs)| is_valid && belongs).map(|(number, _)| number).collect()
     }
 }

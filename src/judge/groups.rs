@@ -16,8 +16,8 @@ impl Groups {
 
     /// Those that valid input belongs to.
     pub fn of(problem: &Problem, answer: u64) -> Self {
-        let memberships = memberships(problem, answer, true);
-        Self::with(|index| memberships[index].belongs)
+        let memberships = memberships(problem, answer);
+        Self::with(|index| memberships[index])
     }
 
     pub fn with(is_member: impl Fn(usize) -> bool) -> Self {

@@ -36,9 +36,8 @@ impl Solved {
         to_js(&self.0.hit_damage_range())
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Membership[]")]
-    pub fn groups(&self) -> JsValue {
-        to_js(&self.0.groups().as_slice())
+    pub fn groups(&self) -> Vec<u8> {
+        self.0.groups()
     }
 
     #[wasm_bindgen(unchecked_return_type = "Checked")]

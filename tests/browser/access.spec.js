@@ -7,7 +7,9 @@ import {
   INK,
   LONGEST,
   nextFrame,
+  openTool,
   pick,
+  TABS,
   test,
 } from "./support.js";
 
@@ -25,11 +27,18 @@ for (const colorScheme of ["light", "dark"]) {
       await app.setViewportSize({ width, height: 800 });
       await check();
 
-      for (const summary of await app.locator(".tools summary").all()) await summary.click();
-      await app.selectOption("#rival", "plan");
-      await app.fill("#claim", "33");
       await pick(app, `${alwaysWaiting(5000)}7\nOutput\n12`);
       await expectDamage(app, 250_000_010);
+      await openTool(app, "Compare");
+      await app.selectOption("#rival", "plan");
+      await app.click("#help summary");
+      for (const tab of TABS) {
+        await openTool(app, tab);
+        await check();
+      }
+      await app.click("#help summary");
+      await openTool(app, "How to solve it");
+      await app.click("#fast summary");
       await app.click("#next-event");
       await check();
       await app.press("#diagram", "s");
@@ -42,7 +51,7 @@ for (const colorScheme of ["light", "dark"]) {
   }
 }
 
-test("the keyboard reaches the diagram, the table and the tools", async ({ app }) => {
+test("the keyboard reaches the diagram, the tabs and the rows", async ({ app }) => {
   const reached = [];
   for (let count = 0; count < 30; count++) {
     await app.keyboard.press("Tab");
@@ -51,16 +60,7 @@ test("the keyboard reaches the diagram, the table and the tools", async ({ app }
     );
   }
   expect(reached).toEqual(
-    expect.arrayContaining([
-      "input",
-      "file",
-      "diagram",
-      "play",
-      "scrub",
-      "rows",
-      "itinerary-tab",
-      "Export and share",
-    ]),
+    expect.arrayContaining(["input", "file", "diagram", "play", "scrub", "rows", "itinerary-tab", "Keys"]),
   );
 });
 
@@ -114,8 +114,10 @@ test("prints the input, a light picture in its own proportions, and every row or
 }) => {
   await app.emulateMedia({ colorScheme: "dark" });
   await app.fill("#input", alwaysWaiting(30));
+  await openTool(app, "Export");
   await app.emulateMedia({ media: "print" });
   await expect(app.locator("#rows-body tr")).toHaveCount(31);
+  await expect(app.getByRole("tabpanel")).toHaveAccessibleName("Itinerary");
   await expect(app.locator("#printed-input")).toContainText("1499970");
   await expect(app.locator("#unprinted")).toBeHidden();
   expect(await countInk(app, INK.darkPaper)).toBe(0);

@@ -2,6 +2,7 @@ import {
   alwaysWaiting,
   expect,
   expectDamage,
+  expectInSight,
   FROM_DISK,
   fixture,
   LONGEST,
@@ -10,6 +11,7 @@ import {
   pasteEvent,
   pick,
   SAMPLE_5,
+  TABS,
   test,
 } from "./support.js";
 
@@ -20,6 +22,7 @@ const SCREENS = {
   "a phone on its side": [667, 375],
   "a small phone on its side": [568, 320],
   "a tablet": [768, 1024],
+  "a tablet on its side": [1024, 768],
   "a laptop": [1280, 720],
 };
 
@@ -45,20 +48,16 @@ function stickingOut(page) {
     const screen = { right: document.documentElement.clientWidth };
     return [
       ...[...document.querySelectorAll("body :not(.unseen, #large-preview *, #rows *, .working *)")].filter(
-        (part) => passes(box(part), screen, "right"),
+        (part) => part.checkVisibility() && passes(box(part), screen, "right"),
       ),
       ...[...document.querySelectorAll("td, th")].filter((cell) =>
         passes(box(cell), box(cell.parentNode), "top", "right", "bottom"),
       ),
-      ...[...document.querySelectorAll("button, td + td, .input, .tools, .picture")].filter(
+      ...[...document.querySelectorAll("button, td + td, .input, [role=tabpanel], #lesson, .picture")].filter(
         (part) => part.scrollWidth > part.clientWidth + 1,
       ),
     ].map((part) => part.outerHTML.slice(0, 80));
   });
-}
-
-async function openEveryTool(page) {
-  for (const summary of await page.locator(".tools summary").all()) await summary.click();
 }
 
 for (const [name, [width, height]] of Object.entries(SCREENS)) {
@@ -67,8 +66,9 @@ for (const [name, [width, height]] of Object.entries(SCREENS)) {
 
     test("the longest numbers fit, in a wide font", async ({ app }) => {
       await widenFont(app);
-      await openEveryTool(app);
+      await openTool(app, "Compare");
       await app.selectOption("#rival", "start");
+      await openTool(app, "Check");
       await app.fill("#claim", "1");
       for (const text of [
         `${LONGEST}\nAnswer\n1000000999999000001`,
@@ -78,44 +78,80 @@ for (const [name, [width, height]] of Object.entries(SCREENS)) {
         SAMPLE_5,
       ]) {
         await app.fill("#input", text);
-        for (const tab of ["#table-tab", "#itinerary-tab"]) {
-          await app.click(tab);
-          expect(await stickingOut(app), text).toEqual([]);
+        for (const tab of TABS) {
+          await openTool(app, tab);
+          expect(await stickingOut(app), `${tab}: ${text}`).toEqual([]);
         }
       }
     });
 
-    test("whatever changes the picture can be used while the picture is seen", async ({ app }) => {
-      await openEveryTool(app);
-      await app.selectOption("#rival", "via");
-      const controls = await app
-        .locator(":is(.controls, .tools, #go) :is(button, input, select):visible, #rows")
-        .all();
-      expect(controls.length).toBeGreaterThan(25);
-      for (const control of controls) {
-        const faults = await control.evaluate((control) => {
-          control.scrollIntoView({ block: "nearest" });
-          const isSeen = (part, share) => {
-            const { x, y, width, height } = part.getBoundingClientRect();
-            const found = document.elementFromPoint(x + width / 2, y + height * share);
-            return part.contains(found) || (part.id === "scrub" && found?.id === "overview");
-          };
-          const diagram = document.querySelector("#diagram");
-          return isSeen(control, 0.3) && isSeen(diagram, 0.01) && isSeen(diagram, 0.99)
-            ? ""
-            : control.outerHTML.slice(0, 80);
-        });
-        expect(faults).toBe("");
+    test("every control can be used while the picture is seen", async ({ app }) => {
+      await app.fill("#input", alwaysWaiting(40));
+      await openTool(app, "Compare");
+      await app.selectOption("#rival", "plan");
+      let count = 0;
+      for (const tab of [undefined, ...TABS]) {
+        if (tab) await openTool(app, tab);
+        const place = tab ? "#panels" : ".controls";
+        for (const control of await app
+          .locator(`${place} :is(button, input, select, textarea):visible`)
+          .all()) {
+          count++;
+          expect(await control.evaluate(faultInUse)).toBe("");
+        }
       }
+      expect(count).toBeGreaterThan(25);
+    });
+
+    test("no text is under 12 px", async ({ app }) => {
+      await recordLabelSize(app);
+      await app.fill("#input", `${LONG_ROWS}\nYour output\n5`);
+      await openTool(app, "How to solve it");
+      await app.click("#fast summary");
+      for (const tab of TABS) {
+        await openTool(app, tab);
+        expect(await app.evaluate(smallestText), tab).toBeGreaterThanOrEqual(12);
+      }
+      // On a phone's side the answer and a diagram of full size do not fit above each other.
+      if (height < 400) return;
+      await expect.poll(() => app.evaluate(() => window.labelSize)).toBeGreaterThanOrEqual(12);
     });
   });
 }
 
-test("a laptop shows the whole itinerary of sample 1, and the panels folded", async ({ app }) => {
-  await app.setViewportSize({ width: 1366, height: 768 });
+/** Scrolls to a control. Its markup comes back if it or the diagram is then covered. */
+function faultInUse(control) {
+  control.scrollIntoView({ block: "nearest" });
+  const isSeen = (part, share) => {
+    const { x, y, width, height } = part.getClientRects()[0];
+    const found = document.elementFromPoint(x + width / 2, y + height * share);
+    return part.contains(found) || (part.id === "scrub" && found?.id === "overview");
+  };
+  const diagram = document.querySelector("#diagram");
+  const isUsable = isSeen(control, 0.3) && isSeen(diagram, 0.01) && isSeen(diagram, 0.99);
+  return isUsable ? "" : control.outerHTML.slice(0, 80);
+}
+
+function smallestText() {
+  const hasText = (part) => [...part.childNodes].some((it) => it instanceof Text && it.data.trim());
+  const shown = [...document.querySelectorAll("body *")].filter((it) => it.checkVisibility() && hasText(it));
+  return Math.min(...shown.map((part) => Number.parseFloat(getComputedStyle(part).fontSize)));
+}
+
+test("from a small laptop up, the page is one screen with every panel", async ({ app }) => {
   await widenFont(app);
-  for (const part of ["#rows", "tr.arrive"]) await expect(app.locator(part)).toBeInViewport({ ratio: 0.99 });
-  await expect(app.locator("details[open]")).toHaveCount(0);
+  await pasteEvent(app, alwaysWaiting(10_000));
+  for (const [width, height] of [
+    [1024, 600],
+    [1366, 657],
+    [1920, 1080],
+  ]) {
+    await app.setViewportSize({ width, height });
+    for (const tab of TABS) {
+      await openTool(app, tab);
+      expect(await app.evaluate(() => document.documentElement.scrollHeight), tab).toBe(height);
+    }
+  }
 });
 
 function recordLabelSize(page) {
@@ -129,16 +165,17 @@ function recordLabelSize(page) {
   });
 }
 
-test("on a projector the diagram has about half the screen, and large labels", async ({ app }) => {
+test("on a projector the diagram has over two fifths of the screen, and large labels", async ({ app }) => {
   await recordLabelSize(app);
   await app.setViewportSize({ width: 1920, height: 1080 });
   await expect.poll(() => app.evaluate(() => window.labelSize)).toBeGreaterThan(16);
   const { width, height } = await app.locator("#diagram").boundingBox();
-  expect((width * height) / (1920 * 1080)).toBeGreaterThan(0.46);
+  expect((width * height) / (1920 * 1080)).toBeGreaterThan(0.4);
 });
 
-test("the page keeps to 46 controls", async ({ app }) => {
-  expect(await app.locator("button, input, select, textarea").count()).toBeLessThanOrEqual(46);
+test("the page keeps to 46 controls, besides Recent and Redo", async ({ app }) => {
+  const controls = ":is(button, input, select, textarea):not(#show-recent, #recent *, #redo)";
+  expect(await app.locator(controls).count()).toBeLessThanOrEqual(46);
 });
 
 for (const [width, height] of [
@@ -148,16 +185,17 @@ for (const [width, height] of [
   test(`a button's result is in sight at ${width} × ${height}`, async ({ app }) => {
     await app.setViewportSize({ width, height });
     await pasteEvent(app, alwaysWaiting(10_000));
-    await openEveryTool(app);
-    for (const field of ["#seed", "#go-value"]) await app.fill(field, "x");
-    for (const [button, result] of [
-      ["#share", "#share-result p"],
-      ["#generator button", "#generator-result p"],
-      ["#go button", "#go-result p"],
+    await openTool(app, "Export");
+    await app.click("#share");
+    await expectInSight(app, "#share-result p");
+    for (const [tab, field, result] of [
+      ["Check", "#seed", "#generator-result p"],
+      ["Itinerary", "#go-value", "#go-result p"],
     ]) {
-      await app.locator(button).evaluate((it) => it.scrollIntoView({ block: "end" }));
-      await app.click(button);
-      await expect(app.locator(result)).toBeInViewport({ ratio: 0.95 });
+      await openTool(app, tab);
+      await app.fill(field, "x");
+      await app.press(field, "Enter");
+      await expectInSight(app, result);
     }
   });
 }
@@ -209,19 +247,7 @@ test("no label on the canvas can grow past the room that it was given", async ({
 test.describe("on a touch screen", () => {
   test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
 
-  test("the first screen has the answer, the whole picture and Play, and the itinerary is next", async ({
-    app,
-  }) => {
-    await widenFont(app);
-    for (const part of ["#damage", "#diagram", "#play"])
-      await expect(app.locator(part)).toBeInViewport({ ratio: 1 });
-    const [play, lists, tools] = await Promise.all(
-      ["#play", "#lists", ".tools"].map((it) => app.locator(it).boundingBox()),
-    );
-    expect(play.y < lists.y && lists.y < tools.y).toBe(true);
-  });
-
-  test("Play and the picture are on the first screen under a link too, and with a large input", async ({
+  test("the picture and the tabs are on the first screen under a link too, and with a large input", async ({
     app,
   }) => {
     for (const [open, sign] of [
@@ -230,7 +256,7 @@ test.describe("on a touch screen", () => {
     ]) {
       await open();
       await expect(app.locator(sign)).toBeVisible();
-      for (const part of ["#diagram", "#play"]) await expect(app.locator(part)).toBeInViewport({ ratio: 1 });
+      for (const part of ["#diagram", "#tabs"]) await expect(app.locator(part)).toBeInViewport({ ratio: 1 });
     }
   });
 

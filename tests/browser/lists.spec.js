@@ -1,4 +1,4 @@
-// The itinerary and the Table as tables: their columns, their chosen row, and what is copied from them.
+// The rows of the Itinerary and of How to solve it: their columns, their chosen row, and what is copied from them.
 
 import { expectOf, inEachEngine, paste } from "./everywhere.js";
 import { alwaysWaiting, expect, LONGEST, longNumbers, nextFrame, SAMPLE_5, test } from "./support.js";
@@ -8,7 +8,7 @@ const TABS = ["#itinerary-tab", "#table-tab"];
 const NARROW = { width: 500, height: 844 };
 const CHOSEN = "tr[aria-current=true]";
 const rowOf = (index) => `tr[aria-rowindex="${index + 2}"]`;
-/** The position of a row of the Table of `alwaysWaiting`. */
+/** The position of a row of How to solve it, for `alwaysWaiting`. */
 const shelter = (row) => row * 49_999;
 
 function indicesOf(page, selector) {
@@ -73,7 +73,7 @@ async function copied(page) {
 }
 
 async function expectCopied(page, first, last) {
-  const wanted = Array.from({ length: last - first + 1 }, (_, index) => [5, String(shelter(first + index))]);
+  const wanted = Array.from({ length: last - first + 1 }, (_, index) => [4, String(shelter(first + index))]);
   expect((await copied(page)).map((cells) => [cells.length, cells[0]])).toEqual(wanted);
 }
 
@@ -89,8 +89,9 @@ inEachEngine((test) => {
     ]);
     await app.keyboard.press("ArrowUp");
     await expectOf(app, "#now").toContain("Time 39, position 33");
-    await go(app, 38);
-    expect(await indicesOf(app, CHOSEN)).toEqual([0]);
+    await open(app, alwaysWaiting(50), "#itinerary-tab");
+    await go(app, 3 * 50_000);
+    expect(await indicesOf(app, CHOSEN)).toEqual([3]);
   });
 
   test("from 1280 px the itinerary fits whole, on all but the longest numbers", async ({ app }) => {
@@ -160,6 +161,26 @@ inEachEngine((test) => {
     expect(await copied(app)).toEqual([["4999999937"]]);
   });
 
+  test("phase is copied only while the spoiler shows it", async ({ app }) => {
+    await open(app, SAMPLE_5, "#table-tab");
+    await app.press("#rows", "End");
+    expect(await copied(app)).toEqual([["33", "40", "14", "172"]]);
+    await app.click("#fast summary");
+    await expectOf(app, "#rows-head").toContain("phase");
+    await app.press("#rows", "End");
+    expect(await copied(app)).toEqual([["33", "7", "40", "14", "172"]]);
+  });
+
+  test("candidates are copied as plain numbers", async ({ app }) => {
+    await open(app, alwaysWaiting(9), "#table-tab");
+    await app.press("#rows", "End");
+    await app.locator("#candidates tr.least").evaluate((row) => {
+      document.activeElement.blur();
+      getSelection().selectAllChildren(row);
+    });
+    expect(await copied(app)).toEqual([["399992", "400000", "1", "450000"]]);
+  });
+
   test("a double click moves nothing, and selects one number", async ({ app }) => {
     for (const size of [{ width: 1366, height: 657 }, NARROW]) {
       await app.setViewportSize(size);
@@ -199,15 +220,15 @@ inEachEngine((test) => {
     await open(app, alwaysWaiting(199), "#table-tab");
     for (const [from, to] of [
       [0, 2],
-      [3, 6],
-      [5, 4],
+      [1, 4],
+      [3, 2],
     ]) {
       await dragOver(app, from, to);
       await app.mouse.up();
       expect(await indicesOf(app, CHOSEN)).toEqual([from]);
       await expectCopied(app, Math.min(from, to), Math.max(from, to));
     }
-    expect(await indicesOf(app, "tr.selected")).toEqual([4, 5]);
+    expect(await indicesOf(app, "tr.selected")).toEqual([2, 3]);
     await app.click("h1");
     expect(await indicesOf(app, "tr.selected")).toEqual([]);
   });
@@ -237,7 +258,7 @@ inEachEngine((test) => {
     }
   });
 
-  test("the Table goes by position, and the row that it finds is the chosen one", async ({ app }) => {
+  test("How to solve it goes by position, and the row that it finds is the chosen one", async ({ app }) => {
     await open(app, alwaysWaiting(500), "#table-tab");
     await app.mouse.click(...(await pointOf(app, rowOf(2))));
     for (const [position, row] of [
@@ -269,28 +290,6 @@ inEachEngine((test) => {
       expect(await firstInSight(app)).toBe(places[index]);
     }
   });
-
-  test("the lists are as tall whatever they show, so the controls below hold still", async ({ app }) => {
-    const height = () => app.locator("#lists").evaluate((it) => it.offsetHeight);
-    await app.click("#compare summary");
-    await app.click("#table-tab");
-    await app.click("#fast summary");
-    for (const tab of TABS) {
-      const heights = new Set();
-      for (const text of [SAMPLE_5, longNumbers(199), LONGEST, alwaysWaiting(50)]) {
-        await open(app, text, tab);
-        heights.add(await height());
-        await app.press("#rows", "End");
-        heights.add(await height());
-      }
-      expect(heights.size).toBe(1);
-    }
-    await go(app, 7);
-    const before = await height();
-    await app.fill("#d-value", "0");
-    await expectOf(app, "#go-result").toBe("");
-    expect(await height()).toBe(before);
-  });
 });
 
 test.describe("on a phone", () => {
@@ -301,7 +300,7 @@ test.describe("on a phone", () => {
     await app.tap(rowOf(3));
     expect(await indicesOf(app, CHOSEN)).toEqual([3]);
     await app.fill("#go-value", String(shelter(400)));
-    await app.tap("#go button");
+    await app.press("#go-value", "Enter");
     await expect.poll(() => isSeen(app, `${rowOf(400)} td`)).toBe(true);
   });
 });

@@ -49,6 +49,17 @@ test("works under a sub-path, asks for nothing more, and may not", async ({ page
   expect(requests).toEqual(["/tools/tycho/"]);
 });
 
+test("a copy that is saved as a single file says why it cannot run", async ({ app }, { outputDir }) => {
+  const warning = (page) => page.getByText("save the page as HTML");
+  await expect(warning(app)).toBeHidden();
+  const { data } = await (await app.context().newCDPSession(app)).send("Page.captureSnapshot");
+  mkdirSync(outputDir, { recursive: true });
+  writeFileSync(`${outputDir}/copy.mhtml`, data);
+  const copy = await app.context().newPage();
+  await copy.goto(pathToFileURL(`${outputDir}/copy.mhtml`).href);
+  await expect(warning(copy)).toBeInViewport({ ratio: 1 });
+});
+
 test("has not swollen by accident", () => {
   expect(gzipSync(readFileSync(RELEASE)).length).toBeLessThanOrEqual(250_000);
 });
@@ -158,7 +169,7 @@ async function wantsPlainDigits(driver) {
   const report = ["Input", "18 4 5 2", "8", "15", "Your output", "2.9E1", "Answer", "29"];
   await find(driver, "#input").sendKeys(report.join(Key.RETURN));
   await expectFault("2.9E1");
-  await driver.executeScript(() => document.querySelector("#check").setAttribute("open", ""));
+  await find(driver, "#check-tab").click();
   await find(driver, "#claim").sendKeys(Key.BACK_SPACE.repeat(5), "29.0");
   await expectFault("29.0");
 }

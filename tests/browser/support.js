@@ -120,6 +120,19 @@ export function openTool(page, name) {
   return page.getByRole("tab", { name: name.split(" ")[0] }).click();
 }
 
+export const TABS = ["Itinerary", "How to solve it", "Compare", "Check", "Export"];
+
+/** Expects that nothing clips or covers the element, without scrolling to it. */
+export async function expectInSight(page, selector) {
+  const isSeen = (part) => {
+    const { left, top, right, bottom } = part.getBoundingClientRect();
+    return [top + 2, bottom - 2].every((y) =>
+      [left + 6, right - 6].every((x) => part.contains(document.elementFromPoint(x, y))),
+    );
+  };
+  await expect.poll(() => page.locator(selector).evaluate(isSeen), { message: selector }).toBe(true);
+}
+
 export async function downloadFrom(page, button) {
   const [download] = await Promise.all([
     page.waitForEvent("download"),

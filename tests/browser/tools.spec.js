@@ -38,7 +38,7 @@ test("a plan is typed, priced and kept", async ({ app }) => {
   await expect(app.locator("#now")).toContainText(
     "Second rover (your plan): at 3, in the open, at time 3; damage 3.",
   );
-  await app.click("#compare summary");
+  await openTool(app, "Itinerary");
   await app.mouse.click(...(await pointAt(app, 15, 18, 0.5)));
   await openTool(app, "Compare");
   await expect(app.locator("#plan"), "a click edits nothing").toHaveValue("3 4");
@@ -69,8 +69,15 @@ test("varies d, and gives the range over which the route stays best", async ({ a
 
 test("names the test groups, and generates for each", async ({ app }) => {
   await openTool(app, "Check my program");
-  const groups = app.locator(".membership");
-  await expect(groups.first()).toHaveText("Not in group 1 (worth 18): waiting only at 0 costs 4 more");
+  const groups = app.locator("#groups");
+  await expect(groups).toHaveText("This input is in test groups 2, 3, 4, 5, 6 and 7.");
+  for (const [text, words] of [
+    ["9000000 1000001 0 0", "This input is in test group 7 only."],
+    ["18 4 5 2 15 8", "This input is in no test group, since it breaks the contest’s rules."],
+  ]) {
+    await app.fill("#input", text);
+    await expect(groups).toHaveText(words);
+  }
   await app.selectOption("#group", "2");
   await app.getByRole("button", { name: "Generate" }).click();
   await expect(app.locator("#input")).toHaveValue(
@@ -80,7 +87,7 @@ test("names the test groups, and generates for each", async ({ app }) => {
   for (let group = 1; group <= 7; group++) {
     await app.selectOption("#group", String(group));
     await app.getByRole("button", { name: "Generate" }).click();
-    await expect(groups.nth(group - 1)).toContainText(`In group ${group} `);
+    await expect(groups).toContainText(String(group));
     await expect(app.locator("#benefit")).toContainText("Never stopping costs");
   }
 });
@@ -137,6 +144,7 @@ test("exports the statement's pair as one strip, in SVG and in PNG", async ({ ap
   expect(aloneInPng / alone).toBeCloseTo(2, 1);
   await openTool(app, "Compare");
   await app.selectOption("#rival", "straight");
+  await openTool(app, "Export");
   const [pair, pairInPng] = await heights();
   expect(pair / alone).toBeGreaterThan(1.7);
   expect(pairInPng / pair).toBeCloseTo(2, 1);
@@ -152,4 +160,19 @@ test("exports are named after the input", async ({ app }) => {
   await pick(app, SAMPLE_5, "mine.in");
   await expectDamage(app, 172);
   expect(await nameFrom("#export-table")).toBe("mine-table.csv");
+});
+
+test("a link is copied by a browser whose ClipboardItem takes no promise", async ({ app }) => {
+  await app.evaluate(() => {
+    window.ClipboardItem = class {
+      constructor() {
+        throw new TypeError("Failed to convert value to 'Blob'.");
+      }
+    };
+    navigator.clipboard.writeText = async (text) => Object.assign(window, { copied: text });
+  });
+  await openTool(app, "Export");
+  await app.click("#share");
+  await expect(app.locator("#share-result")).toContainText("Copied.");
+  await expect(app.locator("#link")).toHaveValue(await app.evaluate(() => window.copied));
 });

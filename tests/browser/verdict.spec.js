@@ -40,15 +40,14 @@ test("the verdict and the slip stand under the number, and the test groups apart
 }) => {
   await pasteEvent(app, REPORT);
   await expect(app.locator("#check")).toContainText(
-    /My program printed\s*The pasted output, 7, is 1 too high\s*Every number.*The test groups that this input is in\s*Not in group 1/s,
+    /My program printed\s*The pasted output, 7, is 1 too high\s*Every number.*This input is in test groups 2,/s,
   );
-  await expect(app.locator("#groups")).not.toContainText(/yes|points/i);
 });
 
 test("where the report names no slip, neither does the page", async ({ app }) => {
   await pasteEvent(app, REPORT.replace(/Every number.*\n/, ""));
   await expect(verdict(app)).toContainText("1 too high");
-  await expect(app.locator("#slips")).toBeEmpty();
+  await expect(app.locator("#slips")).toHaveText(/^No common slip fits/);
 });
 
 test("a report can be pasted into the field for a number, and emptying that keeps its verdict", async ({
@@ -84,7 +83,8 @@ test("a typed number is judged, with what may have printed it", async ({ app }) 
   await openTool(app, "Check my program");
   for (const [claim, sentence, slip] of [
     ["29", "Your output, 29, is right", /^$/],
-    ["27", "is 2 too low", /^$/],
+    ["27", "is 2 too low", /^No common slip fits/],
+    ["29.0", "must be plain digits", /^$/],
     ["33", "is 4 too high", /One way to get this number is never waiting.*may be chance/],
     ["-5", "is 34 too low", /a number that overflows/],
     ["1000000000000000000", "too high", /often stands for infinity/],

@@ -18,8 +18,8 @@ fn slips(problem: &Problem, printed: &str) -> Vec<Slip> {
 }
 
 fn groups(problem: &Problem) -> Vec<usize> {
-    let all = memberships(problem, least_damage(problem), true);
-    (1..).zip(all).filter(|(_, group)| group.belongs).map(|(number, _)| number).collect()
+    let all = memberships(problem, least_damage(problem));
+    (1..).zip(all).filter(|&(_, belongs)| belongs).map(|(number, _)| number).collect()
 }
 
 #[test]
@@ -145,6 +145,4 @@ fn groups_follow_the_table_at_its_edges() {
     };
     assert_eq!(groups(&with_shelters(1000)), [1, 4, 6, 7]);
     assert_eq!(groups(&with_shelters(1001)), [1, 6, 7]);
-    assert_eq!(memberships(&sample_1(), 29, true)[0].reason, "waiting only at 0 costs 4 more");
-    assert!(memberships(&sample_1(), 29, false).iter().all(|group| !group.belongs));
 }

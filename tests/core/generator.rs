@@ -14,7 +14,7 @@ fn generated_inputs_are_valid_in_their_group_and_wait() {
                 let reading = read(generate(group, size, seed).to_string().as_bytes()).unwrap();
                 assert_eq!(reading.notes, []);
                 let (problem, best) = (&reading.problem, solve(&reading.problem));
-                assert!(memberships(problem, best.damage, true)[index].belongs, "group {index}, seed {seed}");
+                assert!(memberships(problem, best.damage)[index], "group {index}, seed {seed}");
                 assert!(!best.waits.is_empty() && best.hits > 0);
                 if size == Size::Full {
                     assert_eq!(problem.base, group.max_base);

@@ -8,4 +8,12 @@ const { dataset } = document.documentElement;
 if (dataset.firstMarkup === undefined) dataset.firstMarkup = document.body.outerHTML;
 else document.body = new DOMParser().parseFromString(dataset.firstMarkup, "text/html").body;
 
+// A copy that is saved as a single file (MHTML) runs no script, so there this element is not defined, and shows.
+customElements.define("script-lost", class extends HTMLElement {});
+const warning = document.createElement("script-lost");
+warning.className = "error";
+warning.textContent =
+  "This copy cannot run, since it was saved as a single file (MHTML). For one that works, save the page as HTML.";
+document.querySelector("header")?.append(warning);
+
 export {};

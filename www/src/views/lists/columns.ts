@@ -10,9 +10,9 @@ const PHASE_COLUMN = 1;
 const MEANINGS: Record<string, string> = {
   position: "x",
   phase: "−x mod p",
-  damage: "at x, on a pulse",
-  from: "the last, y",
-  finish: "then straight home",
+  damage: "on a pulse",
+  from: "shelter y",
+  finish: "total at b",
 };
 
 export function shownOf(cells: string[]): string[] {

@@ -7,6 +7,7 @@ import { state, watch } from "../../model/store";
 import { tableRow } from "./cells";
 import { headingRow, shownOf, spoiler } from "./columns";
 import { mountCopying } from "./copying";
+import { mountLesson } from "./lesson";
 import { draw, mountScroller, type Place, reveal, showRows } from "./scroller";
 import { dropRange, isPressed, markSelection, mountSelection } from "./selection";
 import { mountWorking } from "./working";
@@ -24,9 +25,12 @@ export function mountList(): void {
   mountSelection();
   mountCopying();
   mountWorking();
+  mountLesson();
   spoiler.addEventListener("toggle", () => {
+    const chosen = chosenRow(state());
     fill();
-    if (spoiler.open) byId("lesson", HTMLElement).scrollTop = spoiler.offsetTop;
+    // With a column more, the headings may take another line from the rows.
+    if (chosen !== undefined) reveal(chosen);
   });
   watch(
     ({ shown }) => [shown?.fingerprint],

@@ -1,7 +1,6 @@
 /** The view and the strip as SVG or PNG, the itinerary as CSV or JSON, and the rows of How to solve it as CSV. */
 
-import { button, byId, download, element, onClick, show } from "../../base/dom";
-import { changeWork } from "../../model/editing";
+import { byId, download, element, onClick, show } from "../../base/dom";
 import { stem } from "../../model/files";
 import type { Answer, Picture, State } from "../../model/state";
 import { state, watch } from "../../model/store";
@@ -34,16 +33,10 @@ export function mountExports(): void {
 }
 
 function describeStrip(rival: string | undefined): void {
-  const offer = button("Add never stopping", () => {
-    changeWork({ rival: "straight" });
-    byId("export-strip-svg", HTMLElement).focus();
-  });
-  if (rival)
-    show(
-      "strip-contents",
-      `The best route and ${rival}, in the statement’s style. Compare chooses the second.`,
-    );
-  else show("strip-contents", "The best route, in the statement’s style. ", offer, " for its pair.");
+  const contents = rival
+    ? `The best route and ${rival}, as the statement draws its pair.`
+    : "The best route, as the statement draws it. For a pair, choose a second route under Compare.";
+  show("strip-contents", contents);
 }
 
 /** The input's file, or the sample's number, or else its first line. */

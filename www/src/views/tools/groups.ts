@@ -8,7 +8,7 @@ import { whileOpen } from "./panel";
 
 export function mountGroups(): void {
   whileOpen("check", (answer) => {
-    const numbers = answer?.solved.groups().flatMap(({ belongs }, index) => (belongs ? [index + 1] : []));
+    const numbers = answer?.solved.groups();
     const subject = answer?.isVaried ? `With d = ${grouped(answer.hitDamage)}, this input` : "This input";
     show("groups", numbers ? `${subject} is in ${named(numbers)}.` : "");
   });
@@ -22,7 +22,7 @@ export function mountGroups(): void {
   });
 }
 
-function named(groups: number[]): string {
+function named(groups: Uint8Array): string {
   const [others, last] = [groups.slice(0, -1).join(", "), groups.at(-1)];
   if (!last) return "no test group, since it breaks the contest’s rules";
   return others ? `test groups ${others} and ${last}` : `test group ${last} only`;
