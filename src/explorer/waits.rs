@@ -11,7 +11,7 @@ use crate::{
         rivals::{OWN_PLAN, Rival},
         varied_wait::VariedWait,
     },
-    figure::scene::Point,
+    figure::{handles::Handle, scene::Point},
     reader::plan_editing::plan_with_wait,
     task::limits::MAX_ARRIVAL,
 };
@@ -43,10 +43,10 @@ impl Explorer {
     }
 
     pub(super) fn grab(&self, view: View, pointer: Point) -> Option<View> {
-        let position = self.frame(view).handle_under(pointer)?.position;
+        let handle @ Handle { position, .. } = self.frame(view).handle_under(pointer)?;
         let edit =
             Edit { position, seconds: self.route_on_show().seconds_at(position), grip: Some(pointer.y) };
-        Some(View { edit: Some(edit), ..view.at_rest(Topic::Wait) })
+        Some(View { edit: Some(edit), handle: Some(handle), ..view.at_rest(Topic::Wait) })
     }
 
     /// Follows the pointer to height `y`.
