@@ -10,8 +10,9 @@ use super::{
     strip::DOT_SPACING,
 };
 
-/// A view with more pulses than this has no pulse lines, whatever its size. An export cannot be zoomed, and has more.
+/// With more pulses than this in view, none gets a line, however large the figure is.
 const MOST_PULSE_LINES: f64 = 40.0;
+/// An export is allowed more lines, since its reader cannot zoom in to see them.
 const MOST_EXPORTED_PULSE_LINES: f64 = 60.0;
 
 /// A place where the rover is safe, drawn through both panels.
@@ -27,7 +28,7 @@ pub struct Contents {
     pub bands: Vec<Band>,
     /// The numbers of the pulses in view.
     pub pulses: Range<u64>,
-    /// Those pulses as a share of the most that get a line each.
+    /// How many pulses are in view, divided by the most that get a line each. Above 1, none gets a line.
     pub crowding: f64,
     /// Whether the lower panel is the statement's strip, with a dot a second.
     pub is_strip: bool,
@@ -39,7 +40,8 @@ impl Contents {
     pub fn decide(figure: &Figure, extents: &Extents, position: &Scale) -> Self {
         let details = Series::ALL.map(|series| detail(series, figure, position));
         let is_strip = position.unit() >= DOT_SPACING && details[Series::Shelters as usize].is_marked();
-        // In a part of the journey, the little that a second route adds to the axis changes as one pans.
+        // A second route stretches the time axis by an amount that changes in a pan. In a close-up that is left
+        // out, or the pulse lines would come and go.
         let times =
             if figure.view.is_whole() { extents.times } else { (figure.view.from, figure.view.until) };
         let mut contents = Self {
@@ -54,7 +56,7 @@ impl Contents {
         contents
     }
 
-    /// Looks again at the second route, which is all that a drag changes.
+    /// Finds the second route's hits anew. A drag changes nothing else here.
     pub fn follow_rival(&mut self, figure: &Figure, position: &Scale) {
         self.details[Series::RivalHits as usize] = detail(Series::RivalHits, figure, position);
     }
@@ -106,7 +108,7 @@ impl Figure<'_> {
         start..start.max(last / self.problem.period + 1)
     }
 
-    /// It goes by the length of the range alone, so that the lines do not come and go as one pans.
+    /// See [`Contents::crowding`]. Only the length of the range counts, so that the lines do not come and go in a pan.
     fn crowding(&self, (from, until): (f64, f64)) -> f64 {
         let most = if self.titled { MOST_EXPORTED_PULSE_LINES } else { MOST_PULSE_LINES };
         // Rounding makes a panned view a hair longer or shorter.

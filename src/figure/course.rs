@@ -44,6 +44,18 @@ impl<'a> Course<'a> {
         self.frame.place(self.panel, position, time)
     }
 
+    /// The height of its panel's lower edge.
+    pub fn floor(&self) -> f64 {
+        self.frame.height(self.panel).low_pixel
+    }
+
+    /// The pixels between the pulse lines of its panel, if that has any.
+    pub fn pulse_gap(&self) -> Option<f64> {
+        let Frame { figure, time, contents, .. } = self.frame;
+        let has_lines = self.panel == Panel::Upper && !contents.pulse_lines().is_empty();
+        has_lines.then(|| figure.problem.period as f64 * time.unit())
+    }
+
     pub fn line(&self) -> Mark {
         Mark::Line(
             corners(self.route, self.times, &self.columns).into_iter().map(|it| self.place(it)).collect(),

@@ -1,5 +1,6 @@
 //! The picture: a route and a viewport become a scene, which is painted or written as SVG.
 
+mod bars;
 pub mod cloud;
 mod contents;
 mod course;

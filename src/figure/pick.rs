@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Figure,
+    bars::FOOT,
     frame::{Frame, Panel},
     handles::Handle,
     scale::{Scale, integers},
@@ -16,6 +17,8 @@ use crate::analysis::chances::Chance;
 
 /// How near, in pixels, a pointer must be to mean a mark.
 const REACH: f64 = 12.0;
+/// Half the width of a bar's outline, which counts as part of the bar.
+const HALF_OUTLINE: f64 = 1.0;
 /// With more chances than this within reach, a pointer means none of them.
 const MOST_CHANCES_IN_REACH: u64 = 8;
 
@@ -62,7 +65,7 @@ impl Dive {
 }
 
 impl Frame<'_> {
-    fn panel_at(&self, pointer: Point) -> Panel {
+    pub(super) fn panel_at(&self, pointer: Point) -> Panel {
         if pointer.y < self.layout.divide() { Panel::Upper } else { Panel::Lower }
     }
 
@@ -91,25 +94,40 @@ impl Frame<'_> {
         let to_route = self.on_route(Panel::Lower, pointed as f64).distance(pointer);
         let is_meant =
             |&it: &Chance| !it.is_taken_by(route) && self.place_chance(it).distance(pointer) < to_route;
-        let chance = self.chance_at(pointer).filter(is_meant);
-        let second = chance.map_or(pointed, |chance| in_view(route.reaches(chance.position) as f64));
+        let in_lane = self.shelter_in_lane(pointer);
+        let chance = self.chance_at(pointer).filter(|it| in_lane.is_none() && is_meant(it));
+        let on_bar = || self.bar_within(HALF_OUTLINE, pointer).map(|bar| bar.wait.position);
+        let second = match in_lane.or(chance.map(|it| it.position)).or_else(on_bar) {
+            Some(position) => in_view(pointed.clamp(route.reaches(position), route.leaves(position)) as f64),
+            None => pointed,
+        };
 
-        // A handle stays for as long as the pointer is on it, or its edges could never be reached.
-        // Among shelters too many to have bands, it would only flicker from one to the next.
+        // Among shelters too many to have bands, a handle would only flicker from one to the next.
         let position = route.position_at(second);
         let has_band = self.contents.bands.iter().any(|band| band.position == position);
         let here = (has_band && position < self.figure.problem.base).then_some(Handle { position, panel });
-        let distance =
-            |&handle: &Handle| self.place_handle(handle).map_or(f64::MAX, |it| it.distance(pointer));
-        let candidates = self.handle_under(pointer).into_iter().chain(here);
-        let handle = candidates.min_by(|first, second| distance(first).total_cmp(&distance(second)));
+        // A handle stays for as long as the pointer is on it, or its edges could never be reached.
+        let held = self.nearest_handle(pointer, here);
         Spot {
             second,
             shelter: self.figure.problem.shelters.binary_search(&position).is_ok().then_some(position),
             chance,
-            handle,
-            is_on_handle: handle.is_some_and(|handle| self.is_on_handle(handle, pointer)),
+            handle: held.or(here),
+            is_on_handle: held.is_some(),
         }
+    }
+
+    /// The nearest shelter in view, if the pointer is on the lane of shelters or on the numbers under it.
+    fn shelter_in_lane(&self, pointer: Point) -> Option<u64> {
+        if self.detail(Series::Shelters).is_marked() || pointer.y < self.layout.ground + FOOT {
+            return None;
+        }
+        let (problem, position) = (self.figure.problem, self.position.value(pointer.x));
+        let shelters = &problem.shelters[problem.shelters_within(self.position.integers())];
+        let before = shelters.partition_point(|&shelter| (shelter as f64) < position);
+        let distance = |&shelter: &u64| (shelter as f64 - position).abs();
+        let neighbours = shelters[before.saturating_sub(1)..].iter().take(2).copied();
+        neighbours.min_by(|one, other| distance(one).total_cmp(&distance(other)))
     }
 
     /// The nearest of the chances within reach.
@@ -147,8 +165,8 @@ impl Frame<'_> {
             .min_by_key(|&second| distance(second as f64) as u64)
     }
 
-    /// The time at the pointer, drawn to a mark nearby: a pixel may hold billions of seconds, and the
-    /// wheel could not otherwise dive at one.
+    /// The time at the pointer, or that of a mark near it. A pixel may hold billions of seconds, so without
+    /// this the wheel could never zoom in on one mark.
     fn anchor_at(&self, pointer: Point) -> f64 {
         let time = self.time_at(pointer);
         self.marked_near(self.panel_at(pointer), time).map_or(time, |second| second as f64)

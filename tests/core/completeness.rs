@@ -3,6 +3,7 @@
 use proptest::{collection::vec, prelude::*, sample::select};
 
 use super::{
+    families::scattered,
     inputs::{best_route, check, problem},
     scene::{DESKTOP, SMALLEST, labels, marks, points_of},
     tidiness::{PHONE, PHONE_ON_ITS_SIDE, check_tidy},
@@ -16,7 +17,7 @@ use crate::{
     figure::{
         Figure,
         frame::Frame,
-        scene::{Mark, Part, Size},
+        scene::{Mark, Part, Size, point},
     },
     wording::numbers::roughly,
 };
@@ -116,6 +117,31 @@ fn clustered_inputs_lose_nothing_at_any_size_or_zoom() {
         check_complete(figure);
         check_tidy(&figure.scene());
     });
+}
+
+#[test]
+fn a_pointer_on_the_lane_means_the_nearest_shelter_in_view() {
+    let mut pointed = 0;
+    for count in [60, 101, 3000] {
+        let problem = problem(&scattered(100, 10, count, 20));
+        let (route, chances) = (best_route(&problem), Chances::new(&problem));
+        for (size, zoom) in SIZES.into_iter().flat_map(|size| [(size, 1.0), (size, 1.1), (size, 20.0)]) {
+            let whole = Figure { chances: Some(&chances), ..Figure::whole(&problem, &route, size) };
+            let figure = Figure { view: whole.view.zoomed(zoom, 0.4 * whole.view.until), ..whole };
+            let frame = Frame::new(figure);
+            let in_view = &problem.shelters[problem.shelters_within(frame.position.integers())];
+            for mark in marks(figure, Part::ShelterBar).iter().map(Mark::bounds) {
+                for pointer in [mark.centre(), point(mark.left, mark.top), mark.centre().moved(2.0, 15.0)] {
+                    let distance = |shelter: u64| (frame.position.pixel(shelter as f64) - pointer.x).abs();
+                    let nearest = in_view.iter().copied().map(distance).fold(f64::MAX, f64::min);
+                    let meant = frame.spot_at(pointer).shelter.expect("a shelter");
+                    assert!(distance(meant) < nearest + 1e-6, "{meant} at {size:?}");
+                    pointed += 1;
+                }
+            }
+        }
+    }
+    assert!(pointed > 3000, "{pointed}");
 }
 
 #[test]

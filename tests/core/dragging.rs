@@ -1,13 +1,18 @@
 //! Changing a wait by hand, with a pointer and with keys.
 
-use proptest::{prelude::*, sample::Index};
+use std::cell::Cell;
+
+use proptest::{
+    prelude::*,
+    sample::{Index, select},
+};
 
 use super::{
     families::family,
     inputs::{check, small_plans},
     oracles::{simulate, simulated_damage},
     page::{Page, SAMPLE_1, SAMPLE_5, at},
-    scene::{DESKTOP, points_of},
+    scene::{DESKTOP, marks, points_of},
     tidiness::{PHONE, check_tidy},
 };
 use crate::{
@@ -20,7 +25,7 @@ use crate::{
     figure::{
         frame::Panel,
         handles::Handle,
-        scene::{Part, Point},
+        scene::{Part, Point, Rect, point},
     },
     price_plan,
     task::timeline::Timeline,
@@ -140,7 +145,54 @@ fn a_handle_shows_only_where_the_pointer_is_and_all_of_it_can_be_taken() {
 }
 
 #[test]
-fn a_finger_takes_only_a_handle_that_it_has_tapped() {
+fn any_part_of_a_bar_can_be_taken_without_pointing_at_it_first_and_means_its_wait() {
+    let taken = Cell::new(0);
+    let looks = (select(&[PHONE, DESKTOP]), select(&[1, 20]), any::<bool>());
+    check(300, (small_plans(), looks), |((problem, waits), (size, stretch, has_plan)): (_, (_, u64, _))| {
+        let mut page = Page::sized(&problem.to_string(), size);
+        if has_plan {
+            let stops = waits.iter().map(|wait| format!("{} {}\n", wait.position, wait.seconds() * stretch));
+            page.compare(Choice::Plan, &stops.collect::<String>());
+        }
+        let (frame, figure) = (page.frame(), page.explorer.figure(page.view));
+        let bars: Vec<Rect> = [Part::Wait, Part::RivalWait]
+            .iter()
+            .flat_map(|&it| marks(figure, it))
+            .map(|it| it.bounds())
+            .collect();
+        for bar in &bars {
+            let position = frame.position.value(bar.centre().x).round() as u64;
+            let parts = [point(bar.left, bar.top), bar.centre(), point(bar.right, bar.bottom)];
+            // Where two bars overlap, either may be meant.
+            let is_on_one = |&it: &Point| bars.iter().filter(|bar| bar.distance(it) == 0.0).count() == 1;
+            for pointer in parts.into_iter().filter(is_on_one).filter(|_| problem.is_sheltered(position)) {
+                let spot = frame.spot_at(pointer);
+                assert_eq!(frame.handle_under(pointer).map(|it| it.position), Some(position));
+                assert_eq!((spot.handle, spot.is_on_handle), (frame.handle_under(pointer), true));
+                assert_eq!(figure.route.position_at(spot.second), position);
+                taken.set(taken.get() + 1);
+            }
+        }
+    });
+    assert!(taken.get() > 1000, "{taken:?}");
+}
+
+#[test]
+fn a_drag_from_the_foot_of_a_bar_changes_its_wait_and_a_click_there_says_its_length() {
+    for (panel, position, plan) in [(Panel::Upper, 33, "0 6\n33 4\n"), (Panel::Lower, 0, "0 9\n33 1\n")] {
+        let mut page = Page::new(SAMPLE_5);
+        let (opening, best) = (page.view, page.explorer.solved.best.clone());
+        let foot = page.frame().place(panel, position as f64, best.reaches(position) as f64);
+        let line = page.act(Click(at(foot))).line();
+        assert!(line.contains(&format!(" {} s at ", best.seconds_at(position))), "{line}");
+        page.view = opening;
+        let higher = foot.moved(0.0, -3.0 * page.frame().height(panel).unit());
+        assert_eq!(priced_plan(page.act(Grab(at(foot))).act(DragTo(at(higher))), ""), plan);
+    }
+}
+
+#[test]
+fn where_there_is_no_bar_a_finger_takes_only_a_handle_that_it_has_tapped() {
     let mut page = Page::sized(SAMPLE_5, PHONE);
     let finger = at(handle(&page, Panel::Upper, 25).0);
     assert_eq!(page.act(Grab(finger)).view.edit, None);

@@ -1,12 +1,17 @@
 //! Playback with a second route on show.
 
 use super::{
-    scene::{DESKTOP, SAMPLE_1, SAMPLE_5, Solved, labels, read_back},
-    tidiness::PHONE,
+    scene::{DESKTOP, SAMPLE_1, SAMPLE_5, SMALLEST, Solved, labels, read_back},
+    tidiness::{PHONE, PHONE_ON_ITS_SIDE},
 };
 use crate::{
     analysis::rivals::Rival,
-    figure::{Figure, Rover, frame::Panel, scene::Part},
+    figure::{
+        Figure, Rover,
+        frame::Panel,
+        scene::{Label, Part, Tone},
+    },
+    wording::numbers::grouped,
 };
 
 fn racing<'a>(figure: Figure<'a>, rival: &'a Rival, time: f64) -> Figure<'a> {
@@ -45,6 +50,32 @@ fn the_totals_find_a_place_however_long_a_plan_waits() {
             labels(racing(solved.figure(size), &rival, 40.0)).contains("|damage"),
             "{size:?} {position} {seconds}"
         );
+    }
+}
+
+#[test]
+fn totals_of_any_length_can_be_read_whole_from_start_to_end_at_any_size() {
+    for digits in 2..=12 {
+        let solved = Solved::new(&format!("{} 1 1000000 0", 10u64.pow(digits)));
+        let rival = solved.plan("waiting only at the start", &[(5, 9 * solved.problem.base)]);
+        let (arrival, end) = (solved.route.arrival(), rival.route.arrival());
+        for size in [SMALLEST, PHONE, PHONE_ON_ITS_SIDE, DESKTOP] {
+            let whole = solved.figure(size);
+            for (time, zoom) in [(0, 1.0), (arrival / 2, 1e12), (arrival, 1e3), (end, 1.0), (end, 1e12)] {
+                let view = whole.view.zoomed(zoom, time.min(arrival) as f64);
+                let scene = racing(Figure { view, ..whole }, &rival, time as f64).scene();
+                let totals = [solved.route.damage_by(time.min(arrival)), rival.route.damage_by(time)];
+                let tones = [[Tone::Rover, Tone::LargeRover], [Tone::Rival, Tone::LargeRival]];
+                for (total, tones) in totals.map(grouped).into_iter().zip(tones) {
+                    let is_it = |label: &&Label| {
+                        tones.contains(&label.tone) && label.text.split(' ').next() == Some(&total)
+                    };
+                    let area = scene.labels.iter().find(is_it).expect(&total).bounds();
+                    assert!(area.left >= 0.0 && area.right <= size.width, "{total} at {size:?}");
+                    assert_eq!(scene.labels.iter().filter(|it| it.bounds().overlaps(&area)).count(), 1);
+                }
+            }
+        }
     }
 }
 

@@ -1,4 +1,4 @@
-use proptest::sample::select;
+use proptest::{collection::vec, sample::select};
 use roxmltree::Document;
 
 use super::{
@@ -16,6 +16,7 @@ use crate::{
         strip,
     },
     task::timeline::Timeline,
+    wording::numbers::counted,
 };
 
 fn alone(problem: &Problem, route: &Timeline) -> Scene {
@@ -123,11 +124,48 @@ fn what_has_no_room_is_told_in_words() {
         labels(&scene).into_iter().filter(|label| label.contains(' ')).collect::<Vec<_>>().join("; ")
     };
     assert_eq!(words("18 4 5 2 8 15", &[(0, 1), (8, 1000)]), "1 s; 1,000 s; 251 sheltered pulses");
-    assert_eq!(words("1000 2000 5 0", &[(500, 1), (501, 90)]), "90 s; 2 waits");
+    assert_eq!(words("1000 2000 5 0", &[(500, 1), (501, 90)]), "90 s; 2 waits (1 length not shown)");
     // A third pulse comes on arrival, and is not drawn.
     assert_eq!(words("6 3 5 1 2", &[(2, 6)]), "2 sheltered pulses");
     assert_eq!(words("1000000000000 1 5 0", &[]), "about 1 trillion hits");
     assert_eq!(words("100000 99999 5 5 1 2 3 4 5", &[]), "5 shelters");
+    let many: Vec<(u64, u64)> = (1..=60).map(|index| (index * 10, 9)).collect();
+    assert_eq!(words("1000 2000 5 0", &many), "60 waits (lengths not shown)");
+    // Two of these four bolts run together, and so do their arches.
+    let shelters = "100000 101000 300000 500000";
+    assert!(words(&format!("1000000 1000 5 4 {shelters}"), &[]).ends_with("; 4 sheltered pulses"));
+}
+
+#[test]
+fn a_mark_can_be_told_from_its_neighbours_or_is_counted_and_no_hit_is_under_an_arch() {
+    let clusters = vec((0..18u64, select(&[0, 0, 1, 2, 3000, 999_999])), 0..12);
+    check(600, (clusters, select(&[0, 5, 1_000_000])), |(clusters, hit_damage)| {
+        let period = 1_000_000;
+        let mut shelters: Vec<u64> = clusters.iter().map(|(pulse, off)| (pulse + 1) * period + off).collect();
+        shelters.sort_unstable();
+        shelters.dedup();
+        let problem = Problem { base: 20 * period + 1, period, hit_damage, shelters };
+        for route in [best_route(&problem), never_stopping(&problem)] {
+            let scene = alone(&problem, &route);
+            let words = labels(&scene).join("; ");
+            let bounds = |part| scene.marks(part).map(Mark::bounds);
+            let says = |count: u64, noun| words.split("; ").any(|it| it.starts_with(&counted(count, noun)));
+            let on_the_way = route.sheltered_by(route.arrival() - 1);
+            for (part, count, noun) in [
+                (Part::Arch, problem.shelters.len() as u64, "shelter"),
+                (Part::HitBolt, route.itinerary.hits, "hit"),
+                (Part::ShelteredBolt, on_the_way, "sheltered pulse"),
+            ] {
+                let is_alone = |it: &Rect| bounds(part).filter(|other| other.overlaps(it)).count() == 1;
+                assert!(bounds(part).filter(is_alone).count() as u64 >= count || says(count, noun), "{noun}");
+            }
+            let lengths = labels(&scene).iter().filter(|it| it.ends_with(" s")).count();
+            assert_eq!(lengths < route.waits().len(), words.contains(" not shown)"), "{words}");
+            for hit in bounds(Part::Hit).map(Rect::centre) {
+                assert!(bounds(Part::Arch).all(|arch| !(arch.left - 2.0..arch.right + 2.0).contains(&hit.x)));
+            }
+        }
+    });
 }
 
 /// Everything is inside the picture, which reaches no further than it must.

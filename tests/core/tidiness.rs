@@ -5,7 +5,7 @@ use proptest::{prelude::*, sample::select};
 use super::{
     families::{FAMILIES, family, scattered},
     inputs::{best_route, check, problem, small_plans},
-    scene::{DESKTOP, SMALLEST, labels, marks, points_of},
+    scene::{DESKTOP, SAMPLE_1, SAMPLE_5, SMALLEST, Solved, labels, marks, points_of},
 };
 use crate::{
     Wait,
@@ -15,7 +15,8 @@ use crate::{
     },
     figure::{
         Figure, Rover,
-        frame::Frame,
+        frame::{Frame, Panel},
+        handles::Handle,
         scene::{Label, Mark, Part, Rect, Scene, Size, Tone, point, text_width},
         ticks::{Notation, round_numbers},
     },
@@ -25,8 +26,18 @@ use crate::{
 pub const PHONE: Size = Size { width: 298.0, height: 380.0 };
 pub const PHONE_ON_ITS_SIDE: Size = Size { width: 390.0, height: 290.0 };
 
-/// Bounded work, nothing outside the picture, no label over another, and every long number with its commas.
+/// No hit touches a shelter's band or its line.
+fn check_hits_in_the_open(scene: &Scene) {
+    let bounds = |parts: &'static [Part]| parts.iter().flat_map(|&part| scene.marks(part)).map(Mark::bounds);
+    for band in bounds(&[Part::ShelterBand, Part::ShelterLine, Part::CloseShelterLine, Part::RivalChance]) {
+        assert!(bounds(&[Part::Hit, Part::RivalHit]).all(|hit| !hit.overlaps(&band)), "{band:?}");
+    }
+}
+
+/// Bounded work, nothing outside the picture, no label over another, no hit in a shelter, and every long number
+/// with its commas.
 pub fn check_tidy(scene: &Scene) {
+    check_hits_in_the_open(scene);
     let is_cloud = |part| part == Part::Chance || Part::CHANCE_SHADES.contains(&part);
     let points_in = |cloud: bool| {
         let layers = scene.layers.iter().filter(move |layer| is_cloud(layer.0) == cloud);
@@ -143,6 +154,89 @@ fn nothing_covers_a_wait_and_short_ones_make_no_pile() {
             }
         }
     });
+}
+
+#[test]
+fn a_bar_ends_exactly_where_a_wait_ends_and_has_room_to_be_seen() {
+    let short_bars = Cell::new(0);
+    check_plans(|figure| {
+        for figure in [figure, figure.for_export()] {
+            let frame = Frame::new(figure);
+            for (part, route) in [(Part::Wait, figure.route), (Part::RivalWait, figure.route_on_show())] {
+                for bar in marks(figure, part).iter().map(Mark::bounds) {
+                    let panel = if bar.top < frame.layout.divide() { Panel::Upper } else { Panel::Lower };
+                    let position = frame.position.value(bar.centre().x).round();
+                    let [foot, head] = [route.reaches(position as u64), route.leaves(position as u64)]
+                        .map(|time| time as f64)
+                        .map(|time| if part == Part::Wait { time.min(figure.view.until) } else { time })
+                        .map(|time| frame.place(panel, position, time).y);
+                    let end = head.max(frame.height(panel).high_pixel());
+                    assert!((bar.top - end).abs() < 1e-6 && bar.height() >= 4.0, "{bar:?} ends at {end}");
+                    short_bars.set(short_bars.get() + usize::from(bar.bottom > foot + 1.0));
+                }
+            }
+        }
+    });
+    assert!(short_bars.get() > 500, "{short_bars:?}");
+}
+
+#[test]
+fn a_short_bar_does_not_reach_back_to_the_pulse_before() {
+    for (count, size) in [(12, PHONE), (30, PHONE), (39, DESKTOP)] {
+        let solved = Solved::new(&family("always-waiting", count));
+        let (figure, frame) = (solved.figure(size), Frame::new(solved.figure(size)));
+        let bars = marks(figure, Part::Wait);
+        assert!(bars.len() >= 12);
+        for bar in bars.iter().map(Mark::bounds).filter(|bar| bar.top < frame.layout.divide()) {
+            assert!(bar.height() + 1.0 < solved.problem.period as f64 * frame.time.unit(), "{bar:?}");
+        }
+    }
+}
+
+#[test]
+fn a_band_breaks_off_at_a_hit_beside_its_shelter_and_nowhere_else() {
+    let bands_and_lines = |shelter: u64| {
+        let problem = problem(&format!("1000000 600000 0 1 {shelter}"));
+        let route = best_route(&problem);
+        let figure = Figure::whole(&problem, &route, DESKTOP);
+        check_tidy(&figure.scene());
+        check_tidy(&figure.for_export().scene());
+        [Part::ShelterBand, Part::ShelterLine].map(|part| marks(figure, part).len())
+    };
+    assert_eq!([500_000, 600_000].map(bands_and_lines), [[6, 3]; 2]);
+    assert_eq!([599_999, 600_001, 610_000].map(bands_and_lines), [[8, 4]; 3]);
+}
+
+#[test]
+fn a_handle_covers_no_length_and_takes_none_from_the_samples() {
+    let lengths_beside = |figure: Figure, handle| {
+        let scene = Figure { handle, ..figure }.scene();
+        let is_length = |label: &&Label| {
+            matches!(label.tone, Tone::Wait | Tone::Rival) && label.text.starts_with(char::is_numeric)
+        };
+        let lengths: Vec<Rect> = scene.labels.iter().filter(is_length).map(Label::bounds).collect();
+        for arrow in scene.marks(Part::Handle).map(Mark::bounds) {
+            assert!(lengths.iter().all(|length| !length.overlaps(&arrow)), "{arrow:?}");
+        }
+        lengths.len()
+    };
+    let handles = |route: &Timeline| -> Vec<Option<Handle>> {
+        let in_both = |position| [Panel::Upper, Panel::Lower].map(|panel| Some(Handle { position, panel }));
+        route.waits().iter().flat_map(|wait| in_both(wait.position)).collect()
+    };
+    check_plans(|figure| {
+        for handle in handles(figure.route_on_show()) {
+            lengths_beside(figure, handle);
+        }
+    });
+    for text in [SAMPLE_1, "18 10 100 2 8 15", SAMPLE_5] {
+        let solved = Solved::new(text);
+        for figure in [DESKTOP, PHONE].map(|size| solved.figure(size)) {
+            for handle in handles(&solved.route) {
+                assert_eq!(lengths_beside(figure, handle), lengths_beside(figure, None), "{text} {handle:?}");
+            }
+        }
+    }
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use super::lane;
 use crate::figure::{
+    bars::FOOT,
     contents::Band,
     frame::Frame,
     scene::{Mark, Part, Rect, Scene, point},
@@ -15,14 +16,12 @@ const CLOSE_SHELTERS: f64 = 36.0;
 const HALF_BAND: f64 = 6.0;
 /// Shelters closer than this share a band's line.
 const SAME_LINE: f64 = 2.0;
-/// Between the lower panel and the lane, for the foot of a wait.
-const LANE_GAP: f64 = 6.0;
 
 /// The bands run on through the lower panel, unless its shelters are arches.
 pub fn draw(frame: &Frame, has_lower_bands: bool, scene: &mut Scene) {
     let (layout, mut bands, mut lines) = (&frame.layout, Vec::new(), Vec::new());
     let band = |x: f64, half: f64| {
-        let rows = [(layout.upper_top, layout.upper_bottom), (layout.lower_top, layout.axis_y)];
+        let rows = [(layout.upper_top, layout.upper_bottom), (layout.lower_top, layout.axis_y - 1.0)];
         let boxes =
             rows.map(|(top, bottom)| Mark::Box(Rect { left: x - half, top, right: x + half, bottom }));
         boxes.into_iter().take(if has_lower_bands { 2 } else { 1 })
@@ -46,13 +45,7 @@ pub fn draw(frame: &Frame, has_lower_bands: bool, scene: &mut Scene) {
 
     let shelters = frame.detail(Series::Shelters);
     if !shelters.is_marked() {
-        lane::draw(
-            &frame.figure,
-            &frame.position,
-            shelters,
-            (layout.ground + LANE_GAP, layout.axis_y),
-            scene,
-        );
+        lane::draw(&frame.figure, &frame.position, shelters, (layout.ground + FOOT, layout.axis_y), scene);
     }
     pulse_lines(frame, scene);
 }

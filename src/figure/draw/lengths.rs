@@ -1,8 +1,8 @@
 //! Each wait's length, beside its bar wherever it hides nothing and plainly belongs to that bar.
 
-use super::waits::Bar;
 use crate::{
     figure::{
+        bars::Bar,
         course::Course,
         frame::{Frame, Panel},
         scene::{Align, Label, Part, Point, Rect, Scene, Tone, point, text_width},
@@ -14,7 +14,7 @@ use crate::{
 const HALF_HEIGHT: f64 = 7.5;
 /// A label reaches this far past the top and the foot of its panel at most.
 const OVERHANG: f64 = 11.0;
-/// What a label must not hide, unless it is one of more than `MOST_SOLID`, as chances may be.
+/// The marks that a label must not hide.
 const SOLID: [Part; 10] = [
     Part::Wait,
     Part::RivalWait,
@@ -27,8 +27,9 @@ const SOLID: [Part; 10] = [
     Part::ShelterBar,
     Part::Chance,
 ];
+/// A layer with more marks than this, such as a cloud of chances, can spare the few that a label hides.
 const MOST_SOLID: usize = 200;
-/// Nothing matters to a label that is further from its bar than its own width and this.
+/// To save time, a label is checked only against the marks within its width plus this many pixels of its bar.
 const SURROUNDINGS: f64 = 50.0;
 /// Every other bar of its route is at least this many times as far from a label as its own.
 const CLEARLY_FURTHER: f64 = 1.5;
@@ -36,7 +37,9 @@ const CLEARLY_FURTHER: f64 = 1.5;
 /// Takes the first course and the second, and the bars of both.
 pub fn draw(frame: &Frame, panel: Panel, courses: [Option<&Course>; 2], bars: &[Bar], scene: &mut Scene) {
     let solid = scene.layers.iter().filter(|(part, marks)| SOLID.contains(part) && marks.len() <= MOST_SOLID);
-    let solid: Vec<Rect> = solid.flat_map(|layer| &layer.1).map(|mark| mark.bounds().grown(0.75)).collect();
+    let arrows = frame.arrows().map(|[up, down]| up.bounds().joined(down.bounds()).grown(1.0));
+    let solid: Vec<Rect> =
+        solid.flat_map(|layer| &layer.1).map(|mark| mark.bounds().grown(0.75)).chain(arrows).collect();
     let (across, up) = (&frame.position, frame.height(panel));
     let is_inside = |area: Rect| {
         area.left >= across.low_pixel - 5.0
@@ -50,7 +53,7 @@ pub fn draw(frame: &Frame, panel: Panel, courses: [Option<&Course>; 2], bars: &[
 
     for bar in bars {
         let text = if bar.count == 1 {
-            format!("{} s", grouped(bar.seconds))
+            format!("{} s", grouped(bar.wait.seconds()))
         } else {
             counted(bar.count as u64, "wait")
         };
@@ -66,14 +69,18 @@ pub fn draw(frame: &Frame, panel: Panel, courses: [Option<&Course>; 2], bars: &[
                 && !is_cut_off(area, bar, courses)
         };
         let tone = if bar.is_second { Tone::Rival } else { Tone::Wait };
-        let labels = places(bar.outline, cuts_a_pulse)
+        // A label that its handle would cover steps back from the arrows.
+        let with_arrows = arrows.filter(|it| it.overlaps(&bar.outline)).map(|it| it.joined(bar.outline));
+        let labels = [bar.outline]
             .into_iter()
+            .chain(with_arrows)
+            .flat_map(|it| places(it, cuts_a_pulse))
             .map(|(at, align)| Label::new(&text, at, align, tone));
         labels.filter(|label| is_good(label.bounds())).any(|label| scene.label_on_paper(label));
     }
 }
 
-/// The best come first. A rising route leaves room to the lower right and the upper left.
+/// The places round a bar to try, best first. A rising route leaves room to the lower right and the upper left.
 fn places(bar: Rect, cuts_a_pulse: impl Fn(f64) -> bool) -> Vec<(Point, Align)> {
     let (Rect { left, top, right, bottom }, Point { x, y }) = (bar, bar.centre());
     let rightwards = |gap: f64| {
@@ -99,8 +106,8 @@ fn nearest(bar: &Bar, area: Rect, inset: f64) -> Point {
     centre.moved(0.0, (area.centre().y - centre.y).clamp(-reach, reach))
 }
 
-/// Where the two routes wait at one place, colour settles a tie, except that a much longer bar is labelled
-/// where it stands alone.
+/// Whether a label at `area` would be taken for that of its `own` bar. Between bars of different routes it may stand
+/// halfway, since its colour tells them apart. But if its own bar is much the longer, it must be nearer to that.
 fn is_nearer(area: Rect, own: &Bar, other: &Bar) -> bool {
     let [to_own, to_other] = [own, other].map(|bar| area.distance(nearest(bar, area, 0.0)));
     if own.is_second == other.is_second {

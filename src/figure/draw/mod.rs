@@ -3,6 +3,7 @@
 mod axes;
 mod backdrop;
 mod chances;
+mod clearings;
 mod header;
 pub mod lane;
 mod lengths;
@@ -33,6 +34,7 @@ pub fn scene(frame: &Frame) -> Scene {
     for panel in [Panel::Upper, Panel::Lower] {
         routes::draw(frame, panel, &mut scene);
     }
+    clearings::clear_round_hits(&mut scene);
     header::draw(frame, &mut scene);
     pointers::draw_handles(frame, &mut scene);
     for panel in [Panel::Upper, Panel::Lower] {

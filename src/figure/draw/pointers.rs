@@ -2,8 +2,7 @@
 
 use crate::figure::{
     frame::{Frame, Panel},
-    handles::ARROW_TIP,
-    scene::{Mark, Part, Point, Scene},
+    scene::{Mark, Part, Scene},
 };
 
 /// A handle marks its own place, and needs no ring.
@@ -16,14 +15,5 @@ pub fn draw_hover(frame: &Frame, panel: Panel, scene: &mut Scene) {
 }
 
 pub fn draw_handles(frame: &Frame, scene: &mut Scene) {
-    let centre = frame.figure.handle.and_then(|handle| frame.place_handle(handle));
-    scene.add(Part::Handle, centre.into_iter().flat_map(arrows).collect());
-}
-
-/// Two arrowheads, up and down, which leave the mark between them in sight.
-fn arrows(centre: Point) -> [Mark; 2] {
-    [-1.0, 1.0].map(|side| {
-        let corners = [(-5.5, ARROW_TIP - 5.5), (0.0, ARROW_TIP), (5.5, ARROW_TIP - 5.5)];
-        Mark::Line(corners.map(|(right, away)| centre.moved(right, side * away)).into())
-    })
+    scene.add(Part::Handle, frame.arrows().into_iter().flatten().collect());
 }

@@ -4,8 +4,10 @@ use super::rovers::REACH;
 use crate::{
     figure::{
         frame::{Frame, Panel},
+        header::{Phrase, ROW_HEIGHT, wrap},
         scene::{Align, Label, Mark, Part, Rect, Scene, Tone, point},
     },
+    task::timeline::Timeline,
     wording::numbers::grouped,
 };
 
@@ -15,10 +17,20 @@ const FORMS: [(bool, bool); 4] = [(true, true), (true, false), (false, true), (f
 const PLACES: [(f64, f64); 4] = [(0.0, 0.0), (1.0, 1.0), (0.0, 0.5), (1.0, 0.5)];
 
 pub fn draw(frame: &Frame, scene: &mut Scene) {
-    let (figure, across, up) = (&frame.figure, &frame.position, &frame.time);
+    let figure = &frame.figure;
     let Some(rover) = figure.rover.filter(|_| figure.shows_totals) else { return };
     let Some(second) = figure.second_route() else { return };
-    let end = figure.route.arrival().max(second.arrival());
+    // The totals are placed for their last and widest figures, so that they hold still as they grow.
+    let (now, end) = (rover.time as u64, figure.route.arrival().max(second.arrival()));
+    let (paper, labels) = on_card(frame, now, end).unwrap_or_else(|| over_legend(frame, now, end));
+    scene.labels.retain(|label| !label.bounds().overlaps(&paper));
+    scene.labels.extend(labels);
+    scene.add(Part::Backdrop, vec![Mark::Box(paper)]);
+}
+
+/// The best card that fits clear of both routes: its paper, and its labels.
+fn on_card(frame: &Frame, now: u64, end: u64) -> Option<(Rect, Vec<Label>)> {
+    let (across, up) = (&frame.position, &frame.time);
     let courses = [Some(frame.first_course(Panel::Upper)), frame.second_course(Panel::Upper)];
     let panel = Rect {
         left: across.low_pixel + REACH + 1.0,
@@ -27,27 +39,43 @@ pub fn draw(frame: &Frame, scene: &mut Scene) {
         bottom: up.low_pixel - 3.0,
     };
     let is_free = |paper: Rect| courses.iter().flatten().all(|course| !course.crosses(paper.grown(REACH)));
-    for form in FORMS {
-        // A card is placed for its last and widest figures, so that it holds still as they grow.
-        let paper =
-            card(frame, form, end).iter().map(Label::bounds).reduce(Rect::joined).expect("it has rows");
+    FORMS.into_iter().find_map(|form| {
+        let paper = card(frame, form, end).iter().map(Label::bounds).reduce(Rect::joined)?;
         let (spare_width, spare_height) =
             (panel.right - panel.left - paper.right, panel.height() - paper.height());
         let shifts =
             PLACES.map(|(x, y)| (panel.left + x * spare_width, panel.top - paper.top + y * spare_height));
-        if spare_width.min(spare_height) >= 0.0
-            && let Some((right, down)) = shifts.into_iter().find(|it| is_free(paper.moved(it.0, it.1)))
-        {
-            let moved = |label: Label| Label { anchor: label.anchor.moved(right, down), ..label };
-            let paper = paper.moved(right, down);
-            scene.labels.retain(|label| !label.bounds().overlaps(&paper));
-            scene.labels.extend(card(frame, form, rover.time as u64).into_iter().map(moved));
-            return scene.add(Part::Backdrop, vec![Mark::Box(paper)]);
-        }
-    }
+        let fits = spare_width.min(spare_height) >= 0.0;
+        let (right, down) = shifts.into_iter().find(|it| fits && is_free(paper.moved(it.0, it.1)))?;
+        let moved = |label: Label| Label { anchor: label.anchor.moved(right, down), ..label };
+        Some((paper.moved(right, down), card(frame, form, now).into_iter().map(moved).collect()))
+    })
 }
 
-/// Its labels at `time`, from the origin.
+/// The same for a figure that has no room for a card. The totals then take the legend's place.
+fn over_legend(frame: &Frame, now: u64, end: u64) -> (Rect, Vec<Label>) {
+    let figure = &frame.figure;
+    let phrases = |time| {
+        let total = |route, name| format!("{} {name}", damage_by(route, time));
+        [
+            ("damage".into(), Tone::Quiet),
+            (total(figure.route, "best route"), Tone::Rover),
+            (total(figure.route_on_show(), "second route"), Tone::Rival),
+        ]
+        .map(|(text, tone)| Phrase { symbols: &[], text, tone })
+    };
+    let places = wrap(&phrases(end), figure);
+    let bottom = places.iter().map(|at| at.y + ROW_HEIGHT / 2.0).fold(frame.layout.tally_top, f64::max);
+    let labels = phrases(now).iter().zip(places).map(|(phrase, at)| phrase.label(at)).collect();
+    (Rect { left: 0.0, top: 0.0, right: figure.size.width, bottom }, labels)
+}
+
+/// A rover that has arrived takes no more.
+fn damage_by(route: &Timeline, time: u64) -> String {
+    grouped(route.damage_by(time.min(route.arrival())))
+}
+
+/// A card's labels at `time`, with its corner at the origin.
 fn card(frame: &Frame, (is_large, has_names): (bool, bool), time: u64) -> Vec<Label> {
     let Some(rival) = frame.figure.rival else { return Vec::new() };
     let (tones, row_height) = if is_large {
@@ -62,12 +90,7 @@ fn card(frame: &Frame, (is_large, has_names): (bool, bool), time: u64) -> Vec<La
     let rows = [(frame.figure.route, "best route", Tone::Rover), (&rival.route, &rival.name, Tone::Rival)];
     for (row, (route, name, tone)) in rows.into_iter().enumerate() {
         let at = point(right, 7.5 + (row as f64 + 0.5) * row_height);
-        labels.push(Label::new(
-            grouped(route.damage_by(time.min(route.arrival()))),
-            at,
-            Align::Right,
-            tones[row],
-        ));
+        labels.push(Label::new(damage_by(route, time), at, Align::Right, tones[row]));
         labels.extend(has_names.then(|| Label::new(name, at.moved(7.0, 0.0), Align::Left, tone)));
     }
     labels

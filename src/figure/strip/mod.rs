@@ -13,7 +13,11 @@ use super::{
     series::{Detail, Series},
     trace::position_at,
 };
-use crate::{Itinerary, Problem, task::timeline::Timeline, wording::numbers::roughly};
+use crate::{
+    Itinerary, Problem,
+    task::timeline::Timeline,
+    wording::numbers::{counted, roughly},
+};
 
 /// The pixels that a second takes, driven or waited, unless the strip would then be too large.
 const SECOND: f64 = 26.0;
@@ -83,16 +87,26 @@ impl<'a> Strip<'a> {
         Detail::choose(series, &self.figure, 0..count, self.position.pixels(), self.position.high)
     }
 
-    /// The positions before the base at which a series has a symbol: all of its positions, or none.
+    /// The positions before the base at which a series has a symbol.
     fn symbols(&self, series: Series) -> Vec<u64> {
         let (base, before) =
             (self.figure.problem.base, |position| series.count_before(&self.figure, position));
         if self.has_dots() {
             return (0..base).filter(|&position| before(position) < before(position + 1)).collect();
         }
-        Some(self.detail(series))
-            .filter(Detail::has_symbols)
-            .map_or(Vec::new(), |it| it.positions_before(base))
+        let detail = Some(self.detail(series)).filter(Detail::has_symbols);
+        let mut positions = detail.map_or(Vec::new(), |it| it.positions_before(base));
+        if matches!(series, Series::Shelters | Series::Sheltered) {
+            // A hit under an arch would look sheltered, so that arch is left out with its bolt.
+            let hits = self.detail(Series::Hits).positions_before(base);
+            positions.retain(|&position| hits.iter().all(|&hit| self.are_apart(position, hit)));
+        }
+        positions
+    }
+
+    /// Whether the marks at two positions can be told apart.
+    fn are_apart(&self, one: u64, other: u64) -> bool {
+        one.abs_diff(other) as f64 * self.position.unit() >= DOT_SPACING
     }
 
     /// As in the statement the base has no arch, and a pulse on arrival has no bolt.
@@ -120,16 +134,32 @@ impl<'a> Strip<'a> {
         write(self.caption(legible_waits), bottom, Tone::Quiet, scene)
     }
 
-    /// Counts whatever has not a symbol each, as when pulses share a bolt. It stops short of the base, as they do.
+    /// Counts whatever cannot be counted by its symbols, because some are left out, shared or run together.
+    /// Like them, it leaves out a pulse that comes at the base.
     fn caption(&self, legible_waits: usize) -> String {
         let count = |series: Series| {
-            let shown = if series == Series::Waits { legible_waits } else { self.symbols(series).len() };
             let count = series.count_before(&self.figure, self.figure.problem.base);
-            (count > shown as u64).then(|| roughly(count, series.noun()))
+            if series == Series::Waits {
+                return waits_in_words(count, count - legible_waits as u64);
+            }
+            let mut symbols = self.symbols(series);
+            symbols.dedup_by(|next, last| !self.are_apart(*last, *next));
+            (count > symbols.len() as u64).then(|| roughly(count, series.noun()))
         };
         let counts = [Series::Shelters, Series::Waits, Series::Hits, Series::Sheltered].map(count);
         counts.into_iter().flatten().collect::<Vec<_>>().join("; ")
     }
+}
+
+/// Nothing, unless some of the waits have neither dots nor a label to give their length.
+fn waits_in_words(count: u64, without_length: u64) -> Option<String> {
+    let left_out = match without_length {
+        0 => return None,
+        _ if without_length < count => counted(without_length, "length"),
+        1 => "length".into(),
+        _ => "lengths".into(),
+    };
+    Some(format!("{} ({left_out} not shown)", roughly(count, Series::Waits.noun())))
 }
 
 /// Writes any `text` on a row at `top`, and returns the height at which that ends.
