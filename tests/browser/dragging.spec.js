@@ -1,7 +1,18 @@
 // Trying a route by hand, and seeing two of them driven.
 
 import { expectOf, inEachEngine } from "./everywhere.js";
-import { countInk, expect, handlesAt, INK, nextFrame, SAMPLE_5, swipe, test, view } from "./support.js";
+import {
+  countInk,
+  expect,
+  handlesAt,
+  INK,
+  nextFrame,
+  pointAt,
+  SAMPLE_5,
+  swipe,
+  test,
+  view,
+} from "./support.js";
 
 /** Holds sample 1's handle at a shelter, and moves it up by so many of the upper panel's seconds. */
 async function pull(page, position, seconds) {
@@ -44,6 +55,18 @@ inEachEngine((test) => {
     await app.mouse.move(x, y + 80, { steps: 4 });
     await app.mouse.up();
     await expectOf(app, "#versus").toBe("your plan: 33, 4 more");
+  });
+
+  test("a wait is dragged by the foot of its bar too, and a click there says its length", async ({ app }) => {
+    await app.fill("#input", "18 10 100 2 8 15");
+    const [, [x, y]] = await handlesAt(app, 0, 18);
+    // The cursor offers a drag from above the arrows to under the bar's foot, and this is well below the arrows.
+    await app.mouse.click(x, y + 30);
+    await expectOf(app, "#now").toContain("2 s at the start");
+    await app.mouse.down();
+    await app.mouse.move(x, y + 4, { steps: 4 });
+    await app.mouse.up();
+    await expectOf(app, "#plan", "value").toBe("0 3\n");
   });
 
   test("a typed plan keeps its comments, on show or not", async ({ app }) => {
@@ -116,25 +139,58 @@ inEachEngine((test) => {
 });
 
 // Only Chromium's driver has fingers that scroll.
-test("a finger drags the handle of a place that it has tapped, and anywhere else scrolls the page", async ({
-  browser,
-  app,
-}) => {
-  const page = await browser.newPage({
-    hasTouch: true,
-    isMobile: true,
-    viewport: { width: 390, height: 844 },
+test.describe("on a phone", () => {
+  test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
+
+  const scrolled = (page) => page.evaluate(() => scrollY);
+
+  test("a finger drags the handle of a place that it has tapped, and anywhere else scrolls the page", async ({
+    app,
+  }) => {
+    const [[x, y]] = await handlesAt(app, 8, 18);
+    await app.touchscreen.tap(x, y);
+    await swipe(app, (step) => [[x + 8, y + 8 - 4 * step]]);
+    await expect(app.locator("#plan")).toHaveValue(/^8 \d\n15 1\n$/);
+    expect(await scrolled(app)).toBe(0);
+    const plan = await app.inputValue("#plan");
+    await swipe(app, (step) => [[x + 60, y + 60 - 15 * step]]);
+    await expect.poll(() => scrolled(app)).toBeGreaterThan(50);
+    await expect(app.locator("#plan")).toHaveValue(plan);
   });
-  await page.goto(app.url());
-  await expect(page.locator("#benefit")).toContainText("33");
-  const [[x, y]] = await handlesAt(page, 8, 18);
-  await page.touchscreen.tap(x, y);
-  await swipe(page, (step) => [[x + 8, y + 8 - 4 * step]]);
-  await expect(page.locator("#plan")).toHaveValue(/^8 \d\n15 1\n$/);
-  expect(await page.evaluate(() => scrollY)).toBe(0);
-  const plan = await page.inputValue("#plan");
-  await swipe(page, (step) => [[x + 60, y + 60 - 15 * step]]);
-  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(50);
-  await expect(page.locator("#plan")).toHaveValue(plan);
-  await page.close();
+
+  test("a finger drags a wait by its bar without tapping it first", async ({ app }) => {
+    const [[x, y]] = await handlesAt(app, 15, 18);
+    await swipe(app, (step) => [[x, y + 8 - 4 * step]]);
+    await expect(app.locator("#plan")).toHaveValue(/^15 [3-6]\n$/);
+    expect(await scrolled(app)).toBe(0);
+  });
+
+  test("a tap may slip 8 px, and counts where it began", async ({ app }) => {
+    const [x, y] = (await pointAt(app, 4, 18, 0.5)).map(Math.round);
+    await swipe(app, (step) => [[x + Math.min(step, 8), y]]);
+    await expect(app.locator("#now")).toContainText("Time 4,");
+  });
+
+  test("scrolling the page from either picture leaves the view, and a tap or a drag moves it", async ({
+    app,
+  }) => {
+    await app.fill("#input", "800 70 5 0");
+    await app.press("#diagram", "+");
+    const onCanvas = async (canvas, share) => {
+      await app.evaluate(() => scrollTo(0, 0));
+      const { x, y, width, height } = await app.locator(canvas).boundingBox();
+      return [x + share * width, y + height / 2];
+    };
+    for (const canvas of ["#overview", "#diagram"]) {
+      const [x, y] = await onCanvas(canvas, 0.85);
+      await swipe(app, (step) => [[x - 3 * step, y - 10 * Math.min(step, 7)]]);
+      await expect.poll(() => scrolled(app)).toBeGreaterThan(20);
+      expect(await view(app)).toEqual([200, 600]);
+    }
+    const [x, y] = await onCanvas("#overview", 0.9);
+    await app.touchscreen.tap(x, y);
+    await expect.poll(() => view(app)).toEqual([400, 800]);
+    await swipe(app, (step) => [[x - 15 * step, y]]);
+    expect((await view(app))[0]).toBeLessThan(300);
+  });
 });

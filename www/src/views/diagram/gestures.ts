@@ -5,18 +5,20 @@ import { wheelPixels } from "../../base/dom";
 import { act, viewAfter } from "../../model/looking";
 import { release } from "../../model/planning";
 import { state, watch } from "../../model/store";
-import { diagram, isHeld, pointIn } from "./canvases";
+import { diagram, isHeld, pointIn, wayFrom } from "./canvases";
 
-/** A press that moves less than this many pixels is a tap. */
-const TAP_SLOP = 5;
 /** Pixels of wheel travel that zoom by a factor of e. A trackpad's pinch reports far fewer. */
 const WHEEL_TRAVEL = 200;
 const PINCH_TRAVEL = 70;
 
 /** Where each pointer that takes part in the gesture was last seen. */
 const pressed = new Map<number, Pointer>();
-/** The route runs diagonally, so a pan follows one axis or it would count twice. */
-let gesture: "tap" | "wait" | "across" | "upright" | "pinch" = "tap";
+/**
+ * The route runs diagonally, so a pan follows one axis or it would count twice.
+ * A finger that moves up or down is left to the browser, to scroll the page.
+ */
+let gesture: "tap" | "wait" | "across" | "upright" | "scroll" | "pinch" = "tap";
+let lastPress: PointerEvent;
 let beganOnHandle = false;
 
 export function mountGestures(): void {
@@ -25,15 +27,15 @@ export function mountGestures(): void {
   diagram.addEventListener("pointermove", move);
   diagram.addEventListener("pointerup", (event) => {
     if (!pressed.delete(event.pointerId)) return;
-    if (gesture === "tap") act({ click: pointIn(diagram, event) });
+    if (gesture === "tap") act({ click: pointIn(diagram, lastPress) });
     else release();
   });
   diagram.addEventListener("pointercancel", ({ pointerId }) => pressed.delete(pointerId) && act("endEdit"));
   diagram.addEventListener("pointerleave", () => state().look.view.spot && act("leave"));
-  // A finger on the handle, or two anywhere, would otherwise become a scroll as they move up or down.
+  // Fingers that are moving something in the picture must not scroll the page as well.
   diagram.addEventListener(
     "touchmove",
-    (event) => (beganOnHandle || event.touches.length > 1) && event.preventDefault(),
+    (event) => (beganOnHandle || gesture === "across" || event.touches.length > 1) && event.preventDefault(),
     { passive: false },
   );
   watch(
@@ -71,6 +73,7 @@ function press(event: PointerEvent): void {
   diagram.setPointerCapture(event.pointerId);
   const at = pointIn(diagram, event);
   pressed.set(event.pointerId, at);
+  lastPress = event;
   gesture = pressed.size > 1 ? "pinch" : "tap";
   beganOnHandle = viewAfter({ grab: at })?.edit !== undefined;
 }
@@ -81,11 +84,12 @@ function move(event: PointerEvent): void {
   if (event.buttons === 0) act({ point: to });
   if (!from) return;
   const [right, down] = [to.x - from.x, to.y - from.y];
-  if (gesture === "tap") {
-    if (Math.hypot(right, down) < TAP_SLOP) return;
-    const isAcross = Math.abs(right) >= Math.abs(down) || event.pointerType === "touch";
-    gesture = beganOnHandle ? "wait" : isAcross ? "across" : "upright";
-    if (beganOnHandle) act({ grab: from });
+  if (gesture === "tap" || gesture === "scroll") {
+    const way = wayFrom(lastPress, event);
+    if (way === "nowhere") return;
+    gesture = beganOnHandle ? "wait" : way === "upright" && event.pointerType !== "mouse" ? "scroll" : way;
+    if (gesture === "scroll") return;
+    if (gesture === "wait") act({ grab: from });
   }
   pressed.set(event.pointerId, to);
   const other = [...pressed.values()].find((point) => point !== to);
