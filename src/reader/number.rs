@@ -54,6 +54,9 @@ impl Numeral {
     pub fn parse_alone(text: &str) -> Result<Self, Refusal> {
         let text: String = text.chars().filter_map(shown).collect();
         let text = text.trim();
+        if text.is_empty() {
+            return Err(Refusal::new("There is no number."));
+        }
         let joined: String =
             text.chars().map(|it| if matches!(it, ',' | ' ' | '\t') { '_' } else { it }).collect();
         let plain = if is_grouped(joined.trim_start_matches(['-', '−']), '_') { &joined } else { text };
@@ -62,6 +65,9 @@ impl Numeral {
 
     /// Reads a field that holds one number from 0 to `most`. `name` begins the refusal.
     pub fn parse_within(text: &str, most: u64, name: &str) -> Result<u64, Refusal> {
+        if text.chars().filter_map(shown).all(char::is_whitespace) {
+            return Err(Refusal::new(format!("Type a number from 0 to {}.", grouped(most))));
+        }
         match Self::parse_alone(text)? {
             Self { negative: false, magnitude, .. } if magnitude <= most.into() => Ok(magnitude as u64),
             _ => Err(Refusal::new(format!("{name} must be from 0 to {}.", grouped(most)))),

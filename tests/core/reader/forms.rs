@@ -177,3 +177,12 @@ fn the_size_limit_is_exact() {
     bytes.push(b' ');
     assert!(read(&bytes).unwrap_err().cause.contains("64 MiB"));
 }
+
+#[test]
+fn an_empty_field_is_asked_for_its_number() {
+    for blank in ["", "  ", "\u{a0}\u{200b}\n"] {
+        let refusal = Numeral::parse_within(blank, 1_000_000, "d").unwrap_err();
+        assert_eq!(refusal.to_string(), "Type a number from 0 to 1,000,000.");
+        assert_eq!(Numeral::parse_alone(blank).err().unwrap().to_string(), "There is no number.");
+    }
+}
