@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use super::opening::within_reach;
+
 /// The lines of a text with their numbers, whichever way they end.
 pub struct Lines<'a> {
     rest: &'a str,
@@ -22,6 +24,16 @@ impl<'a> Lines<'a> {
     /// Undoes the last `next`.
     pub fn put_back(&mut self) {
         (self.rest, self.taken) = (self.from_last, self.taken - 1);
+    }
+
+    /// Drops the lines that end out of reach of here, and gives the number of the first of those.
+    pub fn keep_within_reach(&mut self) -> Option<usize> {
+        let near = within_reach(self.rest);
+        if self.rest[near.len()..].trim_ascii_start().is_empty() {
+            return None;
+        }
+        self.rest = &near[..near.rfind(['\n', '\r']).map_or(0, |end| end + 1)];
+        Some(self.taken + Self::new(self.rest).count() + 1)
     }
 
     /// Moves on past the line that holds byte `offset` of the rest.

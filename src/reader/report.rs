@@ -6,6 +6,7 @@ use super::{
     Reading, lenient,
     line::{Lines, cut},
     locate::{evident_input, has_header},
+    opening::REACH,
     role::begins_with_number,
 };
 use crate::{
@@ -47,7 +48,9 @@ impl<'a> Parts<'a> {
     fn of(text: &'a str) -> Self {
         let (mut parts, mut lines) = (Self::default(), Lines::new(text));
         let (mut from, mut previous, mut is_in_exhibit) = (0, "", false);
-        while let Some((number, line)) = lines.next() {
+        while from - parts.exhibit.as_ref().map_or(0, |(_, bytes)| bytes.len()) < REACH
+            && let Some((number, line)) = lines.next()
+        {
             let (line, until) = (line.trim(), text.len() - lines.rest().len());
             let is_score = line.starts_with(GROUP) && line.ends_with(NO_CONDITIONS);
             let path = path_in(line);
@@ -109,14 +112,15 @@ pub fn read(text: &str) -> Option<Result<Reading, Refusal>> {
 /// The name, without its folder, of the first file that the report in `text` gives in place of an input.
 #[cfg(any(target_arch = "wasm32", test))]
 pub fn file_named_by_report(text: &str) -> Option<&str> {
-    Lines::new(text).find_map(|(_, line)| path_in(line.trim())).map(file_name)
+    Lines::new(super::opening::within_reach(text)).find_map(|(_, line)| path_in(line.trim())).map(file_name)
 }
 
 /// The failure in `report` whose input went to the file called `name`, with that `input` put in its place.
 #[cfg(any(target_arch = "wasm32", test))]
 pub fn with_input(report: &str, name: &str, input: &str) -> Option<String> {
     let is_that_file = |line: &str| path_in(line.trim()).map(file_name) == Some(name);
-    let mut lines = Lines::new(report);
+    let near = super::opening::within_reach(report);
+    let mut lines = Lines::new(near);
     lines.find(|(_, line)| is_that_file(line))?;
-    Some(format!("{INPUT}\n{}\n{}", input.trim_end(), lines.rest()))
+    Some(format!("{INPUT}\n{}\n{}", input.trim_end(), &report[near.len() - lines.rest().len()..]))
 }

@@ -33,6 +33,8 @@ mod svg;
 mod table;
 mod tidiness;
 mod via;
+#[path = "../support/words.rs"]
+mod words;
 
 // On the page's own thread they would keep the driver waiting, and it gives up after 30 seconds.
 #[cfg(target_arch = "wasm32")]

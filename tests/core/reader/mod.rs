@@ -4,6 +4,7 @@ mod forms;
 #[path = "../../support/reader_invariants.rs"]
 mod invariants;
 mod judge_reports;
+mod long_texts;
 mod plan;
 mod properties;
 mod reports;
