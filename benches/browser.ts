@@ -4,9 +4,14 @@ import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { type Browser, chromium, type Page } from "@playwright/test";
 import type * as Core from "../www/pkg/tycho.js";
-import { median } from "./measures.js";
+import { median, type Outcome } from "./measures.js";
 
-declare const window: Window & { core: typeof Core; memory: WebAssembly.Memory; pasted: Promise<number> };
+declare const window: Window & {
+  core: typeof Core;
+  memory: WebAssembly.Memory;
+  pasted: Promise<number>;
+  opened: Promise<Outcome>;
+};
 
 export function launch(): Promise<Browser> {
   const { args } = JSON.parse(readFileSync("webdriver.json", "utf8"))["goog:chromeOptions"] as {
@@ -41,6 +46,26 @@ export function timeSolving(page: Page, file: string): Promise<number> {
     });
     return Math.min(...samples);
   }, file);
+}
+
+/** The same step once, for a file that may be refused. */
+export async function timeFileInModule(page: Page, file: string): Promise<Outcome> {
+  await page.evaluate(() =>
+    document.body.append(Object.assign(document.createElement("input"), { type: "file" })),
+  );
+  await page.setInputFiles("input", file);
+  return page.locator("input").evaluate(async (input: HTMLInputElement): Promise<Outcome> => {
+    const bytes = new Uint8Array(await new Response(input.files?.[0]).arrayBuffer());
+    input.remove();
+    const start = performance.now();
+    try {
+      new window.core.Solved(bytes).free();
+      return [performance.now() - start, true];
+    } catch (error) {
+      if ((error as Error).name !== "Refusal") throw error;
+      return [performance.now() - start, false];
+    }
+  });
 }
 
 /** The slowest frame on the way from the whole journey to four seconds, rasterising included. */
@@ -149,6 +174,28 @@ async function timeOnePaste(browser: Browser, text: string): Promise<number> {
   await page.waitForSelector("body:not(.stale) #large:not([hidden])");
   await page.close();
   return milliseconds;
+}
+
+/** From picking a file on a newly opened page to the end of the frame that shows its answer or its refusal. */
+export async function timeFileInPage(browser: Browser, file: string): Promise<Outcome> {
+  const page = await openRelease(browser);
+  await page.evaluate(() => {
+    window.opened = new Promise((resolve) => {
+      const before = document.getElementById("damage")?.dataset.value;
+      const watch = (start: number): void => {
+        const value = document.getElementById("damage")?.dataset.value;
+        const isRefused = document.querySelector("#messages .error") !== null;
+        if (isRefused || (value && value !== before))
+          setTimeout(() => resolve([performance.now() - start, !isRefused]));
+        else requestAnimationFrame(() => watch(start));
+      };
+      addEventListener("change", () => watch(performance.now()), { capture: true });
+    });
+  });
+  await page.setInputFiles("#file", file);
+  const outcome = await page.evaluate(() => window.opened);
+  await page.close();
+  return outcome;
 }
 
 /** From a press of ↑ in the picture to the end of the next frame. The first press makes the plan, and the rest change it. */

@@ -2,6 +2,9 @@
 
 export type Target = [measure: string, result: string, target: string, isMet: boolean];
 
+/** How long a file took, and whether it was solved or refused. */
+export type Outcome = [milliseconds: number, isSolved: boolean];
+
 export const FAMILIES = ["random", "small-period", "always-waiting", "huge-period", "rising"];
 
 /** Written by `native.rs`. */
