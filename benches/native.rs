@@ -1,10 +1,12 @@
 //! Times native code: the library beside the baseline, or with `process COMMAND FILE` the command beside `cat`.
-//! `scripts/bench` turns the times into ratios.
+//! `scripts/bench` turns the times into ratios. With `long-texts FOLDER` it only writes the texts for `refusals.ts`.
 
 #[path = "../tests/support/editorial.rs"]
 mod editorial;
 #[path = "../tests/support/families.rs"]
 mod families;
+#[path = "../tests/support/words.rs"]
+mod words;
 
 use std::{
     env,
@@ -23,7 +25,16 @@ fn ours(text: &str) -> tycho::Itinerary {
 fn main() {
     match &env::args().collect::<Vec<_>>()[1..] {
         [mode, command, file, ..] if mode == "process" => time_processes(command, file),
+        [mode, folder, ..] if mode == "long-texts" => write_long_texts(Path::new(folder)),
         _ => time_library(),
+    }
+}
+
+/// The largest valid input, and 60 MB of each kind of words.
+fn write_long_texts(folder: &Path) {
+    fs::write(folder.join("valid"), families::scattered(1_000_000, 12_345, 2_000_000, 500_000)).unwrap();
+    for kind in words::KINDS {
+        fs::write(folder.join(kind), words::words(kind, 60_000_000)).unwrap();
     }
 }
 

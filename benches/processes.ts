@@ -12,7 +12,7 @@ function readJson<T>(path: string): T {
 }
 
 /** Runs `native.rs`, and gives what it prints. */
-function native(...parameters: string[]): string {
+export function native(...parameters: string[]): string {
   const command = ["bench", "--locked", "--quiet", "--bench", "native", "--", ...parameters];
   return execFileSync("cargo", command, { stdio: "pipe", encoding: "utf8" });
 }

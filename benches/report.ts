@@ -26,6 +26,7 @@ import {
   timeProcesses,
   type Way,
 } from "./processes.js";
+import { measureRefusals } from "./refusals.js";
 
 const [SMALL, LARGE, HUGE] = [10_000, 100_000, 1_000_000];
 const ROUNDS = 3;
@@ -103,6 +104,7 @@ const processFiles = folder ? largeFilesIn(folder) : familyFiles;
 const paste = await timePaste(browser, inputPath("random", LARGE));
 const key = await timeKey(browser, inputPath("always-waiting", LARGE));
 const memory = await memoryOverPastes(browser, familyFiles);
+const refusals = await measureRefusals(browser, module);
 const rust = execFileSync("rustc", ["--version"], { encoding: "utf8" }).split(" ")[1];
 const machine = `${cpus().length} cores of ${cpus()[0]?.model}; ${type()}, Rust ${rust}, Chromium ${browser.version()}`;
 await browser.close();
@@ -175,6 +177,7 @@ const targets: Target[] = [
     `at most ${grouped(MOST_PAGE_BYTES)}`,
     size <= MOST_PAGE_BYTES,
   ],
+  ...refusals,
   ...measureJudge(),
 ];
 const met = targets.filter(([, , , isMet]) => isMet).length;
