@@ -9,7 +9,8 @@ function keyNamed(name) {
   return name.length === 1 ? name : Key[name.replace(/\B[A-Z]/g, "_$&").toUpperCase()];
 }
 
-export function pageOf(driver) {
+/** A driver acts on one tab at a time, so a test with several brings each to the front before it uses it. */
+export function pageOf(driver, handle) {
   const act = (add) => add(driver.actions({ async: true })).perform();
   const evaluate = (script, ...values) => driver.executeScript(script, ...values);
   const find = (selector) => driver.findElement(By.css(selector));
@@ -49,6 +50,7 @@ export function pageOf(driver) {
   const keyboard = {
     down: (name) => act((it) => it.keyDown(keyNamed(name))),
     up: (name) => act((it) => it.keyUp(keyNamed(name))),
+    type: (text) => act((it) => it.sendKeys(text)),
     async press(chord) {
       for (const name of chord.split("+")) await keyboard.down(name);
       for (const name of chord.split("+").toReversed()) await keyboard.up(name);
@@ -72,6 +74,15 @@ export function pageOf(driver) {
     fill: setValue,
     selectOption: setValue,
     goto: (url) => driver.get(url),
+    reload: () => driver.navigate().refresh(),
+    bringToFront: () => driver.switchTo().window(handle),
+    close: () => driver.close(),
+    context: () => ({
+      async newPage() {
+        await driver.switchTo().newWindow("tab");
+        return pageOf(driver, await driver.getWindowHandle());
+      },
+    }),
     async click(selector) {
       // The drivers' own scrolling would leave it behind the picture of a narrow page.
       await locator(selector).evaluate((it) => it.scrollIntoView({ block: "nearest" }));

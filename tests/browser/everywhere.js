@@ -12,7 +12,7 @@ function drivenBy(inBrowser) {
     driver: [({}, use) => inBrowser(use), { scope: "worker" }],
     app: async ({ driver, serve, viewport }, use) => {
       const { origin } = await serve({ "/": ["text/html", readFileSync(RELEASE)] });
-      const page = pageOf(driver);
+      const page = pageOf(driver, await driver.getWindowHandle());
       await page.setViewportSize(viewport);
       await page.goto(origin);
       await page.evaluate(() => {
@@ -22,7 +22,7 @@ function drivenBy(inBrowser) {
       await expectOf(page, "#damage").toBe("29");
       await use(page);
       await driver.actions().clear();
-      expect(await page.evaluate(() => errors)).toEqual([]);
+      expect(await page.evaluate(() => window.errors ?? [])).toEqual([]);
     },
   });
 }
@@ -46,6 +46,19 @@ export function paste(page, text) {
     const event = new Event("paste", { bubbles: true, cancelable: true });
     document.body.dispatchEvent(Object.assign(event, { clipboardData }));
   }, text);
+}
+
+/** Drops files with these texts, by their names, on an element. */
+export function dropOn(page, selector, texts) {
+  return page.evaluate(
+    ([selector, texts]) => {
+      const files = texts.map(([name, text]) => new File([text], name));
+      const dataTransfer = { files, types: ["Files"], getData: () => "" };
+      const event = new Event("drop", { bubbles: true, cancelable: true });
+      document.querySelector(selector).dispatchEvent(Object.assign(event, { dataTransfer }));
+    },
+    [selector, Object.entries(texts)],
+  );
 }
 
 /** Stands in for `expect(locator)`, which takes only Playwright's own. */

@@ -6,7 +6,6 @@ import {
   expect,
   expectDamage,
   expectNoAnswer,
-  expectSaved,
   FROM_DISK,
   inCheckout,
   openTool,
@@ -70,6 +69,7 @@ test.describe("the clipboard", () => {
     await pick(app, LARGE);
     await expectDamage(app, LARGE_DAMAGE);
     await app.press("#diagram", "ArrowUp");
+    await openTool(app, "Compare");
     await expect(app.locator("#large-plan")).toContainText("100,000 lines");
     expect(String(await downloadFrom(app, "Download it"))).toMatch(/^0 2\n99998 1\n/);
     await app.focus("#plan");
@@ -94,9 +94,10 @@ test.describe("the clipboard", () => {
   });
 
   test("leaves a paste into another field alone", async ({ app }) => {
-    await app.focus("#go-value");
+    await openTool(app, "Check");
+    await app.fill("#seed", "");
     await paste(app, "12");
-    await expect(app.locator("#go-value")).toHaveValue("12");
+    await expect(app.locator("#seed")).toHaveValue("12");
     await expectDamage(app, 29);
   });
 });
@@ -169,9 +170,8 @@ test("the user's text survives a tour of samples and seeds, and a reload", async
   }
   await app.getByRole("button", { name: "Sample 2" }).click();
   await app.reload();
-  await app.click("#undo");
-  await expect(app.locator("#name")).toHaveText("group-7-small-2.in");
-  for (let count = 0; count < 3; count++) await app.click("#undo");
+  await app.click("#show-recent");
+  await app.click("#recent li:only-child [data-open]");
   await expect(app.locator("#input")).toHaveValue("30 4 5 1 7");
 });
 
@@ -181,6 +181,8 @@ test("markup in the input or a file name shows as text", async ({ app }) => {
   await expect(app.locator("#name")).toContainText(markup);
   await expect(app.locator("#large-preview")).toContainText(markup);
   await expect(app.locator("#messages")).toContainText(markup);
+  await app.click("#show-recent");
+  await expect(app.locator("#recent")).toContainText(markup);
   await expect(app.locator("img")).toHaveCount(0);
 });
 
@@ -189,7 +191,7 @@ test("small, broken and large inputs survive a reload", async ({ app }) => {
   await app.reload();
   await expect(app.locator("#input")).toHaveValue("65 20 1OO");
   await pick(app, LARGE, "mine.in");
-  await expectSaved(app, "mine.in");
+  await expectDamage(app, LARGE_DAMAGE);
   await app.reload();
   await expectDamage(app, LARGE_DAMAGE);
   await expect(app.locator("#name")).toContainText("mine.in");
@@ -209,5 +211,7 @@ test("works in a browser that denies storage", async ({ page }) => {
   await expectDamage(page, 29);
   await pick(page, LARGE);
   await expectDamage(page, LARGE_DAMAGE);
-  await expect(page.locator("#messages")).toHaveText(/^This browser did not let the page save/);
+  await expect(page.locator("#messages")).toHaveText(
+    /^This input could not be saved in Recent, so a reload will lose it/,
+  );
 });

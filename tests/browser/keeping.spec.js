@@ -1,10 +1,10 @@
-// Saving, as far as it takes a real browser. `tests/unit` holds the rules.
+// Saving where a browser is odd, slow or full. `recent.spec.js` has the usual errands.
 
+import { readFileSync } from "node:fs";
 import {
   alwaysWaiting,
   expect,
   expectDamage,
-  expectSaved,
   FROM_DISK,
   fixture,
   newTab,
@@ -13,12 +13,15 @@ import {
   pasteEvent,
   pick,
   pointAt,
+  RELEASE,
   SAMPLE_5,
   test,
 } from "./support.js";
 
 /** Large enough for IndexedDB. */
 const LARGE = alwaysWaiting(30_000);
+/** It shares the page's storage, and writes nothing to it as it is left. */
+const OTHER_FILE = new URL("../../docs/strip.svg", FROM_DISK).href;
 const LINK = FROM_DISK + fixture("link-1.txt");
 
 async function typePlan(page, plan) {
@@ -27,30 +30,27 @@ async function typePlan(page, plan) {
   await page.fill("#plan", plan);
 }
 
-test("each tab keeps its own work over a reload, and a new tab opens the latest", async ({ app }) => {
-  await app.fill("#input", "30 4 5 1 7");
-  const [second, untouched] = [await newTab(app), await newTab(app)];
-  await expect(untouched.locator("#input")).toHaveValue("30 4 5 1 7");
-  await second.getByRole("button", { name: "Sample 4" }).click();
-  for (const tab of [app, untouched]) {
-    await tab.reload();
-    await expect(tab.locator("#input")).toHaveValue("30 4 5 1 7");
+test("a duplicated tab starts from its original, and a new one from the newest entry", async ({
+  app,
+  serve,
+}) => {
+  const { origin } = await serve({ "/": ["text/html", readFileSync(RELEASE)] });
+  const other = await app.context().newPage();
+  for (const [tab, base] of [
+    [app, 30],
+    [other, 31],
+  ]) {
+    await tab.goto(origin);
+    await tab.fill("#input", `${base} 7 0 0`);
+    await expectDamage(tab, base);
   }
-  await expectDamage(await newTab(app), 418);
-});
-
-test("a line added to a large input's plan outlasts another tab that goes back to it", async ({ app }) => {
-  await pick(app, LARGE, "large.in");
-  await typePlan(app, "0 6");
-  await expectSaved(app, "0 6");
-  const second = await app.context().newPage();
-  await second.goto(LINK);
-  await expectDamage(second, 122);
-  await app.fill("#plan", "0 6\n5 1");
-  await second.click("#leave-link");
-  await expect(second.locator("#name")).toHaveText("large.in");
-  for (const tab of [app, second]) await tab.close();
-  await expect((await newTab(app)).locator("#plan")).toHaveValue("0 6\n5 1");
+  await expect.poll(() => app.evaluate(() => JSON.stringify(sessionStorage))).toContain("30 7 0 0");
+  // A window that a page opens gets a copy of its session storage, as a duplicated tab does.
+  const [duplicate] = await Promise.all([app.waitForEvent("popup"), app.evaluate(() => void open("/"))]);
+  await expectDamage(duplicate, 30);
+  const fresh = await app.context().newPage();
+  await fresh.goto(origin);
+  await expectDamage(fresh, 31);
 });
 
 test("a change to a link's plan outlasts its tab", async ({ app }) => {
@@ -60,8 +60,9 @@ test("a change to a link's plan outlasts its tab", async ({ app }) => {
   await expect((await newTab(app)).locator("#plan")).toHaveValue("14 6");
 });
 
-test("what the last release with threads stored opens, its large entry too", async ({ app }) => {
+test("what version 1 stored opens as entries, its large work too", async ({ app }) => {
   const stored = JSON.parse(fixture("storage-1.json"));
+  await app.goto(OTHER_FILE);
   await app.evaluate(async (stored) => {
     for (const name of ["localStorage", "sessionStorage"]) {
       window[name].clear();
@@ -74,39 +75,63 @@ test("what the last release with threads stored opens, its large entry too", asy
     };
     await new Promise((resolve) => opening.addEventListener("success", resolve));
   }, stored);
-  await app.goto("about:blank");
-  await app.goto(FROM_DISK + stored.address);
+  await app.goto(FROM_DISK);
   await expect(app.locator("#plan")).toHaveValue("0 6 # början\n33 1");
-  await app.reload();
-  await app.click("#leave-link");
-  await expect(app.locator("#claim")).toHaveValue("12345");
-  const names = new Set();
-  for (; (await app.textContent("#undo")) === "Undo"; await app.click("#undo"))
-    names.add(await app.textContent("#name"));
-  expect([...names].sort()).toEqual(["", "5.in", "group-7-small-1.in", "large.in"]);
+  await app.click("#show-recent");
+  await app.getByRole("button", { name: /^large.in/ }).click();
+  await expect(app.locator("#name")).toHaveText("large.in");
+  await expect(app.locator("#damage")).toHaveAttribute("data-value");
 });
 
-test("a tab whose large input has been cleared away says so", async ({ app }) => {
+test("a long text that the browser has cleared away is missed in a new tab, but not in its own", async ({
+  app,
+}) => {
   await pick(app, LARGE, "large.in");
-  await expectSaved(app, "large.in");
-  await app.evaluate(() => void indexedDB.deleteDatabase("tycho-texts"));
+  await expectDamage(app, 1_500_000_010);
+  const stored = await newTab(app);
+  await expectDamage(stored, 1_500_000_010);
+  await stored.close();
+  const browser = await app.context().newCDPSession(app);
+  await browser.send("Storage.clearDataForOrigin", { origin: "file://", storageTypes: "indexeddb" });
+  await expect((await newTab(app)).locator("#messages")).toContainText("does not have this input’s text");
   await app.reload();
-  await expect(app.locator("#messages")).toContainText("no longer in the browser’s storage");
+  await expectDamage(app, 1_500_000_010);
+  await expect(app.locator("#messages")).toBeEmpty();
+});
+
+test("thirty plans outlast a 44 MB log and generated inputs of full size", async ({ app }) => {
+  for (let base = 100; base < 130; base++) {
+    await pasteEvent(app, `${base} 7 5 1 20`);
+    await app.press("#diagram", "ArrowUp");
+  }
+  await pick(app, "a line of a log that was opened by mistake\n".repeat(1_050_000), "build.log");
+  await expect(app.locator("#name")).toHaveText("build.log");
+  await openTool(app, "Check");
+  await app.selectOption("#size", "full");
+  for (const seed of ["1", "2", "3"]) {
+    await app.fill("#seed", seed);
+    await app.press("#seed", "Enter");
+  }
+  await app.reload();
+  await expect(app.locator("#name")).toHaveText("group-7-full-3.in");
+  await app.click("#show-recent");
+  await expect(app.locator("#recent [data-open]")).toHaveText(Array(30).fill(/with a plan/));
 });
 
 test("typing before the solver has loaded keeps the plan", async ({ app }) => {
   await typePlan(app, "0 6");
   const release = await openSlowly(app);
   await expect(app.locator("#plan")).toHaveValue("0 6");
-  await app.fill("#input", "18 4 100 0");
+  await app.press("#input", "ControlOrMeta+Home");
+  await app.keyboard.type("1");
   await release();
-  await expectDamage(app, 418);
+  await expect(app.locator("#damage")).toHaveAttribute("data-value");
   await app.reload();
   await expect(app.locator("#plan")).toHaveValue("0 6");
-  await expect(app.locator("#input")).toHaveValue("18 4 100 0");
+  await expect(app.locator("#input")).toHaveValue("118 4 5 2\n8\n15\n");
 });
 
-test("typing before the page's script has run is kept, with the saved input behind Undo", async ({ app }) => {
+test("typing before the page's script has run is kept, with the saved input in Recent", async ({ app }) => {
   await app.fill("#input", "30 4 5 1 7");
   await app.addInitScript(() => {
     document.addEventListener("readystatechange", () => {
@@ -115,8 +140,8 @@ test("typing before the page's script has run is kept, with the saved input behi
   });
   await app.reload();
   await expectDamage(app, 418);
-  await app.click("#undo");
-  await expect(app.locator("#input")).toHaveValue("30 4 5 1 7");
+  await app.click("#show-recent");
+  await expect(app.locator("#recent [data-open] b")).toHaveText(["18 4 100 0", "30 4 5 1 7"]);
 });
 
 test("a middle click outside a field pastes nothing", async ({ app }) => {

@@ -251,7 +251,7 @@ test.describe("on a touch screen", () => {
     app,
   }) => {
     for (const [open, sign] of [
-      [() => app.goto(FROM_DISK + fixture("link-1.txt")), "#linked"],
+      [() => app.goto(FROM_DISK + fixture("link-1.txt")), '#damage[data-value="122"]'],
       [() => pasteEvent(app, alwaysWaiting(10_000)), "#large"],
     ]) {
       await open();

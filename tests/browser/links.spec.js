@@ -29,11 +29,12 @@ async function expectSharedWork(page) {
 
 test("a link restores input, plan, d and view in a fresh browser", async ({ app, browser }) => {
   await app.fill("#input", SAMPLE_5);
-  for (const tool of ["Compare", "Export"]) await openTool(app, tool);
+  await openTool(app, "Compare");
   await app.selectOption("#rival", "plan");
   await app.fill("#plan", "0 6 # början");
   await app.fill("#d-value", "50");
   await app.click("#zoom-in");
+  await openTool(app, "Export");
   // Or the link would land on the clipboard while another test is pasting.
   await app.evaluate(() => {
     navigator.clipboard.write = async ([item]) => {
@@ -63,14 +64,9 @@ test("opening and editing a link leaves the visitor's input alone", async ({ app
   await app.keyboard.type("1");
   await app.reload();
   await expectDamage(app, 772);
-  await app.click("#leave-link");
+  await app.click("#show-recent");
+  await app.getByRole("button", { name: /^18 4 100 0/ }).click();
   await expectDamage(app, 418);
-});
-
-test("with nothing saved, a link offers no way back to it", async ({ page }) => {
-  await page.goto(FROM_DISK + STORED);
-  await expect(page.locator("#linked")).toBeVisible();
-  await expect(page.locator("#leave-link")).toBeHidden();
 });
 
 test("an old link without a view shows the whole journey, with its chances", async ({ app }) => {
@@ -84,15 +80,12 @@ test("a whole new input ends a link, and is there when the page is next opened",
   await app.goto(FROM_DISK + STORED);
   await expectDamage(app, 122);
   await pasteEvent(app, "50 7 0 0");
-  await expect(app.locator("#linked")).toBeHidden();
   expect(app.url()).toBe(FROM_DISK);
   const tab = await newTab(app);
   await app.close();
   await expectDamage(tab, 50);
-  for (const input of [SAMPLE_5, "18 4 100 0"]) {
-    await tab.click("#undo");
-    await expect(tab.locator("#input")).toHaveValue(input);
-  }
+  await tab.click("#show-recent");
+  await expect(tab.locator("#recent [data-open] b")).toHaveText(["50 7 0 0", "Sample 5", "18 4 100 0"]);
 });
 
 test("an input can be pasted right after a link is copied", async ({ app }) => {
@@ -142,9 +135,10 @@ test("a link opens whatever a chat or a sentence has done to it", async ({ app }
     encoded,
     encoded.replaceAll("%", "%25"),
   ]) {
+    await app.click("#sample-1");
     await app.goto("about:blank");
     await app.goto(FROM_DISK + fragment);
-    await expect(app.locator("#linked"), fragment).toBeVisible();
+    await expect.poll(() => app.evaluate(() => document.title), fragment).toBe("Sample 5 – Tycho");
     await expectSharedWork(app);
   }
 });
@@ -159,7 +153,6 @@ test("a link that lost its last _ opens, and no new link ends in one", async ({ 
         input,
         rival: "none",
         plan: "",
-        via: "",
         chances: false,
         from: 0,
         until: base,
@@ -197,7 +190,7 @@ test("a link pasted onto the page or into the box opens, and leaves the user's i
     await app.focus(focus);
     await pasteEvent(app, text);
     await expectSharedWork(app);
-    await app.click("#leave-link");
+    await app.click("#undo");
     await expectDamage(app, 418);
   }
   await pasteEvent(app, link.slice(0, -20));

@@ -77,10 +77,13 @@ test("the parts can be mounted in any order", async ({ browser }, { outputDir })
   expect([orders.size, errors]).toEqual([5, []]);
 });
 
-for (const field of ["#go-value", "#seed", "#d-value", "#d-slider", "#via"]) {
+for (const [field, panel] of [
+  ["#seed", "Check"],
+  ["#d-value", "Compare"],
+  ["#d-slider", "Compare"],
+]) {
   test(`Ctrl+Z in ${field} leaves the input alone`, async ({ app }) => {
-    for (const tool of ["Compare", "Check"]) await openTool(app, tool);
-    await app.selectOption("#rival", "via");
+    await openTool(app, panel);
     await app.press("#input", "ControlOrMeta+End");
     await app.keyboard.type("# typed");
     await app.focus(field);
@@ -118,10 +121,10 @@ test("a click away from every mark chooses nothing, and no click moves the page"
   let chosen = 0;
   for (let step = 1; step < 20; step++) {
     await app.mouse.click(...(await pointAt(app, step, 20, 0.25 + 0.025 * step)));
-    if ((await app.inputValue("#rival")) === "via") chosen++;
+    if (await app.isVisible("#versus")) chosen++;
     await app.keyboard.press("Escape");
   }
   expect(chosen).toBeLessThan(5);
   expect(await app.evaluate(() => scrollY)).toBe(0);
-  await expect(app.getByRole("tab", { selected: true })).toHaveText("Itinerary");
+  await expect(app.getByRole("tab", { selected: true })).toHaveText("Check");
 });

@@ -48,7 +48,7 @@ test("undo and redo walk one history of pastes and typing", async ({ app }) => {
     ["Z", second],
     ["Z", first],
     ["Shift+Z", second],
-    ["Z", `${second}33`],
+    ["Shift+Z", `${second}33`],
     ["Shift+Z", second],
   ]) {
     await app.keyboard.press(`ControlOrMeta+${key}`);
@@ -95,7 +95,7 @@ test("Shift decides the direction, not Caps Lock", async ({ app }) => {
     ["s", true, "14"],
   ]) {
     await app.dispatchEvent("#diagram", "keydown", { key, code: "KeyS", shiftKey });
-    await expect(app.locator("#via")).toHaveValue(shelter);
+    await expect(app.locator("#versus")).toContainText(`sheltering at ${shelter}`);
   }
 });
 
@@ -107,17 +107,25 @@ test("the keys work from the figure's own buttons", async ({ app }) => {
   await expect(app.locator("#now"), "Space is the button's").toContainText("Time 12,");
 });
 
-test("the view and d stay while the problem is the same, and only then", async ({ app }) => {
+test("typing keeps the view, and keeps d while the problem is the same", async ({ app }) => {
   await openTool(app, "Compare");
   await app.fill("#d-value", "100");
   await app.click("#zoom-in");
   const zoomed = await view(app);
   await app.press("#input", "ControlOrMeta+End");
   for (const key of ["Space", "#", "Backspace", "Enter"]) await app.keyboard.press(key);
-  await nextFrame(app);
   await expectDamage(app, 219);
-  expect(await view(app)).toEqual(zoomed);
+  for (const [at, digit, damage] of [
+    [5, "6", 31],
+    [12, "6", 30],
+  ]) {
+    await app.locator("#input").evaluate((box, at) => box.setSelectionRange(at, at + 1), at);
+    await app.keyboard.type(digit);
+    await expectDamage(app, damage);
+    await nextFrame(app);
+    expect(await view(app)).toEqual(zoomed);
+  }
   await app.fill("#input", "18 4 5 2 8 16");
   await expectDamage(app, 28);
-  expect(await view(app)).toEqual([0, 18]);
+  expect(await view(app), "another input opens afresh").toEqual([0, 18]);
 });

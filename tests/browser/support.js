@@ -152,12 +152,6 @@ export function pasteEvent(page, text) {
   }, text);
 }
 
-/** Waits until a text is saved with the latest document, which for a long one takes a moment. */
-export async function expectSaved(page, text) {
-  const latest = () => page.evaluate(() => localStorage.getItem(localStorage.getItem("tycho.latest")));
-  await expect.poll(latest).toContain(text);
-}
-
 /** Through the browser's own drag handling, as from a file manager. */
 export async function drop(page, { files = [], text }, [x, y] = [800, 400]) {
   const browser = await page.context().newCDPSession(page);

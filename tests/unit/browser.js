@@ -22,7 +22,8 @@ const [{ output }] = await build({
     rolldownOptions: { external: ["idb-keyval"], output: { globals: { "idb-keyval": "idb" } } },
   },
 });
-const GLOBALS = "{ window, location, history, addEventListener, setTimeout, reportError, idb, WebAssembly }";
+const GLOBALS =
+  "{ window, location, history, addEventListener, setTimeout, clearTimeout, reportError, idb, WebAssembly, Date }";
 const runModel = new Function(GLOBALS, `${output[0].code}; return model`);
 
 let compiled;
@@ -34,62 +35,97 @@ const sharedWebAssembly = Object.assign(Object.create(WebAssembly), {
   },
 });
 
-/** As in a browser, its keys are its own properties. */
-function webStorage(entries, onWrite) {
+/** As in a browser, its keys are its own properties. `check` is told of each change first, and may throw. */
+function webStorage(entries, check) {
   const methods = {
     getItem: (key) => (Object.hasOwn(entries, key) ? entries[key] : null),
     setItem(key, value) {
-      onWrite(key);
+      check(key, value);
       entries[key] = value;
     },
     removeItem(key) {
-      if (Object.hasOwn(entries, key)) onWrite(key, "removed");
+      if (Object.hasOwn(entries, key)) check(key, undefined);
       delete entries[key];
     },
   };
   return new Proxy(entries, { get: (_, name) => methods[name] });
 }
 
+function refuseIf(isRefused) {
+  if (isRefused) throw new Error("refused");
+}
+
 export class Browser {
   local = {};
   databases = { tycho: new Map(), "tycho-texts": new Map() };
   tabs = new Set();
-  /** Every key of local storage that has been written, and the news of that which tabs have yet to get. */
-  written = [];
+  /** Every change of local storage, the news of those that tabs have yet to get, and every long text read. */
+  changes = [];
   news = [];
-  isFull = false;
+  reads = [];
+  /** Which stores take nothing more: `local`, `session` and `database`. */
+  full = {};
+  clock = 1_800_000_000_000;
+  timers = new Set();
+
+  get texts() {
+    return this.databases["tycho-texts"];
+  }
+
+  /** Each entry of Recent as it is stored, with its long texts put back, the newest first. */
+  recent() {
+    const whole = (text) => (typeof text === "string" ? text : this.texts.get(text.key));
+    return Object.entries(this.local)
+      .filter(([key]) => key.startsWith("tycho.entry."))
+      .map(([key, json]) => ({ key, ...JSON.parse(json) }))
+      .map((entry) => ({ ...entry, input: whole(entry.input), plan: whole(entry.plan) }))
+      .sort((a, b) => b.time - a.time);
+  }
 
   async open(hash = "", session = {}) {
     const tab = { session, location: { href: "page", hash }, listeners: {} };
     const errors = [];
-    const ifOpen = (action) => (this.tabs.has(tab) ? action() : new Promise(() => {}));
-    const onWrite = (key, isRemoved) => {
-      if (!this.tabs.has(tab) || (this.isFull && !isRemoved)) throw new Error("refused");
-      this.written.push(key);
-      for (const other of this.tabs)
-        if (other !== tab) this.news.push(() => other.listeners.storage?.({ key }));
+    /** A page that has been left does nothing more, so a write that it has begun is lost. */
+    const later =
+      (action) =>
+      async (...values) => {
+        await setImmediate();
+        return this.tabs.has(tab) ? action(...values) : new Promise(() => {});
+      };
+    const setTimeout = (action, delay = 0) => {
+      const timer = { action, due: this.clock + delay, tab };
+      this.timers.add(timer);
+      return timer;
     };
     this.tabs.add(tab);
     const model = runModel({
       window: {
-        localStorage: webStorage(this.local, onWrite),
-        sessionStorage: webStorage(session, () => {}),
+        setTimeout,
+        sessionStorage: webStorage(session, (_, value) => refuseIf(value && this.full.session)),
+        localStorage: webStorage(this.local, (key, value) => {
+          refuseIf(value && this.full.local);
+          this.changes.push({ tab, key, value });
+          for (const other of this.tabs) if (other !== tab) this.news.push(() => other.listeners.storage?.());
+        }),
       },
       location: tab.location,
       history: {
         replaceState: (_, __, url) => Object.assign(tab.location, { hash: url.slice("page".length) }),
       },
       addEventListener: (type, listener) => Object.assign(tab.listeners, { [type]: listener }),
-      setTimeout: (action) => setImmediate().then(() => ifOpen(action)),
+      setTimeout,
+      clearTimeout: (timer) => this.timers.delete(timer),
       reportError: (error) => errors.push(error),
       idb: {
         createStore: (name) => this.databases[name],
-        get: async (key, store) => store.get(key),
-        set: async (key, value, store) => store.set(key, value),
-        keys: async (store) => [...store.keys()],
-        delMany: async (keys, store) => keys.map((key) => store.delete(key)),
+        get: later((key, store) => this.reads.push(key) && store.get(key)),
+        set: later((key, value, store) => refuseIf(this.full.database) ?? store.set(key, value)),
+        keys: later((store) => [...store.keys()]),
+        delMany: later((keys, store) => keys.map((key) => store.delete(key))),
+        clear: later((store) => store.clear()),
       },
       WebAssembly: sharedWebAssembly,
+      Date: { now: () => ++this.clock },
     });
     await Promise.all([model.start(""), model.coreLoaded]);
     await this.settle();
@@ -98,27 +134,39 @@ export class Browser {
       damage: () => Number(model.state().answer?.price.damage),
       finding: () => model.state().finding?.sentence,
       paste: (input) => model.bringInput({ input }),
+      /** Adds letters to the input, one key at a time. */
+      type(letters) {
+        const run = {};
+        for (const letter of letters) model.typeInput(tab.work().input + letter, run, false);
+      },
+      plan: (plan) => model.changeWork({ rival: "plan", plan }),
       drop: (texts) => model.openFiles(Object.entries(texts).map(([name, text]) => new File([text], name))),
       visit(fragment) {
         tab.location.hash = fragment;
         return tab.listeners.hashchange();
       },
-      /** The work of every step that Undo and Redo lead to. */
-      reachable: () => model.state().history.steps.map(({ work }) => work),
-      close: async () => {
-        await this.settle(false);
+      /** At once, without a wait for anything that the tab has begun. */
+      close: () => {
+        tab.listeners.pagehide();
         this.tabs.delete(tab);
         if (errors.length > 0) throw errors[0];
       },
-      reload: () => tab.close().then(() => this.open(tab.location.hash, session)),
+      reload: () => tab.close() ?? this.open(tab.location.hash, session),
+      duplicate: () => this.open(tab.location.hash, { ...session }),
     });
   }
 
-  /** Lets every save end. Unless `tellsTabs`, the other tabs have not heard of it yet. */
-  async settle(tellsTabs = true) {
-    do {
-      if (tellsTabs) for (const tell of this.news.splice(0)) tell();
-      for (let turn = 0; turn < 3; turn++) await setImmediate();
-    } while (tellsTabs && this.news.length > 0);
+  /** Lets so many milliseconds pass, and every save end. */
+  async settle(milliseconds = 200) {
+    this.clock += milliseconds;
+    for (let turn = 0; turn < 8; turn++) {
+      for (const tell of this.news.splice(0)) tell();
+      for (const timer of this.timers) {
+        if (timer.due > this.clock) continue;
+        this.timers.delete(timer);
+        if (this.tabs.has(timer.tab)) timer.action();
+      }
+      await setImmediate();
+    }
   }
 }

@@ -3,30 +3,43 @@
 import { readFileSync } from "node:fs";
 import { inflateSync } from "node:zlib";
 import { expect, test } from "@playwright/test";
-import { checked, LINKED_VIEW, PREFERENCES, WORK } from "../../www/src/work/fields.ts";
+import { checked, PREFERENCES, VIEW, WORK } from "../../www/src/work/fields.ts";
 import { readLink, writeLink } from "../../www/src/work/link.ts";
-import { NO_WORK } from "../../www/src/work/work.ts";
+import { NO_WORK, toSaved } from "../../www/src/work/work.ts";
 
 const fixture = (name) =>
   readFileSync(new URL(`../fixtures/formats/${name}`, import.meta.url), "utf8").trim();
 const contentOf = (fragment) => JSON.parse(inflateSync(Buffer.from(fragment.slice(4), "base64url")));
 
-for (const name of ["link-1.txt", "link-1-via.txt", "link-1-claim.txt"]) {
+for (const name of ["link-1.txt", "link-1-via.txt", "link-1-claim.txt", "link-1-shelter.txt"]) {
   test(`${name} is read whole, and written again with all that it had`, async () => {
     const written = await writeLink(await readLink(fixture(name)));
-    expect(contentOf(written)).toMatchObject(contentOf(fixture(name)));
+    const { via, ...content } = contentOf(fixture(name));
+    const chosen = content.rival === "via" && { rival: "none", shelter: Number(via) };
+    expect(contentOf(written)).toMatchObject({ ...content, ...chosen });
   });
 }
 
+test("an older link has a chosen shelter only where that was its second route", () => {
+  const shelterOf = (rival, via) => toSaved({ input: "", rival, via }).view.shelter;
+  expect(["25", " 1,000 ", "", "x"].map((via) => shelterOf("via", via))).toEqual([
+    25,
+    1000,
+    undefined,
+    undefined,
+  ]);
+  expect(shelterOf("plan", "25")).toBeUndefined();
+});
+
 test("a value of the wrong kind is refused in every field", () => {
-  for (const fields of [WORK, PREFERENCES, LINKED_VIEW])
+  for (const fields of [WORK, PREFERENCES, VIEW])
     for (const key of Object.keys(fields))
       for (const value of [0.5, [null], { key: null }])
         expect(checked(fields, { [key]: value }), key).toBeUndefined();
 });
 
 test("every field is in the docs, and no two share a key", () => {
-  const keys = [WORK, PREFERENCES, LINKED_VIEW].flatMap(Object.keys);
+  const keys = [WORK, PREFERENCES, VIEW].flatMap(Object.keys);
   const docs = readFileSync(new URL("../../docs/formats.md", import.meta.url), "utf8");
   expect(keys.filter((key) => !docs.includes(`\`${key}\``))).toEqual([]);
   expect(new Set(keys).size).toBe(keys.length);
@@ -39,7 +52,6 @@ test("a link has no file names", async () => {
     input: "9 2 0 0",
     rival: "plan",
     plan: "0 1",
-    via: "",
     claim: "9",
     chances: false,
   });

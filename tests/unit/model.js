@@ -1,9 +1,12 @@
 // What the tests call of the page's model. `browser.js` bundles this, and runs it once for each tab.
 
 export { coreLoaded } from "../../www/src/base/core.ts";
+export { titleOf } from "../../www/src/model/describing.ts";
 export * from "../../www/src/model/editing.ts";
 export * from "../../www/src/model/files.ts";
 export * from "../../www/src/model/looking.ts";
 export * from "../../www/src/model/opening.ts";
 export * from "../../www/src/model/planning.ts";
+export * from "../../www/src/model/recent.ts";
 export { state } from "../../www/src/model/store.ts";
+export { entries } from "../../www/src/work/recent.ts";

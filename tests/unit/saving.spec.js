@@ -1,12 +1,15 @@
-// Documents in several tabs over one storage, and what earlier releases left there.
+// The four rules of saved work, in several tabs over one storage.
 
+import { deepEqual, ok } from "node:assert/strict";
 import { deflateSync } from "node:zlib";
 import { expect, test } from "@playwright/test";
 import { Browser, fixture, padded, SAMPLE_1, SAMPLE_5 } from "./browser.js";
 
-const LINK = fixture("link-1.txt");
 const linkTo = (content) => `#v1.${deflateSync(JSON.stringify(content)).toString("base64url")}`;
-const summary = ({ input, plan, claim = "" }) => [input.slice(0, 20), plan.slice(0, 20), claim].join("|");
+const summary = ({ input, plan, claim = "" }) =>
+  [input, plan, claim].map((it) => `${it?.slice(0, 24)}:${it?.length}`).join("|");
+const titles = (browser) => browser.recent().map(({ title }) => title);
+const isOwn = ({ input, plan, claim }) => plan || claim || ![SAMPLE_1, SAMPLE_5].includes(input);
 
 /** Whole numbers below a bound, the same for the same seed. */
 function seeded(seed) {
@@ -17,205 +20,335 @@ function seeded(seed) {
   };
 }
 
-test("whatever two tabs do, the last state of every document that was changed can be reached", async () => {
-  for (let seed = 1; seed <= 40; seed++) {
-    const [browser, below] = [new Browser(), seeded(seed)];
-    const tabs = [await browser.open(), await browser.open()];
-    // What was last typed into each document, until some tab changes or undoes that very state.
-    const owed = new Set();
-    for (let turn = 100; turn < 160; turn++) {
-      const side = below(2);
-      const tab = tabs[side];
-      const text = (short) => (below(4) ? short : padded(short));
-      const changing = (change) => () => {
-        owed.delete(summary(tab.work()));
-        change();
-        owed.add(summary(tab.work()));
-      };
-      const reopen = async (opening) => {
-        tabs[side] = await opening;
-      };
-      const walk = (by) => {
-        const [before, { document }] = [summary(tab.work()), tab.state().history.present];
-        if (tab.walkHistory(by) && tab.state().history.present.document === document) owed.delete(before);
-      };
-      const actions = [
-        changing(() => tab.changeWork({ input: text(`${turn} 7 0 0`) })),
-        changing(() => tab.changeWork({ plan: text(`0 ${turn}`) }, "typing")),
-        changing(() => tab.changeWork({ claim: String(turn) })),
-        () => {
-          tab.paste(text(`${turn} 9 0 0`));
-          owed.add(summary(tab.work()));
-        },
-        () => tab.paste(below(2) ? SAMPLE_1 : SAMPLE_5),
-        () => tab.visit(below(2) ? LINK : linkTo({ input: `${turn} 3 0 0` })),
-        () => tab.leaveLink(),
-        () => walk(-1),
-        () => walk(below(2) ? 1 : -1),
-        async () => {
-          const before = tab.work();
-          await reopen(tab.reload());
-          if (owed.has(summary(before)))
-            expect(tabs[side].reachable().map(summary)).toContain(summary(before));
-        },
-        () => reopen(tab.close().then(() => browser.open(below(3) ? "" : LINK))),
-      ];
-      await actions[below(actions.length)]();
-      // Half of the time the other tab acts before it has heard of this.
-      await browser.settle(below(2) === 0);
-    }
-    for (const tab of tabs) await tab.close();
-    const reached = (await browser.open()).reachable().map(summary);
-    expect(owed.size).toBeGreaterThan(3);
-    expect(
-      [...owed].filter((it) => !reached.includes(it)),
-      `seed ${seed}`,
-    ).toEqual([]);
-  }
-});
-
-for (const [kind, hash] of Object.entries({ "a link": LINK, "the same input": "" })) {
-  test(`a line added to a plan outlasts a tab that had ${kind} open meanwhile`, async () => {
-    const browser = new Browser();
-    const first = await browser.open();
-    first.bringInput({ input: padded("30 7 9 0"), rival: "plan", plan: "0 1" });
-    await browser.settle();
-    const second = await browser.open(hash);
-    first.changeWork({ plan: "0 1\n5 2" });
-    await browser.settle();
-    second.leaveLink();
-    for (const tab of [first, second]) await tab.close();
-    expect((await browser.open()).work().plan).toBe("0 1\n5 2");
-  });
+/** All that a reload must bring back. */
+function onShow(tab) {
+  const { work, panel, answer, picture, preferences } = tab.state();
+  const view = answer && [Math.round(picture.view.from), Math.round(picture.view.until), answer.hitDamage];
+  return [summary(work), work.rival, panel, view, preferences.chances];
 }
 
-test("if two tabs change one document, each keeps its version and can reach the other's", async () => {
-  const browser = new Browser();
-  const tabs = [await browser.open(), await browser.open()];
-  for (const round of ["a", "b"]) {
-    for (const [index, tab] of tabs.entries()) tab.changeWork({ claim: round + index }, "typing");
-    await browser.settle();
+// Playwright's own `expect` is too slow for thousands of checks.
+test("whatever two tabs do, each owns what it shows, Recent only gains, and Undo walks one tab's steps", async () => {
+  for (let seed = 1; seed <= 40; seed++) {
+    const [browser, below] = [new Browser(), seeded(seed)];
+    /** A tab, with the steps that it should have, and the work that has counted in its present stay. */
+    const sideOf = (tab) => ({ tab, steps: [summary(tab.work())], at: 0, stay: {}, counted: undefined });
+    const sides = [sideOf(await browser.open()), sideOf(await browser.open())];
+    /** The last work of every stay that is over, and the stay that made each entry. */
+    const [owed, makers] = [new Set(), new Map()];
+
+    for (let turn = 100; turn < 170; turn++) {
+      const [index, first] = [below(2), browser.changes.length];
+      const [side, other] = [sides[index], sides[1 - index]];
+      const [{ tab, stay }, othersBefore, said] = [side, onShow(other.tab), `seed ${seed}, turn ${turn}`];
+      const text = (short) => (below(4) ? short : padded(short));
+      const count = () => Object.assign(side, { counted: side.isNew ? tab.work() : side.counted });
+      const endStay = () => {
+        if (side.counted && isOwn(side.counted)) owed.add(summary(side.counted));
+        Object.assign(side, { stay: {}, counted: undefined });
+      };
+      const step = async (change, { isOtherStay, countsAtOnce }) => {
+        if (isOtherStay) endStay();
+        await change();
+        side.steps = [...side.steps.slice(0, ++side.at), summary(tab.work())];
+        side.isNew = true;
+        if (countsAtOnce) count();
+      };
+      const edit = (part) => step(() => tab.changeWork(part), { countsAtOnce: true });
+      const bring = (change) => count() && step(change, { isOtherStay: true, countsAtOnce: true });
+      const walk = (by) => {
+        const { work, history } = tab.state();
+        tab.walkHistory(by);
+        side.isNew ||= side.steps[side.at + by] !== undefined;
+        side.at = Math.max(0, Math.min(side.at + by, side.steps.length - 1));
+        deepEqual(summary(tab.work()), side.steps[side.at], `${said}: Undo`);
+        if (tab.work().input !== work.input || tab.state().history.present.source !== history.present.source)
+          endStay();
+      };
+      const leave = async (reopen) => {
+        count();
+        endStay();
+        sides[index] = sideOf(await reopen());
+      };
+      const actions = [
+        () =>
+          step(() => tab.typeInput(text(`${turn} 7 ${below(3) ? "1 0" : "x"}`), {}, false), {
+            isOtherStay: true,
+          }),
+        () => edit({ rival: "plan", plan: text(`0 ${turn}`) }),
+        () => edit({ claim: String(turn) }),
+        () => bring(() => tab.paste(text(`${turn} 9 ${below(3) ? "1 0" : "y"}`))),
+        () => bring(() => tab.paste(below(2) ? SAMPLE_1 : SAMPLE_5)),
+        () => bring(() => tab.visit(linkTo({ input: `${turn} 3 0 0`, plan: "0 1", d: 7 }))),
+        async () => {
+          const rows = tab.entries();
+          if (rows.length === 0) return;
+          count();
+          await step(() => tab.openEntry(rows[below(rows.length)]), { isOtherStay: true });
+          side.isNew = false;
+        },
+        () => walk(-1),
+        () => walk(below(2) ? 1 : -1),
+        () => {
+          tab.act({ zoom: 2 });
+          tab.set({ panel: below(2) ? "table" : "export" });
+          tab.prefer({ chances: below(2) === 0 });
+        },
+        async () => {
+          const before = onShow(tab);
+          await leave(tab.reload);
+          deepEqual(onShow(sides[index].tab), before, `${said}: a reload`);
+        },
+        async () => {
+          // Closing a tab for good cuts off the storing of a long text, so this one is given a moment.
+          tab.listeners.visibilitychange();
+          await browser.settle();
+          await leave(() => tab.close() ?? browser.open());
+          const [newest = { input: SAMPLE_1, plan: "" }] = browser.recent();
+          deepEqual(summary(sides[index].tab.work()), summary(newest), `${said}: a new tab`);
+        },
+      ];
+      await actions[below(actions.length)]();
+      const mine = browser.changes.length;
+      // Each tab's work stands long enough to count, or the next thing happens at once.
+      const isSlow = below(3) === 0;
+      await browser.settle(isSlow ? 2500 : 0);
+      for (const it of sides) if (isSlow && it.isNew) it.counted = it.tab.work();
+
+      deepEqual(onShow(other.tab), othersBefore, `${said}: the other tab`);
+      for (const [at, { key, tab: writer }] of [...browser.changes.entries()].slice(first)) {
+        if (!key.startsWith("tycho.entry.")) continue;
+        // An action may save the stay that it ends, and begin another.
+        const open = [
+          sides.find((it) => it.tab === writer)?.stay,
+          ...(writer === tab && at < mine ? [stay] : []),
+        ];
+        if (!makers.has(key)) makers.set(key, open.filter(Boolean));
+        ok(
+          makers.get(key).some((it) => open.includes(it)),
+          `${said}: a closed entry is written`,
+        );
+      }
+      const stored = browser.recent().map(summary);
+      deepEqual(
+        [...owed].filter((it) => !stored.includes(it)),
+        [],
+        `${said}: work is lost`,
+      );
+      deepEqual(new Set(stored).size, stored.length, `${said}: twins`);
+      ok(browser.recent().every(isOwn), `${said}: a sample is saved`);
+    }
+    expect(owed.size).toBeGreaterThan(8);
   }
-  for (const [index, tab] of tabs.entries()) {
-    expect(tab.reachable().map(({ claim }) => claim)).toEqual(expect.arrayContaining(["b0", "b1"]));
-    expect((await tab.reload()).work().claim).toBe(`b${index}`);
-  }
-  expect(Object.keys(browser.local).filter((key) => key.startsWith("tycho.document"))).toHaveLength(2);
 });
 
-test("a new tab opens what was last chosen, and a link that was only opened displaces nothing", async () => {
+test("a plan's last keys outlast another tab's Undo, and a reload shows them", async () => {
+  const browser = new Browser();
+  const [first, second] = [await browser.open(), await browser.open()];
+  first.paste("77 9 13 2 20 41");
+  for (const plan of ["2", "20", "20 7"]) first.plan(plan);
+  second.paste(SAMPLE_5);
+  await browser.settle();
+  for (let count = 0; count < 4; count++) second.walkHistory(-1);
+  expect(second.damage()).toBe(29);
+  expect((await first.reload()).work().plan).toBe("20 7");
+});
+
+test("a new tab changes a copy of the newest entry, and a duplicated one a copy of its original", async () => {
+  const browser = new Browser();
+  const first = await browser.open();
+  first.paste("77 9 13 2 20 41");
+  first.plan("20 7");
+  (await browser.open()).plan("20 8");
+  const duplicate = await first.duplicate();
+  expect(duplicate.work().plan).toBe("20 7");
+  duplicate.plan("20 9");
+  expect(browser.recent().map(({ plan }) => plan)).toEqual(["20 9", "20 8", "20 7"]);
+  expect((await first.reload()).work().plan).toBe("20 7");
+});
+
+test("a plan outlasts a sample, Undo past it and a reload", async () => {
   const browser = new Browser();
   const tab = await browser.open();
-  for (const input of ["21 7 0 0", "22 7 0 0"]) tab.paste(input);
-  tab.walkHistory(-1);
-  const linked = await browser.open(LINK);
-  expect((await browser.open()).damage()).toBe(21);
-  linked.changeWork({ plan: "14 6" });
-  const reloaded = await linked.reload();
-  expect([reloaded.work().plan, reloaded.damage()]).toEqual(["14 6", 122]);
-  await reloaded.close();
-  expect((await browser.open()).work().plan).toBe("14 6");
-  expect((await tab.reload()).damage()).toBe(21);
+  tab.plan("15 2");
+  tab.paste(SAMPLE_5);
+  for (const by of [-1, -1]) tab.walkHistory(by);
+  expect((await tab.reload()).work().plan).toBe("");
+  expect(browser.recent()).toMatchObject([{ title: "Sample 1", plan: "15 2", damage: "29" }]);
 });
 
-test("a tab writes only what it has changed, and a long text only once", async () => {
+test("typing makes an entry only of what has stood, and unreadable text takes no other's place", async () => {
+  const browser = new Browser();
+  const tab = await browser.open();
+  tab.typeInput("7", {}, true);
+  for (const [keys, expected] of [
+    ["7 9", ["77 9"]],
+    [" 13 2 20 41", ["77 9 13 2 20 41"]],
+    [" # mine", ["77 9 13 2 20 41 # mine"]],
+  ]) {
+    tab.type(keys);
+    await browser.settle(2500);
+    expect(titles(browser)).toEqual(expected);
+  }
+  tab.typeInput("77 9 13 2 2x 41", {}, false);
+  await browser.settle(2500);
+  expect(browser.recent().map(({ damage }) => damage)).toEqual([undefined, expect.any(String)]);
+});
+
+test("a blank, a twin, a sample, a generated input and a large refused file are not saved, but reloaded", async () => {
+  const browser = new Browser();
+  let tab = await browser.open();
+  for (const source of [
+    { input: "21 7 0 0" },
+    { input: " \n" },
+    { input: SAMPLE_5 },
+    { input: "21 7 0 0" },
+    { input: padded("22 7 0 0"), name: "group-7-full-1.in" },
+    { input: "a log ".repeat(5000), name: "build.log" },
+  ]) {
+    tab.bringInput(source);
+    tab = await tab.reload();
+    expect([tab.work().input, tab.state().storageWarning]).toEqual([source.input, undefined]);
+  }
+  expect([titles(browser), browser.texts.size]).toEqual([["21 7 0 0"], 0]);
+});
+
+test("opening a row moves none, and start-up reads only the long text that it shows", async () => {
+  const browser = new Browser();
+  const tab = await browser.open();
+  for (const base of [21, 22, 23]) tab.paste(padded(`${base} 7 0 0`));
+  await browser.settle();
+  const before = browser.recent();
+  for (const entry of tab.entries()) await tab.openEntry(entry);
+  expect(tab.damage()).toBe(21);
+  tab.close();
+  browser.reads = [];
+  expect((await browser.open()).damage()).toBe(23);
+  expect([browser.recent(), browser.reads.length]).toEqual([before, 1]);
+});
+
+test("keys in a long input leave one copy of it", async () => {
   const browser = new Browser();
   const tab = await browser.open();
   tab.paste(padded("21 7 0 0"));
-  await browser.settle();
-  browser.written = [];
-  tab.prefer({ chances: true });
-  tab.act({ zoom: 2 });
-  expect(browser.written).toEqual(["tycho.preferences"]);
-  tab.changeWork({ plan: "0 1" });
-  expect(browser.written.slice(1)).toEqual([browser.local["tycho.latest"], "tycho.latest"]);
-  await browser.settle();
-  expect(browser.databases["tycho-texts"].size).toBe(1);
-  tab.walkHistory(-1);
-  for (const it of [tab, await browser.open()]) expect(it.state().preferences.chances).toBe(true);
-});
-
-test("the oldest documents and their long texts make room, but not one that a tab has on show", async () => {
-  const browser = new Browser();
-  browser.databases["tycho-texts"].set("1000-old", "named by no document");
-  const [still, busy] = [await browser.open(), await browser.open()];
-  still.paste(padded("21 7 0 0"));
-  await browser.settle();
-  for (let base = 100; base < 310; base++) busy.paste(`${base} 7 0 0`);
-  await browser.settle();
-  expect((await still.reload()).damage()).toBe(21);
-  expect(Object.keys(browser.local).length).toBeLessThanOrEqual(202);
-  expect([...browser.databases["tycho-texts"].values()]).toEqual([padded("21 7 0 0")]);
-});
-
-test("with the shared store full, the warning is as true as the input is safe", async () => {
-  const browser = new Browser();
-  let tab = await browser.open();
-  browser.isFull = true;
-  tab.changeWork({ input: "21 7 0 0" });
-  tab = await tab.reload();
-  expect([tab.damage(), tab.state().storageWarning]).toEqual([
-    21,
-    expect.stringContaining("only as long as this tab"),
-  ]);
-  expect((await browser.open()).damage()).toBe(29);
-});
-
-test("all that the last release with threads stored opens, once, with every entry of Undo", async () => {
-  const { address, localStorage, sessionStorage, indexedDB } = JSON.parse(fixture("storage-1.json"));
-  const entries = [localStorage, sessionStorage].flatMap((store) =>
-    ["tycho.replaced", "tycho.tab", "tycho.work"].flatMap((key) => JSON.parse(store[key] ?? "[]")),
-  );
-  const browser = new Browser();
-  Object.assign(browser.local, localStorage);
-  browser.databases.tycho = new Map(Object.entries(indexedDB));
-  const first = await browser.open(address, sessionStorage);
-  const count = first.reachable().length;
-  const tab = await first.reload();
-  expect([tab.work().plan, tab.damage(), tab.reachable().length]).toEqual(["0 6 # början\n33 1", 122, count]);
-  for (const entry of entries) {
-    const { version, thread, isGenerated, outdated, ...work } = entry.large ? indexedDB[entry.key] : entry;
-    expect(tab.reachable()).toContainEqual(expect.objectContaining(work));
+  for (let count = 0; count < 20; count++) {
+    tab.type("x");
+    await browser.settle(count % 2 ? 2500 : 100);
   }
-  expect((await browser.open()).work()).toMatchObject({ claim: "12345", name: "group-7-small-1.in" });
-  tab.leaveLink();
-  expect(tab.work().claim).toBe("12345");
-  expect(Object.keys(browser.local)).not.toContain("tycho.work");
+  expect([...browser.texts.values()]).toEqual([tab.work().input]);
 });
 
-test("documents of version 2 open, with their long texts", async () => {
-  const { localStorage, texts } = JSON.parse(fixture("storage-2.json"));
+test("at the limit entries without a plan go first, only for their own kind, and a plan never in silence", async () => {
   const browser = new Browser();
-  Object.assign(browser.local, localStorage);
-  browser.databases["tycho-texts"] = new Map(Object.entries(texts));
   const tab = await browser.open();
-  expect(tab.work()).toMatchObject({ input: padded("30 7 9 0"), rival: "plan", plan: "0 1" });
-  tab.walkHistory(-1);
-  expect([tab.work().name, tab.finding()]).toEqual([
-    "5.in",
-    expect.stringMatching(/173, is 599 too low.*edited/),
+  const bring = async (input, plan = "") => {
+    tab.bringInput({ input, plan });
+    await browser.settle();
+  };
+  await bring("100 7 0 0", "0 1");
+  for (let base = 101; base <= 300; base++) await bring(`${base} 7 0 0`, base > 102 ? "0 1" : "");
+  expect([browser.recent().length, ...titles(browser).slice(-2)]).toEqual([200, "102 7 0 0", "100 7 0 0"]);
+  for (let count = 0; count < 25; count++) await bring(`word ${count}`);
+  await bring(padded("99 7 0 0"));
+  expect([browser.recent().length, tab.state().notice]).toEqual([221, undefined]);
+  await bring("301 7 0 0", "0 1");
+  await bring("302 7 0 0");
+  expect([titles(browser).at(-1), tab.state().storageWarning]).toEqual([
+    "100 7 0 0",
+    expect.stringContaining("as long as this tab"),
+  ]);
+  tab.plan("0 1");
+  await browser.settle();
+  expect([tab.state().notice.text, tab.state().storageWarning]).toEqual([
+    "Recent is full, so the plan for “100 7 0 0” has been deleted.",
+    undefined,
   ]);
 });
 
-test("an output that an earlier release had marked as outdated is said to be", async () => {
-  const tab = await new Browser().open(fixture("link-1-outdated.txt"));
-  expect(tab.finding()).toMatch(/^The pasted output, 57, .* edited since that number/);
+test("when long texts are too much in all, the longest without a plan goes", async () => {
+  const browser = new Browser();
+  const entry = { version: 3, input: { key: "elsewhere" }, damage: "1" };
+  for (const [time, [title, size, plan]] of [
+    ["small", 15_000, ""],
+    ["planned", 60e6, "0 1"],
+    ["large", 39.98e6, ""],
+  ].entries())
+    browser.local[`tycho.entry.${title}`] = JSON.stringify({ ...entry, title, size, plan, time });
+  (await browser.open()).bringInput({ input: padded("21 7 0 0"), name: "new" });
+  await browser.settle();
+  expect(titles(browser)).toEqual(["new", "planned", "small"]);
 });
 
-for (const name of ["work-1.json", "work-1-via.json", "work-1-claim.json"]) {
-  test(`${name} opens from web storage, and from behind a pointer without a key`, async () => {
-    const { version, thread, chances, ...work } = JSON.parse(fixture(name));
-    for (const stored of [fixture(name), '{"version":1,"large":true}']) {
-      const browser = new Browser();
-      browser.local["tycho.work"] = stored;
-      browser.databases.tycho.set("own", JSON.parse(fixture(name)));
-      const tab = await browser.open("", { "tycho.replaced": '["30 4 5 1 7"]' });
-      expect(tab.work()).toMatchObject(work);
-      tab.walkHistory(-1);
-      expect(tab.work(), "a bare text goes with the plan").toMatchObject({
-        input: "30 4 5 1 7",
-        plan: work.plan,
-      });
-    }
+test("deleting all empties every store, no idle tab writes anything back, and it can be taken back", async () => {
+  const browser = new Browser();
+  browser.databases.tycho.set("own", { input: "20 7 0 0" });
+  const [idle, tab] = [await browser.open(), await browser.open()];
+  idle.bringInput({ input: padded("21 7 0 0"), plan: "0 1" });
+  tab.typeInput("22 7 0 0", {}, false);
+  await browser.settle();
+  const putBack = await tab.deleteEntries();
+  await browser.settle(2500);
+  idle.act({ zoom: 2 });
+  const reloaded = await idle.reload();
+  expect(reloaded.damage()).toBe(21);
+  reloaded.paste(SAMPLE_1);
+  await browser.settle(2500);
+  expect([browser.local, browser.texts.size, browser.databases.tycho.size]).toEqual([{}, 0, 0]);
+  await putBack();
+  expect(browser.recent()).toMatchObject([{ input: "22 7 0 0" }, { input: padded("21 7 0 0"), plan: "0 1" }]);
+  await tab.deleteEntries(tab.entries()[1]);
+  expect([titles(browser), browser.texts.size]).toEqual([["22 7 0 0"], 0]);
+});
+
+for (const [full, input, warning] of [
+  [{ local: true }, "21 7 0 0", "lasts only as long as this tab"],
+  [{ database: true }, padded("21 7 0 0"), "lasts only as long as this tab"],
+  [{ database: true, session: true }, padded("21 7 0 0"), "a reload will lose it"],
+]) {
+  test(`with ${Object.keys(full).join(" and ")} storage full, the warning is as true as the input is safe`, async () => {
+    const browser = Object.assign(new Browser(), { full });
+    let tab = await browser.open();
+    tab.paste(input);
+    await browser.settle();
+    expect([tab.state().storageWarning, browser.recent()]).toEqual([expect.stringContaining(warning), []]);
+    tab = await tab.reload();
+    await browser.settle(2500);
+    expect([tab.damage(), tab.state().storageWarning]).toEqual(
+      full.session ? [29, undefined] : [21, expect.stringContaining(warning)],
+    );
+    tab.paste(full.local ? SAMPLE_5 : "22 7 0 0");
+    await browser.settle();
+    expect(tab.state().storageWarning).toBeUndefined();
   });
 }
+
+test("an entry whose long text the browser has cleared away says so, and still gives its plan", async () => {
+  const browser = new Browser();
+  const first = await browser.open();
+  await first.drop({ "a.in": padded("21 7 0 0") });
+  first.plan("0 1");
+  await browser.settle();
+  browser.texts.clear();
+  const tab = await browser.open();
+  expect(tab.state().notice.text).toContain("does not have this input’s text");
+  await tab.drop({ "a.in": padded("21 7 0 0") });
+  await browser.settle();
+  expect([tab.work().plan, tab.state().notice, tab.state().storageWarning]).toEqual([
+    "0 1",
+    undefined,
+    undefined,
+  ]);
+  expect(browser.recent()).toMatchObject([{ input: padded("21 7 0 0"), plan: "0 1" }]);
+});
+
+test("the entries and the tab of version 3 open", async () => {
+  const { localStorage, sessionStorage, texts } = JSON.parse(fixture("storage-3.json"));
+  const browser = Object.assign(new Browser(), { local: localStorage });
+  browser.databases["tycho-texts"] = new Map(Object.entries(texts));
+  expect((await browser.open()).work()).toMatchObject({ input: padded("30 7 9 0"), plan: "0 1" });
+  const tab = await browser.open("", sessionStorage);
+  const { panel, picture } = tab.state();
+  expect([tab.damage(), panel, picture.view.chosen, picture.view.from]).toEqual([122, "table", 25, 18]);
+  await tab.openEntry(tab.entries()[1]);
+  expect([tab.work().name, tab.finding()]).toEqual(["5.in", "Your output, 173, is 1 too high"]);
+});

@@ -1,8 +1,34 @@
-/** File names, as they are shown and compared. */
+/** What a file's name tells, and how it is shown. */
+
+interface Named {
+  name: string;
+}
 
 /** Without its ending. */
 export function stem(name: string): string {
   return name.replace(/\.\w+$/, "");
+}
+
+export function isInput({ name }: Named): boolean {
+  return /\.in$/i.test(name);
+}
+
+/** Whether it is named as the jury's answer. */
+export function isJurys({ name }: Named): boolean {
+  return /\.(ans|a|sol|expected)$|answer|expected/i.test(name);
+}
+
+/** An output may be the jury's or a program's. */
+export function isOutput(file: Named): boolean {
+  return !isInput(file) && (isJurys(file) || /\.out$|output/i.test(file.name));
+}
+
+/** Whether two files belong to one test, like 5.in and 5.ans, or input5.txt and output5.txt. */
+export function areNamesakes(...names: string[]): boolean {
+  const [first, second] = names.map((name) =>
+    stem(name.toLowerCase()).replace(/input|output|answer|expected/g, ""),
+  );
+  return first === second;
 }
 
 /** Keeps a name from turning the words round it about, by marks of direction or by right-to-left letters. */

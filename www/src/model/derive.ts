@@ -22,8 +22,11 @@ export function derive(facts: Facts, before: Derived | undefined): Derived {
       };
     }
     const answer = vary(outcome, facts.look.d ?? outcome.hitDamage);
-    const choice = work.rival === "via" ? "none" : work.rival;
-    const [compared, rivalRefusal] = explore(answer.solved, choice, choice === "plan" ? work.plan : "");
+    const [compared, rivalRefusal] = explore(
+      answer.solved,
+      work.rival,
+      work.rival === "plan" ? work.plan : "",
+    );
     const [printed, finding] = check(work, outcome);
     const picture = pictureOf(compared, facts, !facts.isPrinting);
     return { answer, shown: answer, picture, rivalRefusal, printed, finding };

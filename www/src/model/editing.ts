@@ -1,56 +1,71 @@
-/** Actions on the documents and the preferences. */
+/** Actions on the work and the preferences. */
 
 import type { View } from "../base/core";
 import type { Preferences, Work } from "../work/fields";
-import { bring, change, type History, start, walk } from "../work/history";
+import { add, type History, walk } from "../work/history";
 import { savePreferences } from "../work/preferences";
 import { NO_WORK } from "../work/work";
 import { cameFor } from "./checking";
-import { keep } from "./saving";
+import { afterChange, record } from "./saving";
 import type { Facts } from "./state";
 import { FIRST_LOOK, state, update } from "./store";
 
 /** The one way in which the work on show changes. Any other facts change with it. */
 export function commit(history: History, how: Facts["change"], besides: Partial<Facts> = {}): void {
   const { work, failure, look } = state();
-  const isSameInput = how.origin === "typed" && history.present.work.input === work.input;
-  const messages = isSameInput
-    ? {}
-    : { notice: undefined, failure: failure?.isForGood ? failure : undefined };
+  const isOtherSource = history.present.source !== state().history.present.source;
+  const isOtherText = isOtherSource || history.present.work.input !== work.input;
+  const messages = isOtherText && { notice: undefined, failure: failure?.isForGood ? failure : undefined };
   // A drag cannot go on, since its route may be another now.
   if (look.view.edit) update({ look: { ...look, view: { ...look.view, edit: undefined } } });
-  update({ history, change: how, ...messages, ...besides });
-  keep();
+  update({ history, change: how, ...messages, ...(isOtherSource && { look: FIRST_LOOK }), ...besides });
+  afterChange(isOtherSource, how.origin === "brought" || (how.origin === "typed" && !isOtherText));
 }
 
-/** A whole paste, a file, a sample or a generated input starts a new document. */
+/** Shows other work in the place of all that was on show, which goes to Recent. */
+export function replaceWork(work: Work, how: Facts["change"], besides?: Partial<Facts>): void {
+  const { history } = state();
+  record();
+  commit(add(history, { work, source: Symbol() }, history.present.work === NO_WORK), how, besides);
+}
+
+/** For a whole paste, a file, a sample or a generated input. */
 export function bringInput(source: Pick<Work, "input"> & Partial<Work>): void {
-  commit(bring(state().history, { ...NO_WORK, ...source }), { origin: "brought" }, { look: FIRST_LOOK });
+  replaceWork({ ...NO_WORK, ...source }, { origin: "brought" });
+  showWrongNumber();
 }
 
-/** Changes part of the document on show, and maybe the view with it. See `Facts.change` for `run`. */
+/** Opens the panel that says what may have printed it. */
+export function showWrongNumber(): void {
+  if (state().printed && state().finding?.tone !== "good") update({ panel: "check" });
+}
+
+/** Changes part of the work on show, and maybe the view with it. See `Facts.change` for `run`. */
 export function changeWork(part: Partial<Work>, run?: unknown, view?: View): void {
-  const { history, look, change: last } = state();
-  const changed = change(history, withPart(part), run === undefined || run !== last.run);
-  commit(changed, { origin: "typed", run }, view && { look: { ...look, view } });
+  const { work, answer, history, look } = state();
+  // Each number is noted with its problem before anything changes, so that an edit can be told later.
+  const changed = { ...work, cameFor: cameFor(work, answer), link: undefined, ...part };
+  const next = add(history, { ...history.present, work: changed }, continues(run));
+  commit(next, { origin: "typed", run }, view && { look: { ...look, view } });
 }
 
-/** Typing over all of the text goes on in a copy of the document, so that the old text outlasts a reload too. */
-export function retypeInput(input: string, run: unknown): void {
-  commit(start(state().history, withPart({ input, link: undefined })), { origin: "typed", run });
+/** Once none of the old text is left, its name, numbers and plan go too. `isOverAll` says that all was selected. */
+export function typeInput(input: string, run: unknown, isOverAll: boolean): void {
+  const [{ work, history }, fresh] = [state(), { ...NO_WORK, input }];
+  if (isOverAll) replaceWork(fresh, { origin: input.trim().length > 1 ? "brought" : "typed", run });
+  else if (input.trim() === "" && work.input.trim() !== "")
+    commit(add(history, { work: fresh, source: Symbol() }, continues(run)), { origin: "typed", run });
+  else changeWork({ input, isEdited: work.name === undefined ? undefined : true }, run);
 }
 
-/** Each number is noted with its problem before anything changes, so that an edit can be told later. */
-function withPart(part: Partial<Work>): Work {
-  const { work, answer } = state();
-  return { ...work, cameFor: cameFor(work, answer), ...part };
+function continues(run: unknown): boolean {
+  return run !== undefined && run === state().change.run;
 }
 
-/** Undo is −1, and redo 1. Says whether there was anywhere to go. */
-export function walkHistory(by: number): boolean {
+/** Undo is −1, and Redo 1. */
+export function walkHistory(by: number): void {
   const history = walk(state().history, by);
   if (history) commit(history, { origin: "walked" });
-  return history !== undefined;
 }
 
 export function prefer(part: Partial<Preferences>): void {

@@ -2,36 +2,20 @@
 
 import { attempt, checkSize, coreLoaded, decode, isRefusal, reportWithInput } from "../base/core";
 import { isLarge } from "../base/lines";
-import type { TextFile } from "../work/fields";
+import { areNamesakes, isInput, isJurys, isOutput, quoted } from "../base/names";
+import type { TextFile, Work } from "../work/fields";
 import { isSample } from "../work/samples";
-import { byAuthor, isJurys } from "../work/work";
-import { bringInput, changeWork, notify } from "./editing";
+import { byAuthor, NO_WORK } from "../work/work";
+import { cameFor } from "./checking";
+import { bringInput, changeWork, notify, showWrongNumber } from "./editing";
 import { canSolve } from "./solving";
-import { state } from "./store";
+import { state, update } from "./store";
 
-/** An output may be the jury's or a program's. */
-const ANYONES_NAME = /\.out$|output/i;
 /** Far more than any answer, and enough to quote from a file that holds something else. */
 const LONGEST_OUTPUT = 200;
 
 /** Answer files that came before their input. */
 let waiting: TextFile[] = [];
-
-export function stem(name: string): string {
-  return name.replace(/\.\w+$/, "");
-}
-
-function isOutput({ name }: File): boolean {
-  return !/\.in$/i.test(name) && (isJurys({ name }) || ANYONES_NAME.test(name));
-}
-
-/** Whether two files belong to one test, like 5.in and 5.ans, or input5.txt and output5.txt. */
-function areNamesakes(...names: string[]): boolean {
-  const [first, second] = names.map((name) =>
-    stem(name.toLowerCase()).replace(/input|output|answer|expected/g, ""),
-  );
-  return first === second;
-}
 
 export async function openFiles(files: File[]): Promise<void> {
   const first = files.find((file) => !isOutput(file)) ?? files[0];
@@ -41,7 +25,7 @@ export async function openFiles(files: File[]): Promise<void> {
   const texts = (await Promise.all(outputs.map(read))).filter((text) => text !== undefined);
   const isOpened = isOutput(first) ? openAlone(texts) : await openInput(first, texts);
 
-  const opened = [...new Set([first, ...outputs])].map(({ name }) => `“${name}”`);
+  const opened = [...new Set([first, ...outputs])].map(({ name }) => quoted(name));
   if (isOpened && opened.length < files.length) {
     const verb = opened.length > 1 ? "were" : "was";
     const reason = files.some((file) => file !== first && !isOutput(file))
@@ -51,10 +35,17 @@ export async function openFiles(files: File[]): Promise<void> {
   }
 }
 
-export async function openPlan(file: File): Promise<void> {
+/** For a drop on the plan's box. The files of a test still open as a test. */
+export async function openPlan(files: File[]): Promise<void> {
+  const [file, ...others] = files;
+  if (!file || others.length > 0 || isOutput(file) || isInput(file)) return openFiles(files);
   await coreLoaded;
   const plan = (await read(file))?.text;
-  if (plan !== undefined) changeWork({ rival: "plan", plan });
+  if (plan === undefined) return;
+  // Two lines of a plan can pass for an input, but a plan never has four numbers on a line.
+  if (/^ *\d+( +\d+){3}/m.test(plan) && canSolve(plan)) return openFiles(files);
+  changeWork({ rival: "plan", plan });
+  update({ panel: "compare" });
 }
 
 async function openInput(file: File, outputs: TextFile[]): Promise<boolean> {
@@ -62,21 +53,30 @@ async function openInput(file: File, outputs: TextFile[]): Promise<boolean> {
   const isTooLarge = isRefusal(attempt(() => checkSize(size)));
   const text = isTooLarge ? "" : (await read(file))?.text;
   if (text === undefined) return false;
-  // Those that were tried on an input without a name are saved with it, and so outlast a reload.
-  const tried = (state().work.name === undefined && state().work.outputs) || [];
-  const earlier = [...waiting, ...tried].filter((output) => areNamesakes(output.name, name));
+  const { work, answer } = state();
   // The report on show may have asked for this very file, and holds the number that goes with it.
-  const input = (!isLarge(state().work.input) && reportWithInput(state().work.input, name, text)) || text;
-  bringInput({ input, name, outputs: joined(earlier, outputs), unreadBytes: isTooLarge ? size : undefined });
+  const input = (!isLarge(work.input) && reportWithInput(work.input, name, text)) || text;
+  // The same file again has most likely been mended, so it keeps what was with it.
+  const kept =
+    work.name === name ? { ...work, cameFor: answer && cameFor(work, answer), isEdited: undefined } : NO_WORK;
+  const tried = (work.name === undefined || work.name === name) && work.outputs;
+  const earlier = [...waiting, ...(tried || [])].filter((output) => areNamesakes(output.name, name));
+  const unreadBytes = isTooLarge ? size : undefined;
+  bringInput({ ...kept, ...withOutputs({ ...kept, outputs: earlier }, outputs), input, name, unreadBytes });
   waiting = [];
   return true;
+}
+
+/** A new output of the user's program takes the place of a typed number. */
+function withOutputs({ outputs = [], claim }: Work, files: TextFile[]): Partial<Work> {
+  return { outputs: joined(outputs, files), claim: files.every(isJurys) ? claim : undefined };
 }
 
 /** Files that are named like answers, without an input beside them. */
 function openAlone(files: TextFile[]): boolean {
   const [first] = files;
   if (!first) return false;
-  const { input, name, outputs = [], claim } = state().work;
+  const { input, name } = state().work;
   const isNamesake = name !== undefined && areNamesakes(name, first.name);
   if (!isNamesake && canSolve(first.text)) {
     bringInput({ input: first.text, name: first.name });
@@ -85,10 +85,11 @@ function openAlone(files: TextFile[]): boolean {
   if (!isNamesake) waiting = joined(waiting, files);
   // A sample may be on show only because the page opens with one.
   if (isNamesake || (name === undefined && state().answer && !isSample(input))) {
-    changeWork({ outputs: joined(outputs, files), claim: files.every(isJurys) ? claim : undefined });
+    changeWork(withOutputs(state().work, files));
+    showWrongNumber();
   } else {
-    const mismatch = name === undefined ? "" : `, but not that of “${name}”`;
-    notify("note", `“${first.name}” is an answer${mismatch}. Open its input to check it.`);
+    const mismatch = name === undefined ? "" : `, but not that of ${quoted(name)}`;
+    notify("note", `${quoted(first.name)} is an answer${mismatch}. Open its input to check it.`);
   }
   return true;
 }
@@ -108,6 +109,6 @@ async function read(file: File): Promise<TextFile | undefined> {
   const text = content ? attempt(() => decode(new Uint8Array(content))) : refusal;
   if (typeof text === "string") return { name, text };
   const cause = isRefusal(text) ? text.reason : "Is it a folder?";
-  notify("error", `“${name}” could not be opened, so the input is unchanged. ${cause}`);
+  notify("error", `${quoted(name)} could not be opened, so the input is unchanged. ${cause}`);
   return undefined;
 }

@@ -1,51 +1,99 @@
-/** Keeps storage and the address in step with the history. */
+/** Keeps this tab's own storage, its entry in Recent and the address in step with what is on show. */
 
-import { takeIn } from "../work/history";
+import { quoted } from "../base/names";
+import type { Work } from "../work/fields";
 import { isLink } from "../work/link";
-import { isDocumentKey, type Lasting, loadUnseen, save } from "../work/storage";
-import { state, update } from "./store";
+import { deleteUnnamedTexts, saveTexts } from "../work/long-texts";
+import { entries, hasPlan, makeRoomFor, newKey, saveEntry } from "../work/recent";
+import { saveTab } from "../work/tab";
+import { labelOf, onShow } from "./describing";
+import { solve } from "./solving";
+import { state, update, watch } from "./store";
 
-const WARNINGS: Record<Lasting, string | undefined> = {
-  "for-good": undefined,
-  "while-open":
-    "This browser did not let the page save your input for later, so it lasts only as long as this tab.",
-  "until-reload": "This browser did not let the page save your input, so a reload will lose it.",
-};
+/** Typing passes through many problems. One counts once it has stood for this long. */
+const STANDING_MS = 2000;
+/** The view can change in every frame, so the tab is saved at most this often, and as it is left. */
+const TAB_INTERVAL_MS = 150;
 
-/** Until the saved work has been read, the history is not yet the user's. */
-let isSaving = false;
+/** The one entry that this tab may write to, with the problem that it is for, or else its unreadable text. */
+let stay: { key: string; problem: string | undefined; input: string } | undefined;
+/** The work that Recent has been given, or has come from. It is not written again, even if its entry is deleted. */
+let recorded: Work | undefined;
+let [isSaving, isInRecent, isInTab] = [false, true, true];
+let recordTimer: number | undefined;
+let tabTimer: number | undefined;
 
-/** From now on every change is saved, and what other tabs save is taken in. */
+/** Nothing is saved before this, since what the tab had on show would be overwritten unread. */
 export function startSaving(): void {
   isSaving = true;
-  addEventListener("storage", ({ key }) => isDocumentKey(key ?? "") && keep(false));
+  watch(
+    ({ work, look, panel, preferences, storageWarning }) => [work, look, panel, preferences, storageWarning],
+    () => (tabTimer ??= window.setTimeout(keepTab, TAB_INTERVAL_MS)),
+  );
+  addEventListener("storage", refreshRecent);
+  // A phone may end a hidden page without another event.
+  for (const type of ["visibilitychange", "pagehide"]) {
+    addEventListener(type, () => {
+      record(false);
+      keepTab();
+      if (type === "pagehide") stay = undefined;
+    });
+  }
 }
 
-/** New tabs open what the user has last changed or chosen, and not what has only been opened for them. */
-export function keep(isLatest: boolean = state().change.origin !== "opened"): void {
-  if (!isSaving) return;
-  if (isLatest) showAddress();
-  void save(state().history, isLatest).then((lasting) => {
-    if (!lasting) return;
-    // What has only been opened is still where it came from, so a reload cannot lose it.
-    const isSafe = lasting === "until-reload" && state().change.origin === "opened";
-    const storageWarning = isSafe ? undefined : WARNINGS[lasting];
-    if (storageWarning !== state().storageWarning) update({ storageWarning });
-    return takeInOtherTabs();
+export function afterChange(isOtherSource: boolean, countsAtOnce: boolean): void {
+  const { work, answer, change, isCoreLoaded } = state();
+  // An unreadable text may be typed on in its entry, since that loses none of it.
+  const goesOn = stay?.problem
+    ? stay.problem === answer?.fingerprint
+    : work.input.startsWith(stay?.input ?? "");
+  if (isOtherSource || !goesOn) stay = undefined;
+  if (isOtherSource) warn(true);
+  showAddress();
+  clearTimeout(recordTimer);
+  if (change.origin === "opened") {
+    recorded = work;
+    // The last page of this tab may have been left before it had stored a long text.
+    void saveTexts(work).then((isSaved) => recorded === work && warn(isSaved));
+  } else if (countsAtOnce && isCoreLoaded) record();
+  else recordTimer = window.setTimeout(record, STANDING_MS);
+}
+
+/** Puts the work on show in Recent. Room is made only while the user can be told what has gone. */
+export function record(makesRoom = true): void {
+  const { work, answer } = state();
+  if (!isSaving || work === recorded) return;
+  const key = stay?.key ?? newKey();
+  [recorded, stay] = [work, { key, problem: answer?.fingerprint, input: work.input.trimEnd() }];
+  void saveEntry(key, work, labelOf(work, answer && solve(work.input, work.unreadBytes))).then((isSaved) => {
+    const gone = isSaved && makesRoom ? makeRoomFor(key) : [];
+    const titles = gone.filter(hasPlan).map(({ title }) => quoted(title));
+    const text = `Recent is full, so the plan for ${titles.join(", and for ")} has been deleted.`;
+    if (titles.length > 0) update({ notice: { kind: "note", text } });
+    if (recorded === work) warn(isSaved && !gone.some((entry) => entry.key === key));
+    refreshRecent();
+    return deleteUnnamedTexts();
   });
 }
 
-/** The document on show never changes under the user. Its other version is taken in once it is left or changed. */
-function takeInOtherTabs(): Promise<void> {
-  return loadUnseen((step) => {
-    const { history } = state();
-    if (step.document === history.present.document) return false;
-    update({ history: takeIn(history, step) });
-    return true;
-  });
+function keepTab(): void {
+  tabTimer = undefined;
+  isInTab = saveTab(onShow(), !isInRecent || state().work !== recorded);
+  warn(isInRecent);
 }
 
-/** The address holds a link for as long as the work is that link's. */
+function warn(isSaved: boolean): void {
+  isInRecent = isSaved;
+  const fate = isInTab ? "it lasts only as long as this tab" : "a reload will lose it";
+  const storageWarning = isSaved ? undefined : `This input could not be saved in Recent, so ${fate}.`;
+  if (storageWarning !== state().storageWarning) update({ storageWarning });
+}
+
+export function refreshRecent(): void {
+  if (state().recent) update({ recent: entries() });
+}
+
+/** The address holds a link only for as long as the work is that link's, as it was sent. */
 export function showAddress(): void {
   const { link } = state().work;
   if (link === undefined ? isLink(location.hash) : link !== location.hash)

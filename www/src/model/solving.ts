@@ -1,6 +1,15 @@
 /** The slow calls to the core. Each is made again only when what it is asked has changed. */
 
-import { attempt, type Choice, checkSize, Explorer, isRefusal, type Refusal, Solved } from "../base/core";
+import {
+  attempt,
+  type Choice,
+  checkSize,
+  Explorer,
+  isRefusal,
+  type Refusal,
+  Solved,
+  type Summary,
+} from "../base/core";
 import { memo } from "../base/memo";
 import type { Answer } from "./state";
 
@@ -69,7 +78,14 @@ export const choosing = memo(
   (compared: Explorer, chosen: number | undefined): Explorer => holdChoosing(compared.choosing(chosen)),
 );
 
-/** Whether a text is a whole input. */
-export function canSolve(text: string): boolean {
-  return !isRefusal(attempt(() => new Solved(new TextEncoder().encode(text)).free()));
+/** Solves a text that is not on show. */
+export function summaryOf(text: string): Summary | Refusal {
+  const solved = attempt(() => new Solved(new TextEncoder().encode(text)));
+  if (isRefusal(solved)) return solved;
+  const summary = solved.summary();
+  solved.free();
+  return summary;
 }
+
+/** Whether a text is a whole input. */
+export const canSolve = (text: string): boolean => !isRefusal(summaryOf(text));

@@ -3,17 +3,18 @@
 import type { Explorer, Finding, List, Refusal, Solved, Summary, View, Words } from "../base/core";
 import type { Panel, Preferences, Work } from "../work/fields";
 import type { History } from "../work/history";
+import type { Entry } from "../work/recent";
 
-/** Changed by hand, brought in whole, reached by Undo, or opened from storage or a link. */
+/** Changed by hand, brought in whole, reached by Undo, or read back from storage. */
 export type Origin = "typed" | "brought" | "walked" | "opened";
 
-/** How the document is being looked at. It is not saved, and lasts until the document or its problem changes. */
+/** How the work is being looked at. It lasts until another input takes the place of this one. */
 export interface Look {
   /** The range of time, the rover and the pointer. */
   view: View;
   /** The d in force, if one has been asked for. */
   d?: number | undefined;
-  /** A link's preferences, which stand in for the user's own. */
+  /** Those that came with a link or a reload. They stand in for the user's own. */
   preferences?: Preferences | undefined;
 }
 
@@ -27,6 +28,8 @@ export interface Facts {
   /** The diagram's own pixels, and how many CSS pixels each has. */
   canvas: { width: number; height: number; magnification: number };
   panel: Panel;
+  /** The entries of Recent, while its list is open. */
+  recent?: Entry[] | undefined;
   isPrinting: boolean;
   /** These two stay until the input changes, unless the page has failed for good. */
   notice?: { kind: "note" | "error"; text: string } | undefined;
@@ -52,7 +55,7 @@ export interface Picture extends Words {
 }
 
 export interface Derived {
-  /** The document on show, as it stands. */
+  /** What is on show. */
   work: Work;
   preferences: Preferences;
   /** The two lists share one table, which holds the itinerary unless the other is open. */

@@ -35,9 +35,8 @@ export function update(change: Partial<Facts>): void {
   const before = snapshot;
   facts = { ...facts, ...change };
   const [was, is] = [before.shown?.fingerprint, fingerprintOf(facts)];
-  const isOtherProblem = was !== undefined && is !== undefined && was !== is;
-  const isOtherDocument = facts.history.present.document !== before.history.present.document;
-  if (!change.look && (isOtherDocument || isOtherProblem)) facts = { ...facts, look: FIRST_LOOK };
+  // Typing keeps the view, but the answer to an edited problem must be for the d that is typed.
+  if (!change.look && was && is && was !== is) facts.look = { ...facts.look, d: undefined };
   snapshot = { ...facts, ...derive(facts, before) };
   tell();
 }

@@ -10,6 +10,7 @@ import { mountFailures } from "./failures";
 import { mountEditor } from "./input/editor";
 import { mountIntake } from "./input/intake";
 import { mountMessages } from "./input/messages";
+import { mountRecent } from "./input/recent";
 import { mountSources } from "./input/sources";
 import { mountUndo } from "./input/undo";
 import { mountGo } from "./lists/go";
@@ -26,6 +27,6 @@ import { mountVary } from "./tools/vary";
 export const PARTS: (() => void)[] = [
   ...[mountAnswer, mountFailures, mountGo, mountList, mountTabs],
   ...[mountControls, mountGestures, mountOverview, mountPainter, mountPlayback],
-  ...[mountEditor, mountIntake, mountMessages, mountSources, mountUndo],
+  ...[mountEditor, mountIntake, mountMessages, mountRecent, mountSources, mountUndo],
   ...[mountCheck, mountCompare, mountExports, mountGroups, mountPlan, mountShare, mountVary],
 ];

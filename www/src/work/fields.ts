@@ -3,7 +3,8 @@
  * from its line here. `docs/formats.md` gives the formats.
  */
 
-export const RIVALS = ["none", "straight", "start", "via", "plan"] as const;
+export const RIVALS = ["none", "straight", "start", "plan"] as const;
+const FRAMINGS = ["opening", "whole", "range"] as const;
 
 /** What can stand beside the picture. The table is that of How to solve it. */
 export const PANELS = ["itinerary", "table", "compare", "check", "export"] as const;
@@ -17,29 +18,32 @@ export interface TextFile {
 const isText = (value: unknown): value is string => typeof value === "string";
 const isFlag = (value: unknown): value is boolean => typeof value === "boolean";
 const isWhole = (value: unknown): value is number => Number.isSafeInteger(value);
-const isHitDamage = (value: unknown): value is number => isWhole(value) && 0 <= value && value <= 1_000_000;
-const isRival = (value: unknown): value is (typeof RIVALS)[number] => RIVALS.some((rival) => rival === value);
+const isNatural = (value: unknown): value is number => isWhole(value) && value >= 0;
+const isAmong =
+  <Name>(names: readonly Name[]) =>
+  (value: unknown): value is Name =>
+    names.includes(value as Name);
 const areFiles = (value: unknown): value is TextFile[] =>
   Array.isArray(value) && value.every((file) => isText(file?.name) && isText(file?.text));
 const areTexts = (value: unknown): value is Record<string, string> =>
   typeof value === "object" && Object.values(Object(value)).every(isText);
 
-/** An input's text, and all that belongs with it. This is what a document holds. */
+/** An input's text, and all that belongs with it. */
 export const WORK = {
   input: field(isText, "", "linked"),
   /** What is drawn beside the best route. */
-  rival: field(isRival, "none", "linked"),
+  rival: field(isAmong(RIVALS), "none", "linked"),
   plan: field(isText, "", "linked"),
-  /** The shelter at which the rival `via` is sheltered from a pulse, as it was typed. */
-  via: field(isText, "", "linked"),
-  /** The user's own number as it was typed, which stands before one in a file or in the text. */
+  /** The user's own number as it was typed. */
   claim: field(isText, undefined, "linked"),
   /** For each number that is checked, the fingerprint of the problem that it came for. */
   cameFor: field(areTexts, undefined, "linked"),
   /** The file that the input came from, and the .ans and .out files that came with it. */
   name: field(isText, undefined),
   outputs: field(areFiles, undefined),
-  /** The fragment of the link that it came from. Without one, it is the user's own. */
+  /** Whether the text has been changed since it came under that name. */
+  isEdited: field(isFlag, undefined),
+  /** The fragment of the link that it came from, for as long as it is as it was sent. */
   link: field(isText, undefined),
   /** The size of a file that was too large to open. */
   unreadBytes: field(isWhole, undefined),
@@ -50,16 +54,21 @@ export const PREFERENCES = {
   chances: field(isFlag, false, "linked"),
 };
 
-/** How a link's work was being looked at. `d` is given only where it is not the input's. */
-export const LINKED_VIEW = {
-  d: field(isHitDamage, undefined),
-  from: field(isWhole, undefined),
-  until: field(isWhole, undefined),
+/** How the work is being looked at. `d` is given only where it is not the input's. */
+export const VIEW = {
+  d: field(isNatural, undefined, "linked"),
+  from: field(isWhole, undefined, "linked"),
+  until: field(isWhole, undefined, "linked"),
+  /** The position of the chosen shelter. */
+  shelter: field(isNatural, undefined, "linked"),
+  panel: field(isAmong(PANELS), undefined, "linked"),
+  framing: field(isAmong(FRAMINGS), undefined),
+  rover: field(isNatural, undefined),
 };
 
 export type Work = Values<typeof WORK>;
 export type Preferences = Values<typeof PREFERENCES>;
-export type LinkedView = Values<typeof LINKED_VIEW>;
+export type SavedView = Values<typeof VIEW>;
 
 interface Field<Value> {
   accepts(value: unknown): boolean;

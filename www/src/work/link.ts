@@ -1,23 +1,8 @@
 /** Work and view as a URL fragment. `docs/formats.md` gives the format. */
 
 import { fromBase64, toBase64Url, transform } from "../base/bytes";
-import {
-  checked,
-  LINKED_VIEW,
-  type LinkedView,
-  linked,
-  PREFERENCES,
-  type Preferences,
-  WORK,
-  type Work,
-} from "./fields";
-import { toWork } from "./work";
-
-export interface Linked {
-  work: Work;
-  preferences: Preferences;
-  view: LinkedView;
-}
+import { linked, PREFERENCES, VIEW, WORK } from "./fields";
+import { type Saved, sizeOf, toSaved } from "./work";
 
 /** Chats and mail cut longer links. This also bounds what one can unpack to, at about 6 MB. */
 const LONGEST_FRAGMENT = 8_000;
@@ -27,12 +12,12 @@ const MOST_PIECES = 200;
 const OVERSIZED = "This link is larger than any that this page makes";
 
 /** The fragment, or nothing if the content is too large for one. */
-export async function writeLink({ work, preferences, view }: Linked): Promise<string | undefined> {
-  if (work.input.length + work.plan.length > LONGEST_CONTENT) return undefined;
+export async function writeLink({ work, preferences, view }: Saved): Promise<string | undefined> {
+  if (sizeOf(work) > LONGEST_CONTENT) return undefined;
   const content = {
     ...linked(WORK, work),
-    ...linked(PREFERENCES, preferences),
-    ...view,
+    ...(preferences && linked(PREFERENCES, preferences)),
+    ...linked(VIEW, view),
   };
   // Markdown takes a last `_` or `-` for punctuation, and a space after the JSON changes the ending.
   for (let json = JSON.stringify(content); ; json += " ") {
@@ -55,14 +40,18 @@ export function isLink(fragment: string): boolean {
 }
 
 /** The content, or what is wrong with the link. */
-export async function readLink(fragment: string): Promise<Linked | string> {
+export async function readLink(fragment: string): Promise<Saved | string> {
   const [, version, rest = ""] = /^#v(\d+)\.(.*)/s.exec(withoutEscapes(fragment)) ?? [];
   if (Number(version) > 1) return "This link is from a newer version of the page";
   for (const payload of version === "1" ? payloadsIn(rest) : []) {
     if (payload.length > LONGEST_FRAGMENT) return OVERSIZED;
-    const content = toLinked(await unpack(payload).catch(() => undefined), fragment);
-    if (content)
-      return content.work.input.length + content.work.plan.length > LONGEST_CONTENT ? OVERSIZED : content;
+    // A link that does not mention the chances is from when they were shown unless switched off.
+    const content = toSaved({
+      chances: true,
+      ...Object(await unpack(payload).catch(() => undefined)),
+      link: fragment,
+    });
+    if (content) return sizeOf(content.work) > LONGEST_CONTENT ? OVERSIZED : content;
   }
   return "This link is cut off or damaged";
 }
@@ -94,11 +83,4 @@ async function unpack(payload: string): Promise<unknown> {
   return JSON.parse(
     new TextDecoder().decode(await transform(fromBase64(payload), new DecompressionStream("deflate"))),
   );
-}
-
-function toLinked(value: unknown, link: string): Linked | undefined {
-  // A link that does not mention the chances is from when they were shown unless switched off.
-  const preferences = checked(PREFERENCES, { chances: true, ...Object(value) });
-  const [work, view] = [toWork(value), checked(LINKED_VIEW, value)];
-  return work && preferences && view && { work: { ...work, link }, preferences, view };
 }

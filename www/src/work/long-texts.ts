@@ -1,45 +1,57 @@
 /**
- * Inputs and plans that are too long for web storage, in IndexedDB. A saved document names such a text by its key.
- * A text is never changed, so documents can share it, and a new plan does not save its large input again.
+ * Saved work names a long input or plan by a key, and the text is in IndexedDB. The key follows from the text,
+ * so a text is stored once, and two can be compared without reading either.
  */
 
-import { createStore, delMany, get, keys, set, type UseStore } from "idb-keyval";
+import { createStore, delMany, get, keys, set } from "idb-keyval";
+import { memo } from "../base/memo";
+import { keysOf, read, unlessDenied } from "../base/storage";
+import type { Work } from "./fields";
 
-/** For this long a new text is kept although no document names it, since its tab may be about to. */
-const GRACE_MS = 60_000;
+export type Packed = Omit<Work, "input" | "plan"> & Record<"input" | "plan", string | { key: string }>;
 
-/** The key of each text that this tab has saved or loaded. */
-const known = new Map<string, string>();
-let database: UseStore | undefined;
+/** Web storage has only a few megabytes for all the entries. */
+export const LONGEST_SHORT_TEXT = 10_000;
 
-function store(): UseStore {
-  database ??= createStore("tycho-texts", "texts");
-  return database;
+const store = memo(() => createStore("tycho-texts", "texts"));
+const [packInput, packPlan] = [memo(pack), memo(pack)];
+
+/** Two 32-bit hashes and the length. The browser's own digest is asynchronous, and absent over plain HTTP. */
+function pack(text: string): string | { key: string } {
+  if (text.length <= LONGEST_SHORT_TEXT) return text;
+  let [first, second] = [1, 2];
+  for (let at = 0; at < text.length; at++) {
+    first = Math.imul(first ^ text.charCodeAt(at), 0x9e3779b1) ^ (first >>> 15);
+    second = Math.imul(second ^ first, 0x85ebca6b) ^ (second >>> 13);
+  }
+  return { key: `text-${first >>> 0}-${second >>> 0}-${text.length}` };
 }
 
-/** A key begins with the time at which its text was saved. */
-const ageOf = (key: string): number => Date.now() - Number.parseInt(key, 10);
-
-export async function saveText(text: string): Promise<void> {
-  const key = `${Date.now()}-${Math.random().toString(36).slice(2)}`;
-  await set(key, text, store());
-  known.set(text, key);
+export function packed(work: Work): Packed {
+  return { ...work, input: packInput(work.input), plan: packPlan(work.plan) };
 }
 
-export async function loadText(key: string): Promise<string | undefined> {
-  const text = await get<string>(key, store());
-  if (text !== undefined) known.set(text, key);
-  return text;
+/** The text that a packed one stands for, or nothing if the browser no longer has it. */
+export async function unpacked(text: unknown): Promise<unknown> {
+  const { key } = Object(text);
+  return typeof key === "string" ? unlessDenied(() => get(key, store())) : text;
 }
 
-/** The key of a text, if it is saved and no tab is about to delete it. */
-export function keyOfText(text: string, isNamed: (key: string) => boolean): string | undefined {
-  const key = known.get(text);
-  return key !== undefined && (ageOf(key) < GRACE_MS / 2 || isNamed(key)) ? key : undefined;
+/** Stores the texts of this work that an entry names, and says whether they are all there now. */
+export async function saveTexts(work: Work): Promise<boolean> {
+  const saving = (["input", "plan"] as const).map(async (part) => {
+    const { key } = Object(packed(work)[part]);
+    if (key && isNamed(key) && !(await keys(store())).includes(key)) await set(key, work[part], store());
+  });
+  return (await Promise.allSettled(saving)).every(({ status }) => status === "fulfilled");
 }
 
-export async function deleteUnnamedTexts(isNamed: (key: string) => boolean): Promise<void> {
-  for (const [text, key] of known) if (!isNamed(key)) known.delete(text);
-  const unnamed = (await keys<string>(store())).filter((key) => ageOf(key) > GRACE_MS && !isNamed(key));
-  await delMany(unnamed, store());
+/** An entry is written before its texts are, so a text that none names is not waiting for one. */
+export function deleteUnnamedTexts(): Promise<void> {
+  const unnamed = async (): Promise<string[]> => (await keys<string>(store())).filter((key) => !isNamed(key));
+  return unlessDenied(async () => delMany(await unnamed(), store()));
+}
+
+function isNamed(textKey: string): boolean {
+  return keysOf("localStorage", "tycho.").some((key) => read("localStorage", key)?.includes(`"${textKey}"`));
 }

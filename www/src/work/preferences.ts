@@ -1,7 +1,7 @@
 /** Saves and loads the preferences, which every tab shares. */
 
+import { parsed, read, write } from "../base/storage";
 import { checked, defaults, PREFERENCES, type Preferences } from "./fields";
-import { parsed, read, write } from "./web-storage";
 
 const KEY = "tycho.preferences";
 

@@ -1,26 +1,44 @@
-/** All that a user puts into the page about one input. */
+/** All that a user puts into the page about one input, and how that is read back. */
 
-import { checked, defaults, type TextFile, WORK, type Work } from "./fields";
+import { isJurys } from "../base/names";
+import type { Preferences, SavedView, TextFile, Work } from "./fields";
+import { checked, defaults, PREFERENCES, VIEW, WORK } from "./fields";
+
+/** What a link, a tab or an entry of Recent holds. */
+export interface Saved {
+  work: Work;
+  view: SavedView;
+  /** These stand in for the user's own. */
+  preferences?: Preferences | undefined;
+  /** A long text that the browser no longer has. It is empty in the work. */
+  lost?: "input" | "plan" | undefined;
+}
 
 export const NO_WORK: Work = defaults(WORK);
+export const NO_VIEW: SavedView = defaults(VIEW);
+
+export const sizeOf = ({ input, plan }: Work): number => input.length + plan.length;
 
 /** Gives nothing for what is not work, or is damaged. */
-export function toWork(stored: unknown): Work | undefined {
-  const { input, outdated } = Object(stored);
-  // Earlier releases named the text's numbers under `outdated` once the problem had been edited.
-  const cameFor = typeof outdated === "string" ? { [outdated]: "an earlier problem" } : undefined;
-  return typeof input === "string" ? checked(WORK, { cameFor, ...Object(stored) }) : undefined;
+export function toSaved(stored: unknown): Saved | undefined {
+  const values = modernised(Object(stored));
+  const [work, view] = [checked(WORK, values), checked(VIEW, values)];
+  const preferences = "chances" in values ? checked(PREFERENCES, values) : undefined;
+  return typeof values.input === "string" && work && view ? { work, view, preferences } : undefined;
 }
 
-/** Whether every field is the same. */
-export function isSame(first: Work, second: Work): boolean {
-  const rest = (work: Work): string => JSON.stringify({ ...NO_WORK, ...work, input: "", plan: "" });
-  return first.input === second.input && first.plan === second.plan && rest(first) === rest(second);
-}
-
-/** Whether a file's name marks it as the jury's answer. */
-export function isJurys({ name }: { name: string }): boolean {
-  return /\.(ans|a|sol|expected)$|answer|expected/i.test(name);
+/** Puts the keys of earlier releases into today's. */
+function modernised({ outdated, via, ...values }: Record<string, unknown>): Record<string, unknown> {
+  // The numbers in the text were named here once the problem had been edited.
+  if (typeof outdated === "string") values.cameFor ??= { [outdated]: "an earlier problem" };
+  if (values.rival !== "via") return values;
+  // The chosen shelter was a second route, with its position as it had been typed.
+  const shelter = Number(String(via).replace(/[\s,_']/g, ""));
+  return {
+    ...values,
+    rival: "none",
+    shelter: Number.isSafeInteger(shelter) && shelter > 0 ? shelter : undefined,
+  };
 }
 
 /** The first output of the user's program among the files, and the first answer of the jury's. */

@@ -2,7 +2,7 @@
 
 import { byId, fill, onClick, show } from "../../base/dom";
 import { countLines, isLarge, lineRange } from "../../base/lines";
-import { bringInput, changeWork, retypeInput } from "../../model/editing";
+import { typeInput } from "../../model/editing";
 import { state, watch } from "../../model/store";
 import { downloadInput, showSummary } from "./summary";
 import { onTyping } from "./typing";
@@ -22,9 +22,7 @@ export function mountEditor(): void {
   onTyping(input, (text, run, isWhole) => {
     [isUnseen, isEditingLarge] = [isWhole, text === input.value];
     // Beside the summary of a large input, the box is for another one.
-    if (!summary.hidden) bringInput({ input: text });
-    else if (isWhole) retypeInput(text, run);
-    else changeWork({ input: text }, run);
+    typeInput(text, run, isWhole || !summary.hidden);
   });
   input.addEventListener("scroll", numberLines);
   new ResizeObserver(numberLines).observe(input);

@@ -10,6 +10,7 @@ import { canSolve } from "../../model/solving";
 import { state } from "../../model/store";
 import { fragmentIn } from "../../work/link";
 import { isSample } from "../../work/samples";
+import { isAllSelected } from "./typing";
 
 /** A paste this soon after a middle click is the click's. */
 const MIDDLE_CLICK_MS = 500;
@@ -56,9 +57,9 @@ export function mountIntake(): void {
     page.classList.remove("dropping");
     if (isDragFromPage) event.preventDefault();
     if (!event.dataTransfer || !isOurs(event)) return;
-    const [file] = event.dataTransfer.files;
+    const files = [...event.dataTransfer.files];
     event.preventDefault();
-    if (file && event.target === byId("plan", HTMLElement)) void openPlan(file);
+    if (files.length > 0 && event.target === byId("plan", HTMLElement)) void openPlan(files);
     else bring(event, event.dataTransfer.getData("text/plain"), event.dataTransfer);
   });
 }
@@ -79,17 +80,24 @@ function paste(event: ClipboardEvent): void {
   const isReport = event.target === byId("claim", HTMLElement) && /\n./.test(text) && isInput(text);
   if (isField(event.target) && event.target !== input && !isReport) return;
   const isLink = linkIn(text) !== undefined;
-  // Whoever has just opened one of these tools means to paste into it, unless it is a whole input.
-  const tool = document.activeElement?.closest("details[open]");
-  const field = tool?.querySelector<HTMLElement>("#claim, #planning:not([hidden]) #plan");
-  if (field && !isLink && !isInput(text)) field.focus();
+  const field = fieldOfPanel();
+  if (field && text !== "" && !isLink && !isInput(text)) field.focus();
   else if (event.target !== input || text === "" || isLink || replacesBox(text))
     bring(event, text, event.clipboardData);
 }
 
+/** Whoever has just opened a panel with a field means to paste into that, unless it is a whole input. */
+function fieldOfPanel(): HTMLElement | undefined {
+  const { panel, work } = state();
+  const id = panel === "check" ? "claim" : panel === "compare" && work.rival === "plan" ? "plan" : undefined;
+  return id && document.activeElement?.closest("[role=tab], [role=tabpanel]")
+    ? byId(id, HTMLElement)
+    : undefined;
+}
+
 /** Whether a paste into the box is a new input rather than an edit. Nobody means to join two inputs. */
 function replacesBox(text: string): boolean {
-  if (input.selectionEnd - input.selectionStart === input.value.length) return true;
+  if (input.value.trim() === "" || isAllSelected(input)) return true;
   if (isSample(state().work.input) && /[\r\n]./.test(text)) return true;
   return (state().answer !== undefined && isLarge(text)) || isInput(text);
 }

@@ -1,10 +1,10 @@
-/** Where the input is from: a sample, a file or a link. */
+/** Where the input is from: the samples' buttons, and its name beside the box and on the window. */
 
 import { byId, onClick, show } from "../../base/dom";
+import { isolated } from "../../base/names";
+import { titleOf } from "../../model/describing";
 import { bringInput } from "../../model/editing";
-import { leaveLink } from "../../model/opening";
 import { watch } from "../../model/store";
-import { latestOwn } from "../../work/history";
 import { SAMPLES } from "../../work/samples";
 
 export function mountSources(): void {
@@ -16,13 +16,11 @@ export function mountSources(): void {
       (isOnShow) => byId(id, HTMLElement).setAttribute("aria-pressed", String(isOnShow)),
     );
   }
-  onClick("leave-link", leaveLink);
   watch(
-    ({ work, history }) => [work.name, work.link, latestOwn(history)],
-    (name, link, own) => {
-      show("name", name ?? "");
-      byId("linked", HTMLElement).hidden = link === undefined;
-      byId("leave-link", HTMLElement).hidden = !own;
+    ({ work, answer }) => [isolated(titleOf(work, answer?.pasted.reportLine)), work.name !== undefined],
+    (title, isNamed) => {
+      show("name", isNamed ? title : "");
+      document.title = `${title} – Tycho`;
     },
   );
 }

@@ -30,6 +30,6 @@ export function showSummary(markedLine: number | undefined): void {
 }
 
 export function downloadInput(): void {
-  const { name = "tycho.in", input } = state().work;
-  download(name, input, "text/plain");
+  const { name, isEdited, input } = state().work;
+  download(name === undefined || isEdited ? "tycho.in" : name, input, "text/plain");
 }

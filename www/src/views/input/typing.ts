@@ -10,6 +10,14 @@ export function holdsWork(target: EventTarget | null): target is Field {
   return fields.has(target);
 }
 
+/** A selection by mouse leaves out the last line's end, so blanks round it do not count. */
+export function isAllSelected({ value, selectionStart, selectionEnd }: Field): boolean {
+  return (
+    value.trim() !== "" &&
+    (value.slice(0, selectionStart ?? 0) + value.slice(selectionEnd ?? 0)).trim() === ""
+  );
+}
+
 /**
  * Calls `apply` for each change by hand. Letters or deletions in a row, at one place, have the same `run`.
  * `isWhole` says that all of the earlier text was selected.
@@ -20,12 +28,11 @@ export function onTyping(field: Field, apply: (text: string, run: unknown, isWho
   let isWhole = false;
   fields.add(field);
   field.addEventListener("beforeinput", (event) => {
-    const [{ inputType }, { selectionStart, selectionEnd, value }] = [event as InputEvent, field];
+    const [{ inputType }, { selectionStart, selectionEnd }] = [event as InputEvent, field];
     const isAtCaret = run.caret === selectionStart && run.caret === selectionEnd;
     if (!isAtCaret || inputType !== run.inputType || inputType.includes("Paste"))
       run = { inputType, caret: -1 };
-    isWhole =
-      value !== "" && selectionStart === 0 && selectionEnd === value.length && inputType !== "deleteByDrag";
+    isWhole = isAllSelected(field) && inputType !== "deleteByDrag";
   });
   field.addEventListener("input", () => {
     run.caret = field.selectionEnd ?? -1;

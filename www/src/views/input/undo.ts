@@ -1,23 +1,23 @@
-/** The button and the keys that walk the history. The browser's own history is not used. */
+/** The buttons and the keys that walk the history. The browser's own history is not used. */
 
-import { byId, isField } from "../../base/dom";
+import { byId, isField, onClick } from "../../base/dom";
 import { latinKey } from "../../base/keys";
 import { walkHistory } from "../../model/editing";
-import { state, watch } from "../../model/store";
+import { watch } from "../../model/store";
+import { walk } from "../../work/history";
 import { holdsWork } from "./typing";
 
-const button = byId("undo", HTMLButtonElement);
-
 export function mountUndo(): void {
-  watch(
-    ({ history: { steps, present } }) => [steps.length, steps[0] === present],
-    (count, isOldest) => {
-      button.hidden = count < 2;
-      button.textContent = isOldest ? "Redo all" : "Undo";
-    },
-  );
-  // From the oldest it goes round to the newest, so that one button reaches everything.
-  button.addEventListener("click", () => go(-1) || go(state().history.steps.length - 1));
+  for (const [id, by] of [
+    ["undo", -1],
+    ["redo", 1],
+  ] as const) {
+    onClick(id, () => go(by));
+    watch(
+      ({ history }) => [walk(history, by) === undefined],
+      (isAtEnd) => byId(id, HTMLElement).toggleAttribute("disabled", isAtEnd),
+    );
+  }
   document.addEventListener("keydown", (event) => {
     const by = { z: -1, Z: 1, y: 1 }[latinKey(event)];
     const isCommand =
@@ -41,13 +41,11 @@ function hasValueOfItsOwn(target: EventTarget | null): boolean {
   return isSlider || (isField(target) && !holdsWork(target));
 }
 
-/** Says whether there was anywhere to go. */
-function go(by: number): boolean {
+function go(by: number): void {
   const field = holdsWork(document.activeElement) ? document.activeElement : undefined;
   const before = field?.value ?? "";
-  const hasGone = walkHistory(by);
+  walkHistory(by);
   if (field && field.value !== before) putCaretAfterChange(field, before);
-  return hasGone;
 }
 
 function putCaretAfterChange(field: HTMLTextAreaElement | HTMLInputElement, before: string): void {

@@ -1,7 +1,7 @@
 /** The view and the strip as SVG or PNG, the itinerary as CSV or JSON, and the rows of How to solve it as CSV. */
 
 import { byId, download, element, onClick, show } from "../../base/dom";
-import { stem } from "../../model/files";
+import { stem } from "../../base/names";
 import type { Answer, Picture, State } from "../../model/state";
 import { state, watch } from "../../model/store";
 import { SAMPLES } from "../../work/samples";
@@ -43,7 +43,8 @@ function describeStrip(rival: string | undefined): void {
 function nameOf({ header, isVaried, hitDamage }: Answer): string {
   const { work } = state();
   const sample = (SAMPLES as readonly string[]).indexOf(work.input) + 1;
-  const name = work.name === undefined ? sample && `tycho-sample-${sample}` : stem(work.name);
+  const name =
+    work.name === undefined || work.isEdited ? sample && `tycho-sample-${sample}` : stem(work.name);
   if (!name) return `tycho-${header.join("-")}`;
   return isVaried ? `${name}-d-${hitDamage}` : name;
 }

@@ -1,4 +1,4 @@
-/** The browser's two small stores. One that is denied is the same as one that is empty and full. */
+/** The browser's stores. One that is denied is the same as one that is empty and full. */
 
 /** Every tab shares the first. The second is this tab's own, and goes when it is closed. */
 export type Store = "localStorage" | "sessionStorage";
@@ -16,13 +16,17 @@ export function remove(store: Store, key: string): void {
   attempt(() => window[store].removeItem(key));
 }
 
-export function keysOf(store: Store): string[] {
-  return attempt(() => Object.keys(window[store])) ?? [];
+export function keysOf(store: Store, prefix: string): string[] {
+  return attempt(() => Object.keys(window[store]).filter((key) => key.startsWith(prefix))) ?? [];
 }
 
 /** Gives nothing for what is not JSON. */
 export function parsed(text: string | undefined): unknown {
   return attempt(() => JSON.parse(text ?? "null")) ?? undefined;
+}
+
+export function unlessDenied<Result>(action: () => Promise<Result>): Promise<Result | undefined> {
+  return Promise.resolve(attempt(action)).catch(() => undefined);
 }
 
 function attempt<Result>(action: () => Result): Result | undefined {

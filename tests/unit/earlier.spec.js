@@ -1,0 +1,84 @@
+// What earlier releases stored opens as entries of Recent.
+
+import { expect, test } from "@playwright/test";
+import { Browser, fixture, padded } from "./browser.js";
+
+function version2() {
+  const { localStorage, texts } = JSON.parse(fixture("storage-2.json"));
+  const browser = Object.assign(new Browser(), { local: localStorage });
+  browser.databases["tycho-texts"] = new Map([
+    ...Object.entries(texts),
+    ["1000-left", "a copy that no document names"],
+  ]);
+  return browser;
+}
+
+test("all that version 1 stored opens, once, with every step of its Undo", async () => {
+  const { localStorage, sessionStorage, indexedDB } = JSON.parse(fixture("storage-1.json"));
+  const stored = [localStorage, sessionStorage].flatMap((store) =>
+    ["tycho.replaced", "tycho.tab", "tycho.work"].flatMap((key) => JSON.parse(store[key] ?? "[]")),
+  );
+  const browser = Object.assign(new Browser(), { local: localStorage });
+  browser.databases.tycho = new Map(Object.entries(indexedDB));
+  const first = await browser.open("", sessionStorage);
+  const recent = browser.recent();
+  expect([(await first.reload()).work().plan, browser.recent()]).toEqual(["0 6 # början\n33 1", recent]);
+  for (const entry of stored) {
+    const { version, thread, isGenerated, outdated, via, link, ...work } = entry.large
+      ? indexedDB[entry.key]
+      : entry;
+    expect(recent).toContainEqual(expect.objectContaining(work));
+  }
+  expect((await browser.open()).work()).toMatchObject({ claim: "12345", name: "group-7-small-1.in" });
+  expect(Object.keys(browser.local)).not.toContain("tycho.work");
+});
+
+test("documents of version 2 open with their long texts, each in the tab that had it on show", async () => {
+  const browser = version2();
+  expect((await browser.open()).work()).toMatchObject({
+    input: padded("30 7 9 0"),
+    rival: "plan",
+    plan: "0 1",
+  });
+  const tab = await browser.open("", { "tycho.shown": "tycho.document.e3cwyb3ffs" });
+  expect([tab.work().name, tab.finding()]).toEqual([
+    "5.in",
+    expect.stringMatching(/173, is 599 too low.*edited/),
+  ]);
+  expect(browser.recent().map(({ damage }) => damage)).toEqual(["66", "772"]);
+  expect([Object.keys(browser.local).length, browser.texts.size]).toEqual([2, 1]);
+});
+
+for (const store of ["local", "database"]) {
+  test(`a document that the ${store} storage has no room for still opens, and moves once there is`, async () => {
+    const browser = Object.assign(version2(), { full: { [store]: true } });
+    const shown = { "tycho.shown": "tycho.document.vytqgu4g56" };
+    expect((await browser.open("", shown)).work().input).toBe(padded("30 7 9 0"));
+    browser.full = {};
+    await browser.open();
+    expect(browser.recent().map(({ input }) => input)).toContain(padded("30 7 9 0"));
+    expect(Object.keys(browser.local)).toHaveLength(2);
+  });
+}
+
+test("an output that an earlier release had marked as outdated is said to be", async () => {
+  const tab = await new Browser().open(fixture("link-1-outdated.txt"));
+  expect(tab.finding()).toMatch(/^The pasted output, 57, .* edited since that number/);
+});
+
+for (const name of ["work-1.json", "work-1-via.json", "work-1-claim.json"]) {
+  test(`${name} opens from web storage, and from behind a pointer without a key`, async () => {
+    const { version, thread, chances, via, rival, ...work } = JSON.parse(fixture(name));
+    for (const stored of [fixture(name), '{"version":1,"large":true}']) {
+      const browser = new Browser();
+      browser.local["tycho.work"] = stored;
+      browser.databases.tycho.set("own", JSON.parse(fixture(name)));
+      const tab = await browser.open("", { "tycho.replaced": '["30 4 5 1 7"]' });
+      expect(tab.work()).toMatchObject(work);
+      expect(tab.state().picture.standing?.name).toBe(
+        { via: `sheltering at ${via}`, plan: "your plan" }[rival],
+      );
+      expect(browser.recent()[1].input).toBe("30 4 5 1 7");
+    }
+  });
+}
