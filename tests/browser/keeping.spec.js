@@ -118,6 +118,24 @@ test("thirty plans outlast a 44 MB log and generated inputs of full size", async
   await expect(app.locator("#recent [data-open]")).toHaveText(Array(30).fill(/with a plan/));
 });
 
+test("opening a row moves nothing, whatever is said of its input", async ({ app }) => {
+  for (const input of ["65 20 1OO", "9 20 0 1 0", alwaysWaiting(5000), "30 4 5 1 7"])
+    await pasteEvent(app, input);
+  await app.click("#show-recent");
+  const rows = app.locator("#recent [data-open]");
+  const places = () =>
+    rows.evaluateAll((all) => all.map((it) => [it.textContent, it.getBoundingClientRect().y]));
+  const before = await places();
+  expect(before).toHaveLength(4);
+  for (const row of await rows.all()) {
+    await row.click();
+    await expect(row).toHaveAttribute("aria-current", "true");
+    expect(await places()).toEqual(before);
+  }
+  await app.keyboard.press("Escape");
+  await expect(app.locator("#recent")).toBeHidden();
+});
+
 test("typing before the solver has loaded keeps the plan", async ({ app }) => {
   await typePlan(app, "0 6");
   const release = await openSlowly(app);

@@ -66,7 +66,7 @@ inEachEngine((test) => {
     await expectOf(app, "#plan", "value").toBe("20 7");
     await expectRows(
       app,
-      ["20 8", "20 7"].map((plan) => `${MINE} damage 172, with a plan: ${plan}`),
+      ["20 8", "20 7"].map((plan) => `${MINE} answer 172, with a plan: ${plan}`),
     );
     await app.click("#recent [data-open]");
     await expectOf(app, "#plan", "value").toBe("20 8");
@@ -120,7 +120,7 @@ inEachEngine((test) => {
     await expectOf(app, "#name").toBe("");
     await app.reload();
     await expectOf(app, "title").toBe(`${MINE} – Tycho`);
-    await expectRows(app, [`${MINE} damage 172`, "5.in damage 172"]);
+    await expectRows(app, [`${MINE} answer 172`, "5.in answer 172"]);
   });
 
   test("Undo and Redo are both in sight, and a plan that Undo has passed is in Recent", async ({ app }) => {
@@ -131,7 +131,7 @@ inEachEngine((test) => {
     await expectDamage(app, 172);
     await app.evaluate(() => [1, 2].map(() => document.querySelector("#undo").click()));
     await app.reload();
-    await expectRows(app, ["Sample 1 damage 29, with a plan: 15 2"]);
+    await expectRows(app, ["Sample 1 answer 29, with a plan: 15 2"]);
   });
 
   test("a test's files open on the plan's box too, and a mended file keeps what was with it", async ({
@@ -161,7 +161,7 @@ inEachEngine((test) => {
     await paste(app, alwaysWaiting(1600));
     await app.press("#input", "ControlOrMeta+End");
     await app.keyboard.type("# twenty keys in all");
-    const rows = ["79998410 50000 50000 1600 damage 80,000,010", `${MINE} damage 172`];
+    const rows = ["79998410 50000 50000 1600 answer 80,000,010", `${MINE} answer 172`];
     await expectRows(app, rows);
     await expect.poll(() => countIn(app, "tycho-texts", "texts")).toBe(1);
     const idle = await openTab(app);

@@ -8,7 +8,7 @@ import { SAMPLES } from "../work/samples";
 import type { Saved } from "../work/work";
 import { state } from "./store";
 
-const LONGEST_TITLE = 60;
+const LONGEST_TITLE = 100;
 
 let lastTime = 0;
 

@@ -41,6 +41,8 @@ export async function openEntry(entry: Entry): Promise<void> {
   const before = state().work;
   const loaded = await load(entry);
   if (loaded && before === state().work) show(loaded, "opened");
+  // The list would cover the message.
+  if (loaded?.lost) update({ recent: undefined });
 }
 
 /** The fragment, or nothing if the work is too large for one. */

@@ -9,7 +9,7 @@ import { state, watch } from "../../model/store";
 import { packed } from "../../work/long-texts";
 import { areTwins, type Entry, hasPlan } from "../../work/recent";
 
-const NOTE = "Kept in this browser only. A link or a file lasts.";
+const NOTE = "Kept only in this browser.";
 /** More than a row has room for, so that the styles end it with an ellipsis. */
 const LONGEST_QUOTE = 120;
 
@@ -86,7 +86,7 @@ function factsOf(entry: Entry): string {
   const waits =
     typeof plan === "string" ? `: ${plan.trim().slice(0, LONGEST_QUOTE).split(/\s*\n/).join("; ")}` : "";
   const facts = [
-    damage ? `damage ${grouped(BigInt(damage))}` : "no answer",
+    damage ? `answer ${grouped(BigInt(damage))}` : "no answer",
     claim?.trim() && `yours ${claim.slice(0, LONGEST_QUOTE)}`,
     hasPlan(entry) && `with a plan${waits}`,
   ];
