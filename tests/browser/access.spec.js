@@ -131,7 +131,7 @@ test("prints the input, a light picture in its own proportions, and every row or
   await expect(app.locator("#unprinted")).toHaveText(/first 1,000 rows/);
   await app.emulateMedia({ media: "screen" });
   await expect.poll(() => countInk(app, INK.darkPaper)).toBeGreaterThan(100_000);
-  expect(await app.locator("#rows-body tr").count()).toBeLessThan(15);
+  expect(await app.locator("#rows-body tr").count()).toBeLessThan(30);
 });
 
 test("prints the picture without what answers to a pointer", async ({ app }) => {

@@ -90,19 +90,18 @@ inEachEngine((test) => {
     await app.keyboard.press("ArrowUp");
     await expectOf(app, "#now").toContain("Time 39, position 33");
     await open(app, alwaysWaiting(50), "#itinerary-tab");
-    await go(app, 3 * 50_000);
-    expect(await indicesOf(app, CHOSEN)).toEqual([3]);
+    await go(app, 125_000);
+    expect(await indicesOf(app, CHOSEN)).toEqual([2]);
   });
 
-  test("from 1280 px the itinerary fits whole, on all but the longest numbers", async ({ app }) => {
+  test("from 1280 px the itinerary fits whole", async ({ app }) => {
     const hidden = async (text) => {
       await open(app, text, "#itinerary-tab");
       return app.locator("#rows").evaluate((it) => it.scrollWidth - it.clientWidth);
     };
     const everyWaitLong = "9000000000 50000 50000 3 1000000001 2000000002 8000000003";
-    for (const text of [SAMPLE_5, alwaysWaiting(30_000), everyWaitLong, "1000000000000 12345678 10 0"])
+    for (const text of [SAMPLE_5, alwaysWaiting(30_000), everyWaitLong, LONGEST])
       expect(await hidden(text), text.slice(0, 40)).toBe(0);
-    expect(await hidden(LONGEST)).toBeGreaterThan(0);
   });
 
   test("columns hold still, and headings stay on top, while the rows scroll", async ({ app }) => {
