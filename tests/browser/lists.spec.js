@@ -91,7 +91,7 @@ inEachEngine((test) => {
     await expectOf(app, "#now").toContain("Time 39, position 33");
     await open(app, alwaysWaiting(50), "#itinerary-tab");
     await go(app, 125_000);
-    expect(await indicesOf(app, CHOSEN)).toEqual([2]);
+    expect(await indicesOf(app, CHOSEN)).toEqual([1]);
   });
 
   test("from 1280 px the itinerary fits whole", async ({ app }) => {

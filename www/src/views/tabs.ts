@@ -27,11 +27,7 @@ export function mountTabs(): void {
 export function openPanel(panel: Panel): void {
   set({ panel });
   tabOf(panel).focus({ preventScroll: true });
-  scrollToPanel();
-}
-
-/** On a small screen the panel is further down the page than the input. Elsewhere this does nothing. */
-export function scrollToPanel(): void {
+  // On a small screen the panel is further down the page than the input.
   panels.scrollIntoView({ block: "nearest" });
 }
 

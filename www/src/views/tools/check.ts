@@ -6,7 +6,7 @@ import { grouped } from "../../base/numbers";
 import { changeWork } from "../../model/editing";
 import { state, watch } from "../../model/store";
 import { onTyping } from "../input/typing";
-import { openPanel, scrollToPanel } from "../tabs";
+import { openPanel } from "../tabs";
 
 const field = byId("claim", HTMLInputElement);
 
@@ -28,14 +28,10 @@ export function mountCheck(): void {
     ({ answer }) => [answer?.pasted.reportLine !== undefined],
     (isReport) => byId("judge-advice", HTMLElement).toggleAttribute("hidden", isReport),
   );
-  // A number that is pasted or dropped with its input may arrive while this panel is scrolled out of sight.
+  // The model opens this panel only after the number has arrived, so this waits for that.
   watch(
     ({ finding }) => [finding],
-    (finding) => {
-      const { panel, change, printed } = state();
-      if (panel === "check" && change.origin === "brought" && printed && finding?.tone === "error")
-        queueMicrotask(showFindings);
-    },
+    () => queueMicrotask(showBroughtNumber),
   );
 }
 
@@ -54,7 +50,11 @@ function slips(finding: Finding | undefined): HTMLElement[] {
   ];
 }
 
-function showFindings(): void {
+/** A wrong number that is pasted or dropped with its input may arrive while this panel is scrolled out of sight. */
+function showBroughtNumber(): void {
+  const { panel, change, printed, finding } = state();
+  if (panel !== "check" || change.origin !== "brought" || !printed || finding?.tone === "good") return;
   byId("check", HTMLElement).scrollTop = 0;
-  scrollToPanel();
+  // Taking the focus from the input closes a phone's keyboard, which would cover the panel.
+  if (byId("panels", HTMLElement).getBoundingClientRect().bottom > innerHeight + 1) openPanel("check");
 }

@@ -13,7 +13,6 @@ export function mountCompare(): void {
     ({ work, picture }) => [picture?.view.edit ? "plan" : work.rival],
     (rival) => {
       menu.value = rival;
-      menu.value ||= "none";
       byId("planning", HTMLElement).hidden = rival !== "plan";
     },
   );
