@@ -6,7 +6,7 @@ use super::{
     line::Lines,
     locate::{Preamble, commented_input, evident_input, headed_input},
     number::fault_in,
-    opening::{REACH_IN_WORDS, within_reach},
+    opening::{REACH, TRAILER_REACH, within_reach},
     sighting::{Fate, Sightings},
     stretch::Stretch,
     trailer::Trailer,
@@ -20,7 +20,7 @@ pub fn read(text: &str) -> Result<Reading, Refusal> {
 /// Refuses a long text by its opening, unless an input begins there and has no fault so far.
 pub fn check_opening(opening: &str) -> Result<(), Refusal> {
     let in_opening = |mut refusal: Refusal| {
-        refusal.cause.insert_str(0, &format!("No input was found in the first {REACH_IN_WORDS}. "));
+        refusal.cause.insert_str(0, &format!("No input was found in the first {} KiB. ", REACH >> 10));
         refusal
     };
     search(opening, |first_line| check_start(opening, first_line), in_opening)
@@ -65,7 +65,7 @@ pub fn read_from(text: &str, first_line: Option<usize>) -> Result<Reading, Refus
     let Stretch { draft, beside_header, .. } = Stretch::take(&mut lines, &preamble, &mut seen)?;
     let (base, announced) = (draft.base().unwrap_or(0), draft.announced().unwrap_or(0));
     let mut trailer = Trailer::new(&preamble, base, beside_header, &mut seen);
-    let first_unread = lines.keep_within_reach();
+    let first_unread = lines.keep_within(TRAILER_REACH);
     let next_input = if draft.is_complete() { trailer.take(lines) } else { None };
     let outputs = trailer.outputs;
 
@@ -79,7 +79,10 @@ pub fn read_from(text: &str, first_line: Option<usize>) -> Result<Reading, Refus
     if let Some(next) = next_input {
         notes.push(Note::assumption(next.line, "Another input starts here. Only the first was read.".into()));
     } else if let Some(line) = first_unread {
-        let text = format!("The text was not read from here on, which is {REACH_IN_WORDS} after the input.");
+        let text = format!(
+            "The text was not read from here on, which is {} MiB after the input.",
+            TRAILER_REACH >> 20
+        );
         notes.push(Note::assumption(line, text));
     }
     let problem = draft.finish(&mut notes)?;

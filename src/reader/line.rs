@@ -2,8 +2,6 @@
 
 use std::borrow::Cow;
 
-use super::opening::within_reach;
-
 /// The lines of a text with their numbers, whichever way they end.
 pub struct Lines<'a> {
     rest: &'a str,
@@ -26,9 +24,9 @@ impl<'a> Lines<'a> {
         (self.rest, self.taken) = (self.from_last, self.taken - 1);
     }
 
-    /// Drops the lines that end out of reach of here, and gives the number of the first of those.
-    pub fn keep_within_reach(&mut self) -> Option<usize> {
-        let near = within_reach(self.rest);
+    /// Drops the lines that end more than so many `bytes` from here. Gives the first one's number, unless all are blank.
+    pub fn keep_within(&mut self, bytes: usize) -> Option<usize> {
+        let near = &self.rest[..self.rest.floor_char_boundary(bytes)];
         if self.rest[near.len()..].trim_ascii_start().is_empty() {
             return None;
         }

@@ -49,7 +49,7 @@ use crate::{Refusal, task::limits::check_text_size};
 /// # Errors
 ///
 /// A text that is malformed, ambiguous or past the hard limits is refused, with its line and cause.
-/// So is a file that is not text, such as an archive, and a text whose input does not begin in its first 128 KiB.
+/// So is a file that is not text, such as an archive, and a text whose input does not begin in its first 64 KiB.
 pub fn read(bytes: &[u8]) -> Result<Reading, Refusal> {
     check_text_size(bytes.len() as u64)?;
     if let Some(reading) = clean::read(bytes) {

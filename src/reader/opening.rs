@@ -1,16 +1,17 @@
 //! How much of a long text is searched.
 //!
-//! Words take some fifty times as long to search as shelters take to read. So an input must begin within
-//! [`REACH`] of the start, and its outputs must come within that of its end. The input itself may be of any length.
+//! Words take far longer to search than shelters take to read. So an input must begin within [`REACH`] of the
+//! start, and its outputs must come within [`TRAILER_REACH`] of its end. The input itself may be of any length.
 
 use super::{
     decode,
     line::{is_separator, tidy},
 };
 
-/// In bytes. A whole statement is about a thirtieth of this.
-pub const REACH: usize = 128 << 10;
-pub const REACH_IN_WORDS: &str = "128 KiB";
+/// In bytes. A whole statement is about 4 KiB.
+pub const REACH: usize = 64 << 10;
+/// Room for a program to print a line about each of 100,000 shelters before its output.
+pub const TRAILER_REACH: usize = 4 << 20;
 
 pub fn within_reach(text: &str) -> &str {
     &text[..text.floor_char_boundary(REACH)]

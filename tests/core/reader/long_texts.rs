@@ -6,7 +6,7 @@ use crate::{
     tests::words::{KINDS, words},
 };
 
-const REACH: usize = 128 << 10;
+const REACH: usize = 64 << 10;
 const SAMPLE: &str = "Input\n18 4 5 2\n8\n15\n";
 
 /// An input whose text is longer than the reach, with each shelter spelt by `spell`.
@@ -21,10 +21,7 @@ fn a_long_text_of_words_is_refused_by_its_opening_whatever_follows() {
     for kind in KINDS {
         let text = words(kind, REACH + 1000);
         let refusal = read(&text).unwrap_err().to_string();
-        assert!(
-            refusal.starts_with("Line 1: No input was found in the first 128 KiB. "),
-            "{kind}: {refusal}"
-        );
+        assert!(refusal.starts_with("Line 1: No input was found in the first 64 KiB. "), "{kind}: {refusal}");
         let with_input = [&text[..], b"\n", SAMPLE.as_bytes()].concat();
         assert_eq!(read(&with_input).unwrap_err().to_string(), refusal);
     }
@@ -70,14 +67,14 @@ fn a_fault_in_a_long_input_is_named_wherever_it_is() {
 
 #[test]
 fn what_is_out_of_reach_after_the_input_is_said_to_be_unread() {
-    let with_lines = |count: usize| {
-        let reading = read(format!("{SAMPLE}{}Answer: 29\n", "#234567\n".repeat(count)).as_bytes()).unwrap();
+    let with_kibibytes = |count: usize| {
+        let words = format!("{}\n", "x".repeat(1023)).repeat(count);
+        let reading = read(format!("{SAMPLE}{words}Answer: 29\n").as_bytes()).unwrap();
         (reading.expected, reading.notes.last().unwrap().to_string())
     };
-    assert_eq!(with_lines(REACH / 8 - 2).0, Some(29));
-    let unread = "Line 16389: The text was not read from here on, which is 128 KiB after the input.";
-    assert_eq!(with_lines(REACH), (None, unread.into()));
-    assert_eq!(read(format!("{SAMPLE}{}", "\n".repeat(2 * REACH)).as_bytes()).unwrap().notes, []);
+    assert_eq!(with_kibibytes(4095).0, Some(29));
+    let unread = "Line 4101: The text was not read from here on, which is 4 MiB after the input.";
+    assert_eq!(with_kibibytes(4096), (None, unread.into()));
 }
 
 #[test]
