@@ -70,7 +70,11 @@ pub fn draw(frame: &Frame, panel: Panel, courses: [Option<&Course>; 2], bars: &[
         };
         let tone = if bar.is_second { Tone::Rival } else { Tone::Wait };
         // A label that its handle would cover steps back from the arrows.
-        let with_arrows = arrows.filter(|it| it.overlaps(&bar.outline)).map(|it| it.joined(bar.outline));
+        let with_arrows = arrows.filter(|it| it.overlaps(&bar.outline)).map(|it| Rect {
+            top: it.top,
+            bottom: it.bottom.max(bar.outline.bottom),
+            ..bar.outline
+        });
         let labels = [bar.outline]
             .into_iter()
             .chain(with_arrows)

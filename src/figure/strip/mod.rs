@@ -31,7 +31,9 @@ const OVERHANG: f64 = 10.0;
 const LANE_HEIGHT: f64 = 12.0;
 /// A line of words.
 const ROW_HEIGHT: f64 = 16.0;
-/// The least pixels between the dots for the seconds.
+/// A hit that is this many pixels from the middle of an arch stands beside it, and not under it.
+const CLEAR_OF_AN_ARCH: f64 = 5.5;
+/// The least pixels between the dots for the seconds, and between any marks that can be told apart.
 pub const DOT_SPACING: f64 = 7.0;
 
 pub fn dot_radius(spacing: f64) -> f64 {
@@ -99,14 +101,15 @@ impl<'a> Strip<'a> {
         if matches!(series, Series::Shelters | Series::Sheltered) {
             // A hit under an arch would look sheltered, so that arch is left out with its bolt.
             let hits = self.detail(Series::Hits).positions_before(base);
-            positions.retain(|&position| hits.iter().all(|&hit| self.are_apart(position, hit)));
+            positions.retain(|&position| {
+                hits.iter().all(|&hit| self.pixels_between(position, hit) >= CLEAR_OF_AN_ARCH)
+            });
         }
         positions
     }
 
-    /// Whether the marks at two positions can be told apart.
-    fn are_apart(&self, one: u64, other: u64) -> bool {
-        one.abs_diff(other) as f64 * self.position.unit() >= DOT_SPACING
+    fn pixels_between(&self, one: u64, other: u64) -> f64 {
+        one.abs_diff(other) as f64 * self.position.unit()
     }
 
     /// As in the statement the base has no arch, and a pulse on arrival has no bolt.
@@ -143,7 +146,7 @@ impl<'a> Strip<'a> {
                 return waits_in_words(count, count - legible_waits as u64);
             }
             let mut symbols = self.symbols(series);
-            symbols.dedup_by(|next, last| !self.are_apart(*last, *next));
+            symbols.dedup_by(|next, last| self.pixels_between(*last, *next) < DOT_SPACING);
             (count > symbols.len() as u64).then(|| roughly(count, series.noun()))
         };
         let counts = [Series::Shelters, Series::Waits, Series::Hits, Series::Sheltered].map(count);
