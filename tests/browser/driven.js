@@ -79,7 +79,8 @@ export function pageOf(driver, handle) {
     close: () => driver.close(),
     context: () => ({
       async newPage() {
-        await driver.switchTo().newWindow("tab");
+        // WebKit's driver never finishes a click in a second tab of one window.
+        await driver.switchTo().newWindow("window");
         return pageOf(driver, await driver.getWindowHandle());
       },
     }),

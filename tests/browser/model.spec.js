@@ -102,10 +102,10 @@ test("a message stays until it is outdated", async ({ app }) => {
     () => app.mouse.move(x + 2, y),
     () => app.mouse.move(5, 5),
     () => app.click("#zoom-in"),
-    () => app.click("#table-tab"),
+    () => app.click("#compare-tab"),
   ]) {
     await wiggle();
-    await expect(app.locator("#now")).toContainText("40, from shelter 14");
+    await expect(app.locator("#now")).toContainText("costs 180: 8 more");
   }
   await app.press("#diagram", ".");
   await expect(app.locator("#now")).toContainText("Time 19,");

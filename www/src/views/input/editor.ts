@@ -20,7 +20,7 @@ let lineCount = 1;
 
 export function mountEditor(): void {
   onTyping(input, (text, run, isWhole) => {
-    [isUnseen, isEditingLarge] = [isWhole, text === input.value];
+    [isUnseen, isEditingLarge] = [isWhole, text === input.value && isLarge(text)];
     // Beside the summary of a large input, the box is for another one.
     typeInput(text, run, isWhole || !summary.hidden);
   });
