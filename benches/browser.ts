@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { type Browser, chromium, type Page } from "@playwright/test";
+import { type Browser, chromium, type Locator, type Page } from "@playwright/test";
 import type * as Core from "../www/pkg/tycho.js";
 import { median, type Outcome } from "./measures.js";
 
@@ -198,24 +198,46 @@ export async function timeFileInPage(browser: Browser, file: string): Promise<Ou
   return outcome;
 }
 
-/** From a press of ↑ in the picture to the end of the next frame. The first press makes the plan, and the rest change it. */
-export async function timeKey(browser: Browser, file: string): Promise<number> {
-  const page = await openRelease(browser);
-  await page.setInputFiles("#file", file);
-  await page.waitForSelector("body:not(.stale) #large:not([hidden])");
-  const milliseconds = await page.locator("#diagram").evaluate(async (diagram) => {
+/** From a press of a key to the end of the next frame, at the median of 15 presses. */
+async function timePresses(target: Locator, key: string): Promise<number> {
+  const milliseconds = await target.evaluate(async (target, key) => {
     const samples: number[] = [];
     for (let press = 0; press < 15; press++) {
       const start = performance.now();
-      diagram.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowUp", bubbles: true }));
+      target.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
       await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
       samples.push(performance.now() - start);
     }
     return samples;
-  });
-  await page.waitForSelector("#large-plan:not([hidden])");
-  await page.close();
+  }, key);
   return median(milliseconds);
+}
+
+async function openFile(browser: Browser, file: string): Promise<Page> {
+  const page = await openRelease(browser);
+  await page.setInputFiles("#file", file);
+  await page.waitForSelector("body:not(.stale) #large:not([hidden])");
+  return page;
+}
+
+/** ↑ in the picture. The first press makes the plan, and the rest change it. */
+export async function timeKey(browser: Browser, file: string): Promise<number> {
+  const page = await openFile(browser, file);
+  const milliseconds = await timePresses(page.locator("#diagram"), "ArrowUp");
+  await page.waitForSelector("#large-plan:not([hidden])", { state: "attached" });
+  await page.close();
+  return milliseconds;
+}
+
+/** ↑ among the last rows of How to solve it, which have the most candidates, with the spoiler open. */
+export async function timeRow(browser: Browser, file: string): Promise<number> {
+  const page = await openFile(browser, file);
+  for (const opener of ["#table-tab", "#fast summary"]) await page.click(opener);
+  await page.press("#rows", "End");
+  const milliseconds = await timePresses(page.locator("#rows"), "ArrowUp");
+  await page.waitForSelector("#ranges table");
+  await page.close();
+  return milliseconds;
 }
 
 async function timeOneTextarea(browser: Browser, text: string): Promise<number> {

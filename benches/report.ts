@@ -12,6 +12,7 @@ import {
   timeDrag,
   timeKey,
   timePaste,
+  timeRow,
   timeSolving,
   timeWorstFrame,
 } from "./browser.js";
@@ -103,6 +104,7 @@ const folder = process.argv[2];
 const processFiles = folder ? largeFilesIn(folder) : familyFiles;
 const paste = await timePaste(browser, inputPath("random", LARGE));
 const key = await timeKey(browser, inputPath("always-waiting", LARGE));
+const row = await timeRow(browser, inputPath("always-waiting", LARGE));
 const memory = await memoryOverPastes(browser, familyFiles);
 const refusals = await measureRefusals(browser, module);
 const rust = execFileSync("rustc", ["--version"], { encoding: "utf8" }).split(" ")[1];
@@ -159,6 +161,7 @@ const targets: Target[] = [
     2,
   ),
   ["A key that changes one of 10^5 waits", ms(key), "under 100 ms", key < 100],
+  ["Choosing and drawing one of 10^5 rows", ms(row), "under 100 ms", row < 100],
   atMost("Time at 10^6 against 10^5, worst family", worst(each("ours", HUGE), ours), 13),
   atMost(
     "Peak memory at 10^6 against 10^5, worst family",

@@ -11,3 +11,4 @@ pub mod table;
 pub mod varied_wait;
 pub mod via;
 mod wavelet;
+pub mod worked_row;

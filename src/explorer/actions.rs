@@ -74,8 +74,10 @@ pub enum Action {
     Choose(u64),
     NextShelter(bool),
     NextHandle(bool),
+    /// Lights the chosen row's leg from a position, or none.
+    Light(Option<u64>),
 
-    /// Takes hold of the handle on show, if the pointer is on it.
+    /// Takes hold of the handle or the wait's bar that the pointer is on.
     Grab(Pointer),
     DragTo(Pointer),
     /// Changes the wait at the handle by a second, or as far as a pulse.
@@ -93,6 +95,14 @@ impl Explorer {
         if before.edit.is_some() && !matches!(action, Action::DragTo(_) | Action::EndEdit) {
             return Ok(before);
         }
+        let before = match self.row_figure(before) {
+            None => before,
+            Some(figure) => match self.act_on_row(View { spot: None, ..before }, figure, &action) {
+                Some(view) => return Ok(self.fitted(view)),
+                // The journey has to be on show for a rover or a handle.
+                None => View { chosen: None, spot: None, ..before },
+            },
+        };
         // The pointer's spot is out of date after anything else has happened.
         let (view, range) = (View { spot: None, ..before }, self.range(before));
         let with_pointers_handle = View { handle: before.handle_on_show(), ..view };
@@ -116,25 +126,16 @@ impl Explorer {
 
             Action::Point(_) if matches!(view.motion, Motion::Playing(_)) => view,
             Action::Point(pointer) => View { spot: Some(self.frame(before).spot_at(pointer.into())), ..view },
-            Action::Leave => view,
+            Action::Leave | Action::Light(_) => view,
             Action::Click(pointer) => self.click(before, pointer.into()),
             Action::Clear => view.cleared(),
 
             Action::Play => {
-                let time = self.rover_to_go_on_from(view).filter(|&time| time < self.end_time() as f64);
-                self.with_rover(view, time.unwrap_or(view.from), Motion::Playing(0.0))
+                let time = self.rover_to_go_on_from(view).filter(|&time| time < self.end_of_play(view));
+                self.with_rover(view, time.unwrap_or(view.from.ceil()), Motion::Playing(0.0))
             }
             Action::Pause => self.with_rover(view, view.rover.unwrap_or(0.0).floor(), Motion::Stepped),
-            Action::Advance { seconds, speed, glides } => {
-                let pace = SLOWEST_PACE.max(range.span() / SECONDS_PER_VIEW) * speed;
-                let time = view.rover.unwrap_or(0.0) + pace * seconds;
-                let playing = Motion::Playing(if glides { pace } else { 0.0 });
-                self.with_rover(
-                    view,
-                    time,
-                    if time < self.end_time() as f64 { playing } else { Motion::Stepped },
-                )
-            }
+            Action::Advance { seconds, speed, glides } => self.advance(view, seconds, speed, glides),
             Action::StepTo(time) => self.with_rover(view, time, Motion::Stepped),
             Action::StepBy(seconds) => {
                 let time = self.rover_to_go_on_from(view).unwrap_or(view.from);
@@ -160,7 +161,8 @@ impl Explorer {
         }))
     }
 
-    /// A click chooses the shelter that it is on, or lets go of it. Anywhere else it places the rover.
+    /// A click chooses the shelter that it is on, or lets go of it. On the start's handle it says how long the
+    /// wait is, and anywhere else it places the rover.
     fn click(&self, before: View, pointer: Point) -> View {
         let spot = self.frame(before).spot_at(pointer);
         let view = View { spot: None, handle: spot.handle, ..before };
@@ -169,15 +171,34 @@ impl Explorer {
         match spot.shelter {
             Some(position) if marked == Some(position) => view.cleared(),
             Some(position) => self.pick(view, position, Topic::Shelter),
+            None if spot.is_on_handle && spot.handle.is_some_and(|handle| handle.position == 0) => {
+                self.pick(view, 0, Topic::Wait)
+            }
             None => self.with_rover(view, spot.second as f64, Motion::Placed),
         }
     }
 
+    /// Play drives what is in view. The whole journey lasts until the later rover arrives.
+    fn end_of_play(&self, view: View) -> f64 {
+        if self.range(view).is_whole() { self.end_time() as f64 } else { view.until.floor() }
+    }
+
+    fn advance(&self, view: View, seconds: f64, speed: f64, glides: bool) -> View {
+        let end = self.end_of_play(view);
+        let pace = SLOWEST_PACE.max((end - view.from) / SECONDS_PER_VIEW) * speed;
+        // The view may have been moved since the last step.
+        let time = self.rover_to_go_on_from(view).unwrap_or(view.from.ceil()) + pace * seconds;
+        if time < end {
+            return self.with_rover(view, time, Motion::Playing(if glides { pace } else { 0.0 }));
+        }
+        let topic = if end < self.end_time() as f64 { Topic::EndOfView } else { Topic::Rover };
+        View { topic, ..self.with_rover(view, end, Motion::Stepped) }
+    }
+
     /// Puts the rover at `time`, and brings the view along if it leaves.
     pub(super) fn with_rover(&self, view: View, time: f64, motion: Motion) -> View {
-        let glides = matches!(motion, Motion::Playing(pace) if pace > 0.0);
-        let range = self.range(view).following(time.clamp(0.0, self.end_time() as f64), glides);
-        // A handle that has been left behind would draw the keys back to it.
+        let range = self.range(view).following(time.clamp(0.0, self.best().arrival() as f64));
+        // The keys go on from the handle, so one that the rover has left would take them back.
         let handle = view.handle.filter(|handle| handle.position == self.position_at(time));
         View { rover: Some(time), motion, handle, topic: Topic::Rover, ..view.showing(range) }
     }

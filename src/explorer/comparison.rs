@@ -11,6 +11,7 @@ use crate::{
         chances::Chance,
         rivals::{OWN_PLAN, Rival, margin, never_stopping, waiting_only_at_start},
         via::route_via,
+        worked_row::WorkedRow,
     },
     reader::plan::read_plan,
     wording::numbers::grouped,
@@ -49,22 +50,24 @@ impl Explorer {
         };
         let compared = named.map(|(route, name)| Rc::new(Rival::new(route, name, &solved.best)));
         let has_plan = matches!(choice, Choice::Plan);
-        Ok(Self { solved, compared, has_plan, sheltering: None, prepared: Cell::default() })
+        Ok(Self { solved, compared, has_plan, sheltering: None, row: None, prepared: Cell::default() })
     }
 
     /// The same routes, with all that takes time to work out for a view's chosen shelter.
-    pub fn choosing(&self, chosen: Option<u64>) -> Self {
+    pub fn choosing(&self, chosen: Option<u64>, is_in_lesson: bool) -> Self {
         let (problem, best) = (self.problem(), self.best());
-        let sheltering = chosen.and_then(|shelter| {
+        let index = chosen.filter(|_| is_in_lesson).and_then(|it| problem.shelters.binary_search(&it).ok());
+        let row = index.map(|index| WorkedRow::new(problem, self.solved.table(), index + 1));
+        let sheltering = chosen.filter(|_| !is_in_lesson).and_then(|shelter| {
             let route = route_via(problem, best, self.solved.table(), shelter).ok()?;
             let via = Some(Chance::nearest(problem, &route, shelter));
             Some(Rival { via, ..Rival::new(route, &format!("sheltering at {}", grouped(shelter)), best) })
         });
         let (solved, compared) = (self.solved.clone(), self.compared.clone());
-        Self { solved, compared, sheltering, prepared: Cell::default(), ..*self }
+        Self { solved, compared, sheltering, row, prepared: Cell::default(), ..*self }
     }
 
-    /// While a wait is being changed, it is about the route with that change.
+    /// While a wait is being changed, it is about the route with that change. A row has no second route.
     pub fn standing(&self, view: View) -> Option<Standing> {
         let (name, arrival, hits, is_best) = match self.change_in(view) {
             Some(edit) => {
@@ -73,7 +76,7 @@ impl Explorer {
                 (OWN_PLAN, arrival, hits, prepared.as_best == Some(edit.seconds))
             }
             None => {
-                let Rival { route, name, is_best, .. } = self.rival()?;
+                let Rival { route, name, is_best, .. } = self.rival().filter(|_| self.row.is_none())?;
                 (name.as_str(), route.arrival(), route.itinerary.hits, *is_best)
             }
         };

@@ -10,10 +10,7 @@ use crate::{
         table::{Entry, position_of, row_at_or_before},
     },
     reader::number::Numeral,
-    story::{
-        timetable::{stop, stop_count, stop_index_at, widest_cells},
-        working::{Working, by_ranges, by_recurrence},
-    },
+    story::timetable::{stop, stop_count, stop_index_at, widest_cells},
     wording::numbers::grouped,
 };
 
@@ -108,18 +105,16 @@ impl Solved {
         }
     }
 
-    /// The row of the table that is nearest to the position in `text`.
-    pub fn entry_near(&self, text: &str) -> Result<usize, Refusal> {
+    /// The row of the table that is nearest to the position in `text`, and a remark unless it is just there.
+    pub fn entry_near(&self, text: &str) -> Result<(usize, Option<String>), Refusal> {
         let problem = self.problem();
         let position = Numeral::parse_within(text, problem.base, "The position")?;
         let before = row_at_or_before(problem, position);
         let is_nearer = |next: &u64| next - position < position - position_of(problem, before);
-        Ok(before + usize::from(problem.shelters.get(before).is_some_and(is_nearer)))
-    }
-
-    /// A shelter's row of the table, worked out by the recurrence and by the two ranges of phase.
-    pub fn workings(&self, row: usize) -> [Working; 2] {
-        [by_recurrence, by_ranges].map(|by| by(self.problem(), self.table(), row))
+        let row = before + usize::from(problem.shelters.get(before).is_some_and(is_nearer));
+        let [asked, found] = [position, position_of(problem, row)].map(grouped);
+        let remark = format!("There is no shelter at {asked}. The nearest row is {found}.");
+        Ok((row, (asked != found).then_some(remark)))
     }
 
     fn entry(&self, row: usize) -> Entry {

@@ -8,6 +8,7 @@ pub mod checking;
 mod close_up;
 pub mod comparison;
 pub mod examples;
+pub mod lesson;
 pub mod lists;
 mod stepping;
 pub mod summary;
@@ -22,7 +23,7 @@ use std::{
 
 use crate::{
     Problem, Reading, Refusal,
-    analysis::{chances::Chances, rivals::Rival, table::Table},
+    analysis::{chances::Chances, rivals::Rival, table::Table, worked_row::WorkedRow},
     read,
     reader::number::Numeral,
     solver::best_route,
@@ -79,8 +80,9 @@ pub struct Explorer {
     /// The second route that the work asks for, and whether that is the user's own plan.
     compared: Option<Rc<Rival>>,
     has_plan: bool,
-    /// The best route that is sheltered at the chosen shelter.
+    /// A chosen shelter has one of these: the best route that is sheltered there, or in a lesson its row.
     sheltering: Option<Rival>,
+    row: Option<WorkedRow>,
     /// What was last worked out for a drag, so that its steps take no time that grows with `n`.
     prepared: Cell<Option<Rc<waits::Prepared>>>,
 }

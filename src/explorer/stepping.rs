@@ -64,12 +64,14 @@ impl Explorer {
     pub(super) fn pick(&self, view: View, position: u64, topic: Topic) -> View {
         let position = position_of(self.problem(), row_at_or_before(self.problem(), position));
         let panel = view.handle.map_or(Panel::Upper, |handle| handle.panel);
-        let chosen = if topic == Topic::Shelter { Some(position) } else { view.chosen };
-        let view = View { chosen, handle: Some(Handle { position, panel }), ..view.at_rest(topic) };
+        let is_new = topic == Topic::Shelter && view.chosen != Some(position);
+        let view =
+            if is_new { View { chosen: Some(position), lit: None, reach: None, ..view } } else { view };
+        let view = View { handle: Some(Handle { position, panel }), ..view.at_rest(topic) };
         if self.positions_in(view).contains(&position) {
             return view;
         }
-        view.showing(self.range(view).following(self.best().reaches(position) as f64, false))
+        view.showing(self.range(view).following(self.best().reaches(position) as f64))
     }
 
     /// Picks the next or the previous shelter. The start can be picked for its wait, but not chosen.

@@ -6,7 +6,7 @@ use super::{Solved, checking::Pasted};
 use crate::{
     Note, Problem,
     analysis::{groups::memberships, stability::range_of_hit_damage},
-    story::{legs, reasons::benefit},
+    story::{csv::csv, reasons::benefit},
     task::timeline::make_up,
 };
 
@@ -63,7 +63,7 @@ impl Solved {
 
     /// The itinerary, for a spreadsheet.
     pub fn csv(&self) -> String {
-        legs::csv(&self.best)
+        csv(&self.best)
     }
 
     /// The numbers of the test groups that the input is in. One that breaks the contest's rules is in none.

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Explorer;
+use super::{Explorer, lesson::Lesson};
 use crate::{
     analysis::chances::Chance,
     figure::{
@@ -11,6 +11,7 @@ use crate::{
         handles::Handle,
         overview,
         pick::{Dive, Spot},
+        row::RowFigure,
         scene::{Scene, Size},
         viewport::Viewport,
     },
@@ -36,6 +37,10 @@ pub struct View {
     pub spot: Option<Spot>,
     /// The position of the chosen shelter. Choosing one changes no work.
     pub chosen: Option<u64>,
+    pub lesson: Lesson,
+    /// In the picture of a row: where the leg that is pointed at comes from, and how far back one has zoomed.
+    pub lit: Option<u64>,
+    pub reach: Option<f64>,
     /// The place that the last click or key has picked.
     pub handle: Option<Handle>,
     /// The wait that is being changed, until the page has written it into the plan.
@@ -79,6 +84,8 @@ pub enum Topic {
     Shelter,
     /// The wait at the handle.
     Wait,
+    /// Play has stopped at the end of the view, before the end of the journey.
+    EndOfView,
     NothingLater,
     NothingEarlier,
 }
@@ -128,15 +135,20 @@ impl Explorer {
             Framing::Range => whole.showing(view.from, view.until),
         };
         let rover = view.rover.map(|time| time.clamp(0.0, self.end_time() as f64));
+        let is_in_view = |spot: Spot| self.row.is_some() || range.contains(spot.second as f64);
         let can_wait_at = |position: u64| position < problem.base && problem.is_sheltered(position);
         View {
             from: range.from,
             until: range.until,
             rover,
-            spot: view.spot.filter(|&spot| range.contains(spot.second as f64) && self.has_spot(spot)),
+            spot: view.spot.filter(|&spot| is_in_view(spot) && self.has_spot(spot)),
+            lit: self.row_figure(view).and_then(|figure| Some(figure.lit_leg()?.from)),
+            reach: view.reach.zip(view.chosen).map(|(reach, shelter)| reach.min(shelter as f64).max(1.0)),
             chosen: view.chosen.filter(|&position| can_wait_at(position)),
             handle: view.handle.filter(|handle| can_wait_at(handle.position)),
             edit: view.edit.filter(|edit| can_wait_at(edit.position)),
+            // A row has no wait to change.
+            topic: if self.row.is_some() && view.topic == Topic::Wait { Topic::Shelter } else { view.topic },
             ..view
         }
     }
@@ -181,11 +193,24 @@ impl Explorer {
     }
 
     pub fn scene(&self, view: View) -> Scene {
-        Figure { dragged: self.edited_route(view).as_ref(), ..self.figure(view) }.scene()
+        match self.row_figure(view) {
+            Some(figure) => figure.scene(),
+            None => Figure { dragged: self.edited_route(view).as_ref(), ..self.figure(view) }.scene(),
+        }
+    }
+
+    /// What is on screen, laid out for a file.
+    pub fn export(&self, view: View) -> Scene {
+        self.row_figure(view)
+            .map_or_else(|| self.figure(view).for_export().scene(), |it| it.for_export().scene())
+    }
+
+    pub fn svg(&self, view: View) -> String {
+        self.row_figure(view).map_or_else(|| self.figure(view).to_svg(), RowFigure::to_svg)
     }
 
     /// Here the view has the overview's size.
     pub fn overview(&self, view: View) -> Scene {
-        overview::scene(&self.figure(view))
+        overview::scene(&Figure { view: self.range_on_show(view), ..self.figure(view) })
     }
 }

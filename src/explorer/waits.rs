@@ -18,9 +18,9 @@ use crate::{
 
 /// A pointer that has moved fewer pixels than this is taken to be clicking, and changes nothing.
 const STILL: f64 = 3.0;
-/// A pulse draws a handle to itself from this many pixels away.
+/// A dragged handle snaps to a pulse from this many pixels away.
 const SNAP_PIXELS: f64 = 6.0;
-/// Where single seconds can be pointed at, it does so from less than a second, so that none is skipped.
+/// Where single seconds can be pointed at, it snaps from less than a second away, so that none is skipped.
 const SNAP_SECONDS: f64 = 0.75;
 
 /// The route on show, ready to be priced for any length of one wait.

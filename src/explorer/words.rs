@@ -5,11 +5,11 @@ use serde::Serialize;
 use super::{
     Explorer,
     comparison::Standing,
-    view::{Topic, View},
+    view::{Motion, Topic, View},
 };
 use crate::{
     analysis::rivals::{Rival, margin},
-    story::{legs::place, moment},
+    story::{moment, place::place, working},
     wording::numbers::grouped,
 };
 
@@ -23,35 +23,57 @@ pub struct Words {
     /// How much of the journey is in view.
     pub extent: String,
     pub offers_close_up: bool,
+    /// The first and the last time of the journey whose position is in the picture.
+    pub times: [f64; 2],
 }
 
 impl Explorer {
     pub fn words(&self, view: View) -> Words {
+        let ((extent, is_close), range) = (self.extent(view), self.range_on_show(view));
+        let (standing, line) = (self.standing(view), self.line(view));
+        Words { standing, line, extent, offers_close_up: !is_close, times: [range.from, range.until] }
+    }
+
+    /// Also says whether the view is as close as a close-up.
+    fn extent(&self, view: View) -> (String, bool) {
+        if let Some(figure) = self.row_figure(view) {
+            let extent = format!("The row of shelter {}.", grouped(figure.row.position));
+            return (extent, view.reach.is_none() || figure.window().has_pulse_lines);
+        }
         let range = self.range(view);
         let [seconds, all] = [range.span().round() as u64, self.best().arrival()].map(grouped);
         let is_close = self.has_pulse_lines(range);
-        let extent = match (range.is_whole(), is_close) {
-            (true, _) => format!("The whole journey of {all} s."),
-            (false, true) => format!("A close-up: {seconds} s of the journey’s {all} s."),
-            (false, false) => format!("{seconds} s of the journey’s {all} s."),
+        let extent = match view.motion {
+            _ if range.is_whole() => format!("The whole journey of {all} s."),
+            Motion::Playing(_) => format!("Playing only {seconds} s of the journey’s {all} s."),
+            _ if is_close => format!("A close-up: {seconds} s of the journey’s {all} s."),
+            _ => format!("{seconds} s of the journey’s {all} s."),
         };
-        Words { standing: self.standing(view), line: self.line(view), extent, offers_close_up: !is_close }
+        (extent, is_close)
     }
 
     fn line(&self, view: View) -> Option<String> {
-        if let Some(spot) = view.spot {
-            // The pointer rests on a shelter that it has just chosen, and must not hide what was asked for.
+        let is_at_end = matches!(view.topic, Topic::NothingLater | Topic::NothingEarlier);
+        if let Some(figure) = self.row_figure(view).filter(|figure| !is_at_end || figure.lit.is_some()) {
+            return Some(working::describe(self.problem(), figure.row, figure.lit_leg()));
+        }
+        if let Some(spot) = view.spot.filter(|_| self.row.is_none()) {
             if let Some(chance) = spot.chance {
                 return Some(moment::describe_miss(self.problem(), self.best(), chance));
             } else if spot.shelter.is_none() || spot.shelter != view.chosen {
                 return Some(self.moment(spot.second));
             }
+            // The pointer still rests on the shelter that it has chosen, whose price was asked for.
             return self.chosen();
         }
         match view.topic {
             Topic::Rover => view.rover.map(|time| self.moment(time as u64)).or_else(|| self.chosen()),
             Topic::Shelter => self.chosen(),
             Topic::Wait => view.handle.map(|handle| self.wait(view, handle.position)),
+            Topic::EndOfView => view.rover.map(|time| {
+                let time = grouped(time as u64);
+                format!("Play stopped at time {time}, where the view ends. To play the whole journey, press Fit first.")
+            }),
             Topic::NothingLater => Some("There is nothing later to go to.".into()),
             Topic::NothingEarlier => Some("There is nothing earlier to go to.".into()),
         }
@@ -88,11 +110,9 @@ impl Explorer {
 
     fn wait(&self, view: View, position: u64) -> String {
         let here = place(self.problem(), position);
-        let advice =
-            if view.edit.is_some() { "" } else { " To change that, drag the arrows or press ↑ or ↓." };
         match view.edit.map_or(self.route_on_show().seconds_at(position), |edit| edit.seconds) {
-            0 => format!("No wait at {here}.{advice}"),
-            seconds => format!("Wait {} s at {here}.{advice}", grouped(seconds)),
+            0 => format!("No wait at {here}."),
+            seconds => format!("Wait {} s at {here}.", grouped(seconds)),
         }
     }
 }

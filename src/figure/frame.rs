@@ -13,8 +13,8 @@ use super::{
 };
 use crate::analysis::chances::Chance;
 
-const LEFT_MARGIN: f64 = 64.0;
-const RIGHT_MARGIN: f64 = 24.0;
+pub const LEFT_MARGIN: f64 = 64.0;
+pub const RIGHT_MARGIN: f64 = 24.0;
 /// Under arches and bolts, a route that waits has at least this far to climb.
 const LEAST_RISE: f64 = 11.0;
 /// Without them, it climbs this share of the lower panel at most.

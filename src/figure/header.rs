@@ -4,10 +4,11 @@ use super::{
     Figure,
     contents::{Band, Contents},
     priced,
-    scene::{Align, Label, Part, Point, Tone, point, text_width},
+    scene::{Align, Label, Part, Point, Scene, Tone, point, text_width},
     series::{FEW, Series},
 };
 use crate::{
+    Problem,
     analysis::rivals::margin,
     task::timeline::Timeline,
     wording::numbers::{counted, grouped, roughly},
@@ -40,6 +41,10 @@ impl Phrase {
         Label::new(&self.text, at.moved(indent, 0.0), Align::Left, self.tone)
     }
 
+    pub fn symbol_in(&self, scene: &Scene) -> Option<Part> {
+        self.symbols.iter().copied().find(|&part| scene.marks(part).next().is_some())
+    }
+
     pub fn width(&self) -> f64 {
         self.label(point(0.0, 0.0)).bounds().right
     }
@@ -57,37 +62,55 @@ pub fn wrap(phrases: &[Phrase], figure: &Figure) -> Vec<Point> {
     phrases.iter().map(place).collect()
 }
 
-fn height(phrases: &[Phrase], figure: &Figure) -> f64 {
+pub fn height(phrases: &[Phrase], figure: &Figure) -> f64 {
     wrap(phrases, figure).last().map_or(0.0, |at| at.y + ROW_HEIGHT / 2.0)
 }
 
-/// An export's damage and input, and how its second route stands. Each line is shortened if it must be.
-pub fn title(figure: &Figure) -> Vec<Label> {
-    let (problem, best, width) = (figure.problem, figure.route, figure.size.width);
-    let line = |text: String, tone| Label::new(text, point(MARGIN, ROW_HEIGHT), Align::Left, tone);
-    let fitting = |[full, brief]: [Label; 2]| if full.bounds().right <= width { full } else { brief };
-    let under = |label: Label, above: &Label| Label {
-        anchor: point(MARGIN, above.anchor.y + ROW_HEIGHT + 1.0),
-        ..label
+/// Lines from the top down. Each has the first of its forms that fits in `width`, or else the last.
+pub fn stacked(lines: impl Iterator<Item = Vec<(String, Tone)>>, width: f64) -> Vec<Label> {
+    let fitting = |(index, forms): (usize, Vec<(String, Tone)>)| {
+        let at = point(MARGIN, ROW_HEIGHT + index as f64 * (ROW_HEIGHT + 1.0));
+        let labels = forms.into_iter().map(|(text, tone)| Label::new(text, at, Align::Left, tone));
+        labels.reduce(|first, next| if first.bounds().right <= width { first } else { next })
     };
+    lines.enumerate().filter_map(fitting).collect()
+}
 
-    let damage =
-        fitting([Tone::Title, Tone::Plain].map(|tone| line(format!("Damage {}", priced(best)), tone)));
+pub fn input_line(problem: &Problem) -> String {
     let [b, p, d, n] =
         [problem.base, problem.period, problem.hit_damage, problem.shelters.len() as u64].map(grouped);
-    let input = line(format!("b = {b}; p = {p}; d = {d}; n = {n}"), Tone::Quiet);
-    let beside = Label { anchor: point(damage.bounds().right + MARGIN, ROW_HEIGHT + 1.4), ..input.clone() };
-    let input = fitting([beside, under(input, &damage)]);
-    let against = figure.rival.map(|rival| {
-        let (name, margin) =
-            (&rival.name, margin(rival.route.itinerary.damage - best.itinerary.damage, rival.is_best));
-        let texts = [
-            format!("Against {name}: {} ({margin})", priced(&rival.route)),
-            format!("Against {name}: {margin}"),
-        ];
-        under(fitting(texts.map(|text| line(text, Tone::Rival))), &input)
-    });
-    [damage, input].into_iter().chain(against).collect()
+    format!("b = {b}; p = {p}; d = {d}; n = {n}")
+}
+
+/// An export's damage and input, and how its second route stands. That of a part says first that it is one.
+pub fn title(figure: &Figure) -> Vec<Label> {
+    let (best, width) = (figure.route, figure.size.width);
+    let heading = |text: String| vec![(text.clone(), Tone::Title), (text, Tone::Plain)];
+    let mut lines = if figure.view.is_whole() {
+        vec![heading(format!("Damage {}", priced(best)))]
+    } else {
+        let [seconds, all] = [figure.view.span().round() as u64, best.arrival()].map(grouped);
+        let damages = [priced(best), grouped(best.itinerary.damage)];
+        vec![
+            heading(format!("Part of the journey: {seconds} s of {all} s")),
+            damages.map(|damage| (format!("The whole journey’s damage is {damage}"), Tone::Plain)).into(),
+        ]
+    };
+    let input = input_line(figure.problem);
+    // The input stands beside the first line if there is room.
+    let first = stacked(lines.iter().take(1).cloned(), width).remove(0);
+    let beside =
+        Label::new(&input, point(first.bounds().right + MARGIN, ROW_HEIGHT + 1.4), Align::Left, Tone::Quiet);
+    let beside = Some(beside).filter(|label| label.bounds().right <= width);
+    lines.extend(beside.is_none().then(|| vec![(input, Tone::Quiet)]));
+    lines.extend(figure.rival.map(|rival| {
+        let margin = margin(rival.route.itinerary.damage - best.itinerary.damage, rival.is_best);
+        let prices = [format!("{} ({margin})", priced(&rival.route)), margin];
+        prices.map(|price| (format!("Against {}: {price}", rival.name), Tone::Rival)).into()
+    }));
+    let mut labels = stacked(lines.into_iter(), width);
+    labels.splice(1..1, beside);
+    labels
 }
 
 pub fn legend(figure: &Figure, contents: &Contents) -> Vec<Phrase> {

@@ -6,9 +6,9 @@ use super::{Figure, contents::Contents, extents::Extents, header, ornaments, vie
 /// From the top of a panel up to the middle of its name.
 pub const NAME_LIFT: f64 = 14.0;
 /// Under the position axis, for its numbers and its name.
-const POSITION_AXIS_HEIGHT: f64 = 34.0;
+pub const POSITION_AXIS_HEIGHT: f64 = 34.0;
 /// Between the lower panel and the position axis, where the lane of shelters stands.
-const AXIS_CLEARANCE: f64 = 12.0;
+pub const AXIS_CLEARANCE: f64 = 12.0;
 /// Above this height the gaps widen, by a pixel for every so many, up to a limit.
 const TIGHT_HEIGHT: f64 = 360.0;
 const HEIGHT_PER_AIR: f64 = 20.0;

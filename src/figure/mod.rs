@@ -15,6 +15,7 @@ mod ornaments;
 pub mod overview;
 pub mod pick;
 pub mod render;
+pub mod row;
 mod scale;
 pub mod scene;
 pub mod series;
@@ -122,8 +123,11 @@ impl<'a> Figure<'a> {
     }
 
     pub fn scene(self) -> Scene {
-        let magnification = if self.titled { FILE_SIZE.width / self.size.width } else { 1.0 };
-        Scene { magnification, ..draw::scene(&Frame::new(self)) }
+        Scene { magnification: self.magnification(), ..draw::scene(&Frame::new(self)) }
+    }
+
+    fn magnification(&self) -> f64 {
+        if self.titled { FILE_SIZE.width / self.size.width } else { 1.0 }
     }
 
     pub fn to_svg(self) -> String {

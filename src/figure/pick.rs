@@ -16,14 +16,14 @@ use super::{
 use crate::analysis::chances::Chance;
 
 /// How near, in pixels, a pointer must be to mean a mark.
-const REACH: f64 = 12.0;
+pub const REACH: f64 = 12.0;
 /// Half the width of a bar's outline, which counts as part of the bar.
 const HALF_OUTLINE: f64 = 1.0;
 /// With more chances than this within reach, a pointer means none of them.
 const MOST_CHANCES_IN_REACH: u64 = 8;
 
 /// What a pointer means. The words for it and a click on it both follow from this, so they agree.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Spot {

@@ -151,6 +151,15 @@ pub enum Part {
     RivalRover,
     Handle,
     Window,
+    /// The rest are in the picture of a row alone. This is a ring where the rover is sheltered from a pulse.
+    Sheltered,
+    /// A pulse at a shelter that the recurrence counts as a hit.
+    CountedHit,
+    LitLeg,
+    Leader,
+    RangeB,
+    RowInA,
+    RowInB,
 }
 
 impl Part {
@@ -232,7 +241,7 @@ pub fn text_width(text: &str) -> f64 {
         ':' | ';' | 'f' | '-' => 4.4,
         '(' | ')' | 'r' | 't' => 4.95,
         'c' | 's' | 'z' => 6.6,
-        'w' | '+' | '=' | '×' | '↑' | '→' => 10.1,
+        'w' | '+' | '−' | '>' | '≤' | '=' | '×' | '↑' | '→' => 10.1,
         'A'..='Z' => 10.4,
         'm' => 11.7,
         _ => 7.65,

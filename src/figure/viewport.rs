@@ -12,12 +12,15 @@ pub struct Viewport {
 const SHORTEST_SPAN: f64 = 4.0;
 /// The seconds either side of an event, at which each has its own dot even on a phone.
 const READING_MARGIN: f64 = 10.0;
-/// How far across the view a moving rover gets before the view moves with it.
-const GLIDE_FROM: f64 = 0.75;
 
 impl Viewport {
     pub fn whole(arrival: u64) -> Self {
         Self { from: 0.0, until: arrival as f64, arrival: arrival as f64 }
+    }
+
+    /// Just these times, as if they were a whole journey.
+    pub fn exactly((from, until): (f64, f64)) -> Self {
+        Self { from, until, arrival: until - from }
     }
 
     pub fn span(self) -> f64 {
@@ -59,14 +62,9 @@ impl Viewport {
         self.showing(self.from + shift, self.until + shift)
     }
 
-    /// Keeps `time` in view: by gliding ahead of it while it is `moving`, otherwise by a jump.
-    pub fn following(self, time: f64, moving: bool) -> Self {
-        let share = (time - self.from) / self.span();
-        match share {
-            GLIDE_FROM.. if moving => self.panned(share - GLIDE_FROM),
-            0.0..=1.0 => self,
-            _ => self.panned(share - 0.5).snapped(),
-        }
+    /// Jumps to have `time` in its middle, unless that is in view already.
+    pub fn following(self, time: f64) -> Self {
+        if self.contains(time) { self } else { self.panned((time - self.from) / self.span() - 0.5).snapped() }
     }
 
     /// Close enough to read what happens from `from` to `until`.

@@ -1,6 +1,6 @@
 //! What happens at one second of a route.
 
-use super::legs::place;
+use super::place::place;
 use crate::{
     Problem,
     analysis::{chances::Chance, rivals::Rival},

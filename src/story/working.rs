@@ -2,16 +2,17 @@
 
 use serde::Serialize;
 
+use super::place::place;
 use crate::{
     Problem,
     analysis::{
-        recurrence::{Candidate, candidate, cheapest, key, least_keys},
-        table::{Table, position_of},
+        recurrence::key,
+        table::Table,
+        worked_row::{Leg, MOST_CANDIDATES, WorkedRow},
     },
-    wording::numbers::grouped,
+    wording::numbers::{counted, grouped},
 };
 
-const MOST_CANDIDATES: usize = 3;
 /// An equals sign at which no line breaks.
 const IS: &str = "\u{a0}=\u{a0}";
 
@@ -22,45 +23,44 @@ pub struct Working {
     pub caption: String,
     pub headings: [&'static str; 4],
     pub rows: Vec<[String; 4]>,
+    /// For each row, the position from which its leg comes.
+    pub sources: Vec<Option<u64>>,
     /// The index of the row that has the least candidate.
     pub least: Option<usize>,
 }
 
-/// The cheapest few candidates for a shelter's `row`.
-pub fn by_recurrence(problem: &Problem, table: &Table, row: usize) -> Working {
-    let shown = cheapest(problem, table, row, MOST_CANDIDATES);
-    let [x, p, d] = [position_of(problem, row), problem.period, problem.hit_damage].map(grouped);
-    let which = match row {
+/// The cheapest few candidates.
+pub fn by_recurrence(problem: &Problem, row: &WorkedRow) -> Working {
+    let [x, p, d] = [row.position, problem.period, problem.hit_damage].map(grouped);
+    let which = match row.index {
         1 => "The only candidate".into(),
-        ..=MOST_CANDIDATES => format!("The {row} candidates"),
-        _ => format!("The {MOST_CANDIDATES} cheapest of {} candidates", grouped(row as u64)),
+        count @ ..=MOST_CANDIDATES => format!("The {count} candidates"),
+        count => format!("The {MOST_CANDIDATES} cheapest of {} candidates", grouped(count as u64)),
     };
-    let cells = |&Candidate { source, periods, damage }: &Candidate| {
-        [position_of(problem, source), table.damage(source), periods, damage].map(grouped)
-    };
+    let cells = |leg: &Leg| [leg.from, leg.so_far, leg.periods, leg.damage].map(grouped);
     Working {
         caption: format!("{which} for x{IS}{x}, with p{IS}{p} and d{IS}{d}"),
         headings: ["from y", "damage(y)", "k", "damage(y) + k × (p + d) − d"],
-        rows: shown.iter().map(cells).collect(),
-        least: shown.iter().position(|it| it.source == table.source(row)),
+        rows: row.cheapest.iter().map(cells).collect(),
+        sources: row.cheapest.iter().map(|leg| Some(leg.from)).collect(),
+        least: row.cheapest.iter().position(|&leg| leg == row.least),
     }
 }
 
-/// The one candidate that each range of phase has for a shelter's `row`.
-pub fn by_ranges(problem: &Problem, table: &Table, row: usize) -> Working {
-    let (position, sources) = (position_of(problem, row), least_keys(problem, table, row));
+/// The one candidate that each range of phase has.
+pub fn by_ranges(problem: &Problem, table: &Table, row: &WorkedRow) -> Working {
     let [x, phase, periods] =
-        [position, problem.phase(position), position.div_ceil(problem.period)].map(grouped);
-    let cells = |(range, source): (String, Option<usize>)| match source {
-        Some(source) => [
+        [row.position, problem.phase(row.position), row.position.div_ceil(problem.period)].map(grouped);
+    let cells = |(range, leg): (String, Option<Leg>)| match leg {
+        Some(leg) => [
             range,
             // No key is above the start's, which is 0.
-            match key(problem, table, source) {
+            match key(problem, table, leg.source) {
                 0 => "0".into(),
                 below => format!("−{}", grouped(below.unsigned_abs())),
             },
-            grouped(position_of(problem, source)),
-            grouped(candidate(problem, table, source, row).damage),
+            grouped(leg.from),
+            grouped(leg.damage),
         ],
         None => [range, "none".into(), String::new(), String::new()],
     };
@@ -69,9 +69,22 @@ pub fn by_ranges(problem: &Problem, table: &Table, row: usize) -> Working {
         headings: ["phase", "least key", "from y", "candidate"],
         rows: [format!("A: ≤ {phase}"), format!("B: > {phase}")]
             .into_iter()
-            .zip(sources)
+            .zip(row.by_range)
             .map(cells)
             .collect(),
-        least: sources.iter().position(|&source| source == Some(table.source(row))),
+        sources: row.by_range.map(|leg| Some(leg?.from)).into(),
+        least: row.by_range.iter().position(|&leg| leg == Some(row.least)),
     }
+}
+
+/// The `lit` candidate in a sentence, or else the row itself.
+pub fn describe(problem: &Problem, row: &WorkedRow, lit: Option<Leg>) -> String {
+    let leg = lit.unwrap_or(row.least);
+    let [here, from] = [row.position, leg.from].map(|position| place(problem, position));
+    let [so_far, damage] = [leg.so_far, leg.damage].map(grouped);
+    if lit.is_none() {
+        return format!("Least damage at {here} as a pulse comes: {damage}, from {from}.");
+    }
+    let [periods, hits] = [counted(leg.periods, "period"), counted(leg.hits(), "hit")];
+    format!("From {from} with {so_far}, the leg takes {periods} and {hits}, which makes {damage}.")
 }

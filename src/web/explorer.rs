@@ -8,7 +8,7 @@ use web_sys::HtmlCanvasElement;
 use super::{Solved, canvas::paint, from_js, to_js};
 use crate::{
     explorer::{self, view::View},
-    figure::{Figure, overview, strip},
+    figure::{overview, strip},
 };
 
 /// Enough for a slide on a dense screen.
@@ -40,8 +40,8 @@ impl Explorer {
         Ok(Self(explorer::Explorer::new(solved.0.clone(), from_js(choice)?, plan)?))
     }
 
-    pub fn choosing(&self, chosen: Option<f64>) -> Self {
-        Self(self.0.choosing(chosen.map(|position| position as u64)))
+    pub fn choosing(&self, chosen: Option<f64>, is_in_lesson: bool) -> Self {
+        Self(self.0.choosing(chosen.map(|position| position as u64), is_in_lesson))
     }
 
     #[wasm_bindgen(getter, js_name = endTime)]
@@ -97,7 +97,7 @@ impl Explorer {
     /// The time at `x` on the overview, whose size the view has.
     #[wasm_bindgen(js_name = overviewTime)]
     pub fn overview_time(&self, view: JsView, x: f64) -> Result<f64, JsValue> {
-        Ok(overview::time_scale(&self.figure(view)?).value(x))
+        Ok(overview::time_scale(&self.0.figure(view.read()?)).value(x))
     }
 
     /// Paints the figure, or with `strips` a strip for each route on show.
@@ -108,17 +108,14 @@ impl Explorer {
         canvas: &HtmlCanvasElement,
         strips: bool,
     ) -> Result<(), JsValue> {
-        let figure = self.figure(view)?;
-        let scene = if strips { strip::scene_of(figure) } else { figure.for_export().scene() };
+        let view = view.read()?;
+        let scene = if strips { strip::scene_of(self.0.figure(view)) } else { self.0.export(view) };
         paint(&scene, canvas, EXPORT_PIXEL_RATIO, false)
     }
 
     /// Writes what [`Self::paint_export`] paints.
     pub fn svg(&self, view: JsView, strips: bool) -> Result<String, JsValue> {
-        self.figure(view).map(|figure| if strips { strip::document_of(figure) } else { figure.to_svg() })
-    }
-
-    fn figure(&self, view: JsView) -> Result<Figure<'_>, JsValue> {
-        Ok(self.0.figure(view.read()?))
+        let view = view.read()?;
+        Ok(if strips { strip::document_of(self.0.figure(view)) } else { self.0.svg(view) })
     }
 }

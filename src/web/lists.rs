@@ -41,19 +41,19 @@ impl Solved {
         Ok(self.0.row_at(list.read()?, time as u64))
     }
 
-    #[wasm_bindgen(js_name = entryNear)]
-    pub fn entry_near(&self, text: &str) -> Result<usize, JsValue> {
-        Ok(self.0.entry_near(text)?)
-    }
-
-    #[wasm_bindgen(unchecked_return_type = "Working[]")]
-    pub fn workings(&self, row: usize) -> JsValue {
-        to_js(&self.0.workings(row))
+    #[wasm_bindgen(js_name = entryNear, unchecked_return_type = "[row: number, remark: string | undefined]")]
+    pub fn entry_near(&self, text: &str) -> Result<JsValue, JsValue> {
+        Ok(to_js(&self.0.entry_near(text)?))
     }
 }
 
 #[wasm_bindgen]
 impl Explorer {
+    #[wasm_bindgen(unchecked_return_type = "Working[] | undefined")]
+    pub fn workings(&self) -> JsValue {
+        to_js(&self.0.workings())
+    }
+
     #[wasm_bindgen(js_name = chosenRow)]
     pub fn chosen_row(&self, list: JsList, view: JsView) -> Result<Option<usize>, JsValue> {
         Ok(self.0.chosen_row(list.read()?, view.read()?))

@@ -14,6 +14,7 @@ import {
   pointAt,
   SAMPLE_5,
   test,
+  view,
 } from "./support.js";
 
 const ROWS = ["0,0,0,0,365", "14,6,20,0,271", "25,15,40,14,180", "33,7,40,14,172"];
@@ -37,7 +38,7 @@ async function open(page, text) {
 inEachEngine((test) => {
   test("the chosen row has its candidates, and behind the fold its two ranges", async ({ app }) => {
     await open(app, SAMPLE_5);
-    await expectOf(app, "#candidates").toMatch(/for x\s=\s33.*Choose a row/);
+    await expectOf(app, "#candidates").toMatch(/^Choose a row/);
     await clickRow(app, 1);
     expect(await rows(app, "#candidates tbody tr")).toEqual(["0,0,1,20"]);
     await clickRow(app, 3);
@@ -52,16 +53,19 @@ inEachEngine((test) => {
     await expectOf(app, "#candidates").toContain("no candidates");
   });
 
-  test("a row draws the route by its shelter, and a shelter finds its row", async ({ app }) => {
+  test("a shelter finds its row, which is drawn only while the panel is open", async ({ app }) => {
     await open(app, SAMPLE_5);
     await nextFrame(app);
     await app.mouse.click(...(await pointAt(app, 25, 65, 0.3)));
     expect(await chosen(app)).toBe(ROWS[2]);
+    await expectOf(app, "#extent").toBe("The row of shelter 25.");
+    await expectOf(app, "#candidates").toMatch(/for x\s=\s25/);
+    expect(await countInk(app, INK.rival)).toBeGreaterThan(100);
+    await app.click("#itinerary-tab");
+    await expectOf(app, "#versus").toContain("sheltering at 25: 180");
+    await app.click("#table-tab");
     await clickRow(app, 0);
     expect([await chosen(app), await countInk(app, INK.rival)]).toEqual([ROWS[0], 0]);
-    await clickRow(app, 2);
-    await expectOf(app, "#versus").toContain("180");
-    expect(await countInk(app, INK.rival)).toBeGreaterThan(100);
   });
 
   test("the keyboard steps through the recurrence, and each step is announced", async ({ app }) => {
@@ -81,6 +85,64 @@ inEachEngine((test) => {
   });
 });
 
+const LIT = "197,217,248";
+
+test("pointing at a candidate or focusing it lights its leg, and the view moves to hold it", async ({
+  app,
+}) => {
+  await open(app, "9000 10 1000 3\n100\n8000\n8025\n");
+  await clickRow(app, 3);
+  const [near, candidates] = [await view(app), app.locator("#candidates tbody tr")];
+  expect([near[0] > 7000, await countInk(app, LIT)]).toEqual([true, 0]);
+  await candidates.nth(1).hover();
+  await expect(app.locator("#now")).toContainText("From shelter 100 with");
+  expect([(await view(app))[0] <= 100, (await countInk(app, LIT)) > 100]).toEqual([true, true]);
+  await app.mouse.move(0, 0);
+  expect([await view(app), await countInk(app, LIT)]).toEqual([near, 0]);
+  await candidates.nth(1).focus();
+  await app.keyboard.press("Tab");
+  await expect(app.locator("#candidates .lit")).toContainText("8,000");
+  await app.keyboard.press("Shift+S");
+  await expect(app.locator("#now")).toContainText("Least damage at shelter 8,000");
+  await app.keyboard.press("Escape");
+  await expect(app.locator("#candidates")).toContainText("Choose a row");
+});
+
+test.describe("on a phone", () => {
+  test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
+
+  test("a tap lights a candidate's leg, and no line speaks of keys", async ({ app }) => {
+    await open(app, SAMPLE_5);
+    await app.tap('tr[aria-rowindex="5"]');
+    await app.locator("#candidates tbody tr").first().tap();
+    await expect(app.locator("#now")).toContainText(
+      "From the start with 0, the leg takes 2 periods and 1 hit",
+    );
+    expect(await countInk(app, LIT)).toBeGreaterThan(100);
+    await app.tap("#itinerary-tab");
+    await app.press("#diagram", "w");
+    await app.press("#diagram", "Shift+W");
+    await expect(app.locator("#now")).toHaveText(/To change that, drag the arrows\.$/);
+  });
+});
+
+test("Export gives the row that was on screen, with its ranges", async ({ app }) => {
+  await open(app, SAMPLE_5);
+  await clickRow(app, 3);
+  await app.click("#fast summary");
+  await openTool(app, "Export");
+  expect(String(await downloadFrom(app, "SVG"))).toMatch(/Least damage at 33 .*B, from 25/s);
+});
+
+test("Go says when there is no shelter at a position", async ({ app }) => {
+  await open(app, alwaysWaiting(500));
+  await app.fill("#go-value", "50000");
+  await app.press("#go-value", "Enter");
+  await expect(app.locator("#go-result")).toHaveText(
+    "There is no shelter at 50,000. The nearest row is 49,999.",
+  );
+});
+
 test("shows sample 5 with its best chain, follows d, and exports as the command prints it", async ({
   app,
 }) => {
@@ -95,6 +157,7 @@ test("shows sample 5 with its best chain, follows d, and exports as the command 
   await clickRow(app, 3);
   await openTool(app, "Compare");
   await app.fill("#d-value", "0");
+  await app.click("#table-tab");
   expect(await rows(app)).toEqual(["0,0,0,0,65", "14,6,20,0,71", "25,15,40,0,80", "33,7,40,0,72"]);
   expect(await rows(app, "#candidates .least")).toEqual(["0,0,2,40"]);
   expect(await rows(app, "#candidates .tie")).toEqual(["14,20,1,40"]);

@@ -117,7 +117,7 @@ fn another_d_gives_a_new_route_in_the_same_view_and_leaves_the_first_as_it_was()
     let mut page = Page::new(SAMPLE_1);
     let varied = Explorer::new(Rc::new(page.explorer.solved.with_hit_damage(0)), Choice::None, "").unwrap();
     assert!(page.act(Choose(8)).line().ends_with("costs 29: the best route itself."));
-    let line = varied.choosing(Some(8)).words(varied.fitted(page.view)).line.unwrap();
+    let line = varied.choosing(Some(8), false).words(varied.fitted(page.view)).line.unwrap();
     assert!(line.ends_with("costs 18: the best route itself."), "{line}");
     page.act(Clear);
     let range = |view: View| (varied.fitted(view).from, varied.fitted(view).until);

@@ -73,7 +73,10 @@ fn the_chosen_row_is_the_rovers_in_the_itinerary_and_the_chosen_shelters_in_the_
 
 #[test]
 fn a_position_finds_the_nearest_row() {
-    let near = |text| solved(SAMPLE_5).entry_near(text).ok();
+    let near = |text| solved(SAMPLE_5).entry_near(text).ok().map(|(row, _)| row);
     assert_eq!(["0", "7", "8", "14", "24", "33", "65"].map(near), [0, 0, 1, 1, 2, 3, 3].map(Some));
     assert_eq!(["66", "x", ""].map(near), [None; 3]);
+    let remark = |text| solved(SAMPLE_5).entry_near(text).unwrap().1;
+    assert_eq!(remark("20").unwrap(), "There is no shelter at 20. The nearest row is 25.");
+    assert_eq!(["0", "25"].map(remark), [None, None]);
 }

@@ -19,10 +19,12 @@ mod inputs;
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 mod judge;
 mod labels;
+mod lesson;
 mod lists;
 mod navigation;
 mod oracles;
 mod page;
+mod playing;
 mod reader;
 mod rovers;
 mod scene;

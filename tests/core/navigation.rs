@@ -21,7 +21,7 @@ fn a_viewport_stays_within_the_journey() {
             view = match kind {
                 0 => view.zoomed(amount.exp().powi(3), view.from + share * view.span()),
                 1 => view.panned(amount),
-                2 => view.following(share * arrival as f64, amount > 0.0),
+                2 => view.following(share * arrival as f64),
                 _ => view.snapped(),
             };
             assert!(0.0 <= view.from && view.until <= arrival as f64, "{view:?}");

@@ -9,6 +9,7 @@ use crate::{
         Explorer, Solved,
         actions::{Action, Pointer},
         comparison::Choice,
+        lesson::Lesson,
         view::View,
     },
     figure::{
@@ -45,15 +46,23 @@ impl Page {
 
     pub fn act(&mut self, action: Action) -> &mut Self {
         self.view = self.explorer.act(self.view, action).unwrap();
-        self.explorer = self.explorer.choosing(self.view.chosen);
+        self.derive()
+    }
+
+    pub fn open(&mut self, lesson: Lesson) -> &mut Self {
+        self.view.lesson = lesson;
+        self.derive()
+    }
+
+    fn derive(&mut self) -> &mut Self {
+        self.explorer = self.explorer.choosing(self.view.chosen, self.view.lesson != Lesson::Closed);
+        self.view = self.explorer.fitted(self.view);
         self
     }
 
     pub fn compare(&mut self, choice: Choice, text: &str) -> &mut Self {
-        self.explorer =
-            Explorer::new(self.explorer.solved.clone(), choice, text).unwrap().choosing(self.view.chosen);
-        self.view = self.explorer.fitted(self.view);
-        self
+        self.explorer = Explorer::new(self.explorer.solved.clone(), choice, text).unwrap();
+        self.derive()
     }
 
     pub fn problem(&self) -> &Problem {

@@ -6,8 +6,8 @@ use super::{
 };
 use crate::{
     story::{
+        csv::{Action, csv, row, row_count},
         events::{next_event, previous_event},
-        legs::{Action, csv, leg, leg_count},
         moment::describe,
         timetable::{Stop, stop, stop_count, stop_index_at},
     },
@@ -52,19 +52,19 @@ fn the_legs_cover_the_journey_without_gaps() {
         let seconds = simulate(&problem, &waits);
         let route = Timeline::price(&problem, waits);
         let mut clock = 0;
-        for index in 0..leg_count(&route) {
-            let leg = leg(&route, index);
-            assert_eq!(leg.from, clock);
-            clock = leg.until;
-            let during = &seconds[leg.from as usize + 1..=leg.until as usize];
-            assert_eq!(leg.hits, times_where(during, |it| it.hit).len() as u64);
-            assert_eq!(leg.sheltered, times_where(during, |it| it.sheltered).len() as u64);
-            assert_eq!(leg.damage_so_far, seconds[clock as usize].damage);
+        for index in 0..row_count(&route) {
+            let row = row(&route, index);
+            assert_eq!(row.from, clock);
+            clock = row.until;
+            let during = &seconds[row.from as usize + 1..=row.until as usize];
+            assert_eq!(row.hits, times_where(during, |it| it.hit).len() as u64);
+            assert_eq!(row.sheltered, times_where(during, |it| it.sheltered).len() as u64);
+            assert_eq!(row.damage_so_far, seconds[clock as usize].damage);
             assert_eq!(
-                leg.end - leg.start,
-                if leg.action == Action::Drive { leg.until - leg.from } else { 0 }
+                row.end - row.start,
+                if row.action == Action::Drive { row.until - row.from } else { 0 }
             );
-            assert_eq!(leg.action == Action::Arrive, during.is_empty());
+            assert_eq!(row.action == Action::Arrive, during.is_empty());
         }
         assert_eq!(clock, route.arrival());
     });

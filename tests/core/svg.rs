@@ -3,6 +3,7 @@ use roxmltree::Document;
 use super::{
     families::{FAMILIES, family, scattered},
     inputs::{problem, sample_1},
+    page::Page,
     scene::{DESKTOP, Solved, labels},
 };
 use crate::{figure::Figure, solve, svg};
@@ -40,6 +41,19 @@ fn the_longest_title_fits_and_gives_the_margin_once() {
     let export = Figure { rival: Some(&rival), ..solved.figure(DESKTOP) }.for_export();
     assert!(export.scene().labels.iter().all(|label| label.bounds().right <= export.size.width));
     assert_eq!(labels(export).matches("9,000,009,000,000,000,000 more").count(), 1);
+}
+
+#[test]
+fn a_close_up_says_first_that_it_is_a_part_and_whose_damage_it_gives() {
+    let title = |text| {
+        let page = Page::new(text);
+        page.explorer.export(page.view).labels.into_iter().map(|it| it.text).collect::<Vec<_>>().join("|")
+    };
+    let longest = title("1000000000000 1 1000000 0");
+    assert!(longest.contains("|Part of the journey: 12 s of 1,000,000,000,000 s|"), "{longest}");
+    assert!(longest.contains("|The whole journey’s damage is 1,000,000,999,999,000,000|"), "{longest}");
+    assert!(title("1000 2 5 0").contains("The whole journey’s damage is 3,495 = 1,000 s + 499 hits × 5"));
+    assert!(!title("18 4 5 2 8 15").contains("journey"));
 }
 
 #[test]

@@ -4,11 +4,17 @@ use crate::{
     analysis::{
         recurrence::{cheapest, key, least_keys},
         table::Table,
+        worked_row::WorkedRow,
     },
     least_damage,
     story::working::{Working, by_ranges, by_recurrence},
     write_table,
 };
+
+fn workings(problem: &Problem, table: &Table, row: usize) -> [Working; 2] {
+    let row = WorkedRow::new(problem, table, row);
+    [by_recurrence(problem, &row), by_ranges(problem, table, &row)]
+}
 
 fn printed(problem: &Problem) -> String {
     let mut csv = Vec::new();
@@ -78,8 +84,7 @@ fn the_candidates_shown_are_the_cheapest_of_the_quadratic_recurrence() {
             damages.sort_unstable();
             all.sort_unstable();
             assert_eq!(damages, all[..row.min(3)], "{problem}");
-            for Working { rows, least, .. } in [by_recurrence, by_ranges].map(|by| by(&problem, &table, row))
-            {
+            for Working { rows, least, .. } in workings(&problem, &table, row) {
                 assert_eq!(rows[least.unwrap()][3].replace(',', ""), damage.to_string(), "{problem}");
             }
         }
@@ -113,8 +118,10 @@ fn two_range_minima_give_what_the_quadratic_recurrence_does() {
 
 #[test]
 fn a_row_is_worked_out_in_both_ways() {
-    let told = |text, by: fn(&Problem, &Table, usize) -> Working, row| {
-        let Working { caption, rows, least, .. } = by(&problem(text), &Table::new(&problem(text)), row);
+    let [by_recurrence, by_ranges] = [0, 1];
+    let told = |text, by: usize, row: usize| {
+        let Working { caption, rows, least, .. } =
+            &workings(&problem(text), &Table::new(&problem(text)), row)[by];
         let rows: Vec<String> = rows.iter().map(|cells| cells.join("|")).collect();
         format!("{caption}: {}; row {}", rows.join(", "), least.unwrap()).replace('\u{a0}', " ")
     };

@@ -36,7 +36,7 @@ fn check_hits_in_the_open(scene: &Scene) {
 
 /// Bounded work, nothing outside the picture, no label over another, no hit in a shelter, and every long number
 /// with its commas.
-pub fn check_tidy(scene: &Scene) {
+pub fn check_clear(scene: &Scene) {
     check_hits_in_the_open(scene);
     let is_cloud = |part| part == Part::Chance || Part::CHANCE_SHADES.contains(&part);
     let points_in = |cloud: bool| {
@@ -61,6 +61,11 @@ pub fn check_tidy(scene: &Scene) {
     let mut numbers =
         scene.labels.iter().flat_map(|label| label.text.split(|it: char| !it.is_ascii_digit() && it != '.'));
     assert!(numbers.all(|digits| digits.len() <= 3 || digits.contains('.')), "{:?}", scene.labels);
+}
+
+/// The same, with the axes and the route of a journey.
+pub fn check_tidy(scene: &Scene) {
+    check_clear(scene);
     for name in ["↑ time (s)", "↑ time waited", "position", "route"] {
         assert!(scene.labels.iter().any(|label| label.text.starts_with(name)), "no {name}");
     }

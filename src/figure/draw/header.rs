@@ -12,7 +12,7 @@ pub fn draw(frame: &Frame, scene: &mut Scene) {
         scene.labels.extend(header::title(figure));
     }
     let mut legend = header::legend(figure, &frame.contents);
-    legend.retain(|entry| symbol_of(entry, scene).is_some());
+    legend.retain(|entry| entry.symbol_in(scene).is_some());
     for (phrases, top, bottom) in [
         (legend, layout.legend_top, layout.tally_top),
         (header::tally(figure, &frame.contents), layout.tally_top, layout.header_bottom),
@@ -24,13 +24,9 @@ pub fn draw(frame: &Frame, scene: &mut Scene) {
     }
 }
 
-fn symbol_of(phrase: &Phrase, scene: &Scene) -> Option<Part> {
-    phrase.symbols.iter().copied().find(|&part| scene.marks(part).next().is_some())
-}
-
 pub fn write(phrase: &Phrase, at: Point, scene: &mut Scene) {
     scene.labels.push(phrase.label(at));
-    let Some(part) = symbol_of(phrase, scene) else { return };
+    let Some(part) = phrase.symbol_in(scene) else { return };
     let centre = at.moved(SYMBOL_WIDTH / 2.0 - 2.0, 0.0);
     let (left, right) = (centre.moved(-7.0, 0.0), centre.moved(7.0, 0.0));
     let (top, bottom) = (centre.moved(0.0, -6.0), centre.moved(0.0, 6.0));
@@ -41,7 +37,8 @@ pub fn write(phrase: &Phrase, at: Point, scene: &mut Scene) {
         Part::ShelterBar => [-4.0, 0.0, 4.0].map(|x| block(centre.moved(x, 1.0), 1.25, 4.0)).into(),
         Part::ManyChances | Part::SomeChances | Part::FewChances => vec![block(centre, 7.0, 4.0)],
         Part::PulseLine | Part::ClosePulseLine => vec![Mark::Rule(left, right)],
-        Part::Hit | Part::RivalHit => vec![Mark::Dot(centre, 4.0)],
+        Part::CountedHit => vec![Mark::Dot(centre, 6.0)],
+        Part::Hit | Part::RivalHit | Part::Sheltered => vec![Mark::Dot(centre, 4.0)],
         Part::Chance => vec![Mark::Diamond(centre, 4.5)],
         Part::ShelteredBolt => vec![Mark::Bolt(bottom.moved(2.0, 1.0), 14.0)],
         _ => vec![Mark::Line(vec![left, right])],

@@ -1,15 +1,15 @@
 //! Fills a scene from a frame, one part of the picture a file.
 
-mod axes;
-mod backdrop;
+pub mod axes;
+pub mod backdrop;
 mod chances;
-mod clearings;
-mod header;
+pub mod clearings;
+pub mod header;
 pub mod lane;
 mod lengths;
 mod pointers;
 mod remarks;
-mod routes;
+pub mod routes;
 mod rovers;
 mod seconds;
 mod totals;

@@ -34,5 +34,12 @@ pub fn class(part: Part) -> &'static str {
         Part::RivalRover => "RivalRover",
         Part::Handle => "Handle",
         Part::Window => "Window",
+        Part::Sheltered => "Sheltered",
+        Part::CountedHit => "CountedHit",
+        Part::LitLeg => "LitLeg",
+        Part::Leader => "Leader",
+        Part::RangeB => "RangeB",
+        Part::RowInA => "RowInA",
+        Part::RowInB => "RowInB",
     }
 }

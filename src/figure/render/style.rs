@@ -45,6 +45,8 @@ const RIVAL_BAND: Ink = Ink("#ebe3fb", "#342c4d");
 const RIVAL_WAIT: Ink = Ink("#bda6ee", "#7f6ab3");
 const RIVAL: Ink = Ink("#7b57c7", "#b79cf5");
 const ROVER: Ink = Ink("#2460c7", "#7fb0ff");
+const LIT: Ink = Ink("#c5d9f8", "#31496f");
+const SHADE: Ink = Ink("#f1f1ee", "#272b33");
 const WINDOW: Ink = Ink("#e6eefb", "#222f45");
 
 #[derive(Clone, Copy)]
@@ -91,6 +93,13 @@ pub fn style(part: Part) -> Style {
         Part::RivalRover => stroked(RIVAL, 3.0),
         Part::Handle => stroked(ROVER, 2.0),
         Part::Window => Style { fill: Some(WINDOW), ..stroked(ROVER, 1.0) },
+        Part::Sheltered => Style { fill: Some(PAPER), ..stroked(SAFE, 2.0) },
+        Part::CountedHit => stroked(HIT, 1.5),
+        Part::LitLeg => stroked(LIT, 15.0),
+        Part::Leader => stroked(AXIS, 1.0),
+        Part::RangeB => filled(SHADE),
+        Part::RowInA => filled(SAFE),
+        Part::RowInB => filled(TEXT),
     }
 }
 

@@ -4,7 +4,7 @@ use super::in_a_row;
 use crate::{
     Problem,
     analysis::table::csv,
-    story::legs::place,
+    story::place::place,
     task::timeline::Timeline,
     wording::{
         numbers::{counted, grouped},

@@ -1,6 +1,6 @@
 /** Works out all that the views show from the facts. It changes nothing. */
 
-import { type Explorer, isRefusal, type Refusal } from "../base/core";
+import { type Explorer, isRefusal, type Lesson, type Refusal } from "../base/core";
 import { NO_WORK } from "../work/work";
 import { check } from "./checking";
 import { choosing, explore, solve, unlessFailing, vary } from "./solving";
@@ -11,14 +11,14 @@ export function derive(facts: Facts, before: Derived | undefined): Derived {
   const { work } = facts.history.present;
   const list = facts.panel === "table" ? ("table" as const) : ("itinerary" as const);
   const bare = { work, list, preferences: facts.look.preferences ?? facts.ownPreferences, printed: "" };
-  const outcome = outcomeOf(facts);
+  const [outcome, lesson] = [outcomeOf(facts), lessonOf(facts, before)];
   const rest = unlessFailing(() => {
     if (!outcome || isRefusal(outcome)) {
       const compared = before?.picture?.compared;
       return {
         refusal: outcome,
         shown: before?.shown,
-        picture: compared && pictureOf(compared, facts, false),
+        picture: compared && pictureOf(compared, facts, lesson, false),
       };
     }
     const answer = vary(outcome, facts.look.d ?? outcome.hitDamage);
@@ -28,7 +28,7 @@ export function derive(facts: Facts, before: Derived | undefined): Derived {
       work.rival === "plan" ? work.plan : "",
     );
     const [printed, finding] = check(work, outcome);
-    const picture = pictureOf(compared, facts, !facts.isPrinting);
+    const picture = pictureOf(compared, facts, lesson, !facts.isPrinting);
     return { answer, shown: answer, picture, rivalRefusal, printed, finding };
   });
   return { ...bare, ...rest };
@@ -44,17 +44,25 @@ function outcomeOf({ history, isCoreLoaded }: Facts): Answer | Refusal | undefin
   return isCoreLoaded && work !== NO_WORK ? solve(work.input, work.unreadBytes) : undefined;
 }
 
+/** Export keeps the picture that it was opened on, or a row could never be exported. */
+function lessonOf({ panel, isSpoilerOpen }: Facts, before: Derived | undefined): Lesson {
+  if (panel === "export") return before?.picture?.view.lesson ?? "closed";
+  return panel !== "table" ? "closed" : isSpoilerOpen ? "ranges" : "recurrence";
+}
+
 function pictureOf(
   compared: Explorer,
   { look, ownPreferences, canvas }: Facts,
+  lesson: Lesson,
   takesPointer: boolean,
 ): Picture {
   const { spot, handle, edit, ...still } = look.view;
-  const explorer = choosing(compared, still.chosen);
+  const explorer = choosing(compared, still.chosen, lesson !== "closed");
   const view = explorer.fitted({
     ...(takesPointer ? look.view : still),
     ...(look.preferences ?? ownPreferences),
     ...canvas,
+    lesson,
   });
   return { ...explorer.words(view), compared, explorer, view };
 }

@@ -28,7 +28,7 @@ export function setHitDamage(text: string | number): void {
   update({ look: { ...state().look, d: readHitDamage(String(text)) } });
 }
 
-/** Sets facts that only a view can know: the size of the picture, the open panel, and whether the page is being printed. */
-export function set(change: Partial<Pick<Facts, "canvas" | "panel" | "isPrinting">>): void {
+/** Sets facts that only a view can know: the size of the picture, what is open, and whether it is being printed. */
+export function set(change: Partial<Pick<Facts, "canvas" | "panel" | "isSpoilerOpen" | "isPrinting">>): void {
   update(change);
 }

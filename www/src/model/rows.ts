@@ -12,7 +12,7 @@ export function chosenRow({ picture, list }: State): number | undefined {
 /** The first and the last row that the picture shows, unless it shows the whole journey. */
 export function rowsInView({ shown, picture, list }: State): [number, number] | undefined {
   if (!shown || !picture) return undefined;
-  const [{ solved, arrival }, { from, until }] = [shown, picture.view];
+  const [{ solved, arrival }, [from, until]] = [shown, picture.times];
   return until - from < arrival ? [solved.rowAt(list, from), solved.rowAt(list, until)] : undefined;
 }
 
@@ -23,9 +23,18 @@ export function chooseRow(row: number): void {
   act(list === "itinerary" ? { goToTime: String(time) } : { choose: position });
 }
 
-/** How to solve it goes by position alone. Throws a refusal if the text is no time or position of the journey. */
-export function goTo(kind: string, text: string): void {
+/**
+ * Goes to a typed time or position, and says what is there. How to solve it goes by position alone.
+ * Throws a refusal if the text is no time or position of the journey.
+ */
+export function goTo(kind: string, text: string): string {
   const { shown, list } = state();
-  if (list === "itinerary") act(kind === "time" ? { goToTime: text } : { goToPosition: text });
-  else if (shown) chooseRow(shown.solved.entryNear(text));
+  if (list === "itinerary") {
+    act(kind === "time" ? { goToTime: text } : { goToPosition: text });
+  } else if (shown) {
+    const [row, remark] = shown.solved.entryNear(text);
+    chooseRow(row);
+    if (remark) return remark;
+  }
+  return state().picture?.line ?? "";
 }

@@ -75,7 +75,8 @@ export const explore = memo((solved: Solved, choice: Choice, plan: string): [Exp
 });
 
 export const choosing = memo(
-  (compared: Explorer, chosen: number | undefined): Explorer => holdChoosing(compared.choosing(chosen)),
+  (compared: Explorer, chosen: number | undefined, isInLesson: boolean): Explorer =>
+    holdChoosing(compared.choosing(chosen, isInLesson)),
 );
 
 /** Solves a text that is not on show. */

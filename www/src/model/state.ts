@@ -28,6 +28,7 @@ export interface Facts {
   /** The diagram's own pixels, and how many CSS pixels each has. */
   canvas: { width: number; height: number; magnification: number };
   panel: Panel;
+  isSpoilerOpen?: boolean;
   /** The entries of Recent, while its list is open. */
   recent?: Entry[] | undefined;
   isPrinting: boolean;

@@ -2,7 +2,7 @@
 
 import { byId } from "../../base/dom";
 import { prefer } from "../../model/editing";
-import { set } from "../../model/looking";
+import { act, set } from "../../model/looking";
 import { state, watch } from "../../model/store";
 import { diagram, overview } from "./canvases";
 
@@ -20,15 +20,20 @@ let isRequested = false;
 
 export function mountPainter(): void {
   watch(
-    ({ picture, preferences }) => [picture?.view, preferences],
-    (view, preferences) => {
+    ({ picture, preferences }) => [picture, preferences],
+    (picture, preferences) => {
       chances.checked = preferences.chances;
-      if (!view) return;
-      Object.assign(diagram.dataset, { from: Math.round(view.from), until: Math.round(view.until) });
+      if (!picture) return;
+      const [from, until] = picture.times.map(Math.round);
+      Object.assign(diagram.dataset, { from, until });
       requestPaint();
     },
   );
-  chances.addEventListener("change", () => prefer({ chances: chances.checked }));
+  chances.addEventListener("change", () => {
+    prefer({ chances: chances.checked });
+    // They are drawn on the journey, which a chosen row hides.
+    if (chances.checked && state().picture?.view.lesson !== "closed") act("clear");
+  });
   const resizes = new ResizeObserver(() => fitTo(state().isPrinting));
   for (const canvas of [diagram, overview]) {
     resizes.observe(canvas);

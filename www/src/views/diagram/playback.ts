@@ -2,13 +2,24 @@
 
 import { byId, show } from "../../base/dom";
 import { act, isPlaying } from "../../model/looking";
+import type { Picture } from "../../model/state";
 import { watch } from "../../model/store";
 
 /** With reduced motion the rover jumps at this interval, and nothing glides or flashes. */
 const CALM_INTERVAL_MS = 500;
-const HINT = matchMedia("(pointer: coarse)").matches
-  ? "Tap a shelter to see what sheltering there costs, then drag its arrows to try a wait of your own. Pinch to zoom."
-  : "Click a shelter to see what sheltering there costs. Point at one, and drag its arrows to try a wait of your own. To zoom, click and then scroll.";
+const ADVICE = matchMedia("(pointer: coarse)").matches
+  ? {
+      journey:
+        "Tap a shelter to see what sheltering there costs, then drag its arrows to try a wait of your own. Pinch to zoom.",
+      lesson: "Tap a row or a shelter to see how its damage is worked out.",
+      wait: "To change that, drag the arrows.",
+    }
+  : {
+      journey:
+        "Click a shelter to see what sheltering there costs. Point at one, and drag its arrows to try a wait of your own. To zoom, click and then scroll.",
+      lesson: "Click a row or a shelter to see how its damage is worked out.",
+      wait: "To change that, drag the arrows or press ↑ or ↓.",
+    };
 
 const scrub = byId("scrub", HTMLInputElement);
 const speed = byId("speed", HTMLSelectElement);
@@ -34,13 +45,19 @@ export function mountPlayback(): void {
     (max, value) => Object.assign(scrub, { max, value }),
   );
   watch(
-    ({ picture }) => [picture?.line ?? HINT, isPlaying() || picture?.view.spot !== undefined],
+    ({ picture }) => [lineUnder(picture), isPlaying() || picture?.view.spot !== undefined],
     (line, isPassing) => {
       // A screen reader should hear where the rover stops, not every second that it or the mouse passes.
       byId("now", HTMLElement).setAttribute("aria-live", isPassing ? "off" : "polite");
       show("now", line);
     },
   );
+}
+
+function lineUnder(picture: Picture | undefined): string {
+  if (!picture?.line) return picture && picture.view.lesson !== "closed" ? ADVICE.lesson : ADVICE.journey;
+  const { topic, edit, spot } = picture.view;
+  return topic === "wait" && !edit && !spot ? `${picture.line} ${ADVICE.wait}` : picture.line;
 }
 
 function tick(clock: number, lastMove: number): void {

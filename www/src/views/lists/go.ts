@@ -18,9 +18,7 @@ function go(): void {
   const [kind, text] = [byId("go-kind", HTMLSelectElement).value, byId("go-value", HTMLInputElement).value];
   const outcome = attempt(() => goTo(kind, text));
   // The line under the picture may have scrolled out of sight.
-  const said = isRefusal(outcome)
-    ? element("p", "error", outcome.message)
-    : element("p", "hint", state().picture?.line ?? "");
+  const said = isRefusal(outcome) ? element("p", "error", outcome.message) : element("p", "hint", outcome);
   showResult("go-result", said);
   // Its room stays when it goes, or the controls below would move under the hand.
   byId("go-result", HTMLElement).style.minHeight = `${said.offsetHeight}px`;

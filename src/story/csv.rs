@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use crate::{Problem, task::timeline::Timeline, wording::numbers::grouped};
+use crate::task::timeline::Timeline;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
@@ -23,7 +23,7 @@ impl Action {
 
 /// One row. Its pulses are those after `from`, up to and including `until`.
 #[derive(Clone, Copy, Debug)]
-pub struct Leg {
+pub struct Row {
     pub action: Action,
     pub from: u64,
     pub until: u64,
@@ -39,15 +39,15 @@ fn skipped_rows(route: &Timeline) -> usize {
     route.waits().first().is_some_and(|wait| wait.position == 0).into()
 }
 
-pub fn leg_count(route: &Timeline) -> usize {
+pub fn row_count(route: &Timeline) -> usize {
     2 * route.waits().len() + 2 - skipped_rows(route)
 }
 
 /// Row `index`, or the arrival for any index past the end.
-pub fn leg(route: &Timeline, index: usize) -> Leg {
-    let row = index.min(leg_count(route) - 1) + skipped_rows(route);
-    let (behind, ahead) = route.waits().split_at(row / 2);
-    let (action, from, until) = match (row % 2, ahead.first()) {
+pub fn row(route: &Timeline, index: usize) -> Row {
+    let turn = index.min(row_count(route) - 1) + skipped_rows(route);
+    let (behind, ahead) = route.waits().split_at(turn / 2);
+    let (action, from, until) = match (turn % 2, ahead.first()) {
         (0, next) => {
             let from = behind.last().map_or(0, |wait| wait.until);
             (Action::Drive, from, next.map_or(route.arrival(), |wait| wait.from))
@@ -55,7 +55,7 @@ pub fn leg(route: &Timeline, index: usize) -> Leg {
         (_, Some(wait)) => (Action::Wait, wait.from, wait.until),
         (_, None) => (Action::Arrive, route.arrival(), route.arrival()),
     };
-    Leg {
+    Row {
         action,
         from,
         until,
@@ -67,21 +67,11 @@ pub fn leg(route: &Timeline, index: usize) -> Leg {
     }
 }
 
-/// `the start`, `shelter 15`, `the base`, or `9, in the open`.
-pub fn place(problem: &Problem, position: u64) -> String {
-    match position {
-        0 => "the start".into(),
-        _ if position == problem.base => "the base".into(),
-        _ if problem.is_sheltered(position) => format!("shelter {}", grouped(position)),
-        _ => format!("{}, in the open", grouped(position)),
-    }
-}
-
 pub fn csv(route: &Timeline) -> String {
     let mut text =
         "action,from_time,until_time,from_position,to_position,hits,sheltered,damage_so_far\n".to_owned();
-    for index in 0..leg_count(route) {
-        let Leg { action, from, until, start, end, hits, sheltered, damage_so_far } = leg(route, index);
+    for index in 0..row_count(route) {
+        let Row { action, from, until, start, end, hits, sheltered, damage_so_far } = row(route, index);
         let _ = writeln!(
             text,
             "{},{from},{until},{start},{end},{hits},{sheltered},{damage_so_far}",

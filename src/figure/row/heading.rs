@@ -1,0 +1,69 @@
+//! The words over a row's picture: what it shows, what it cannot show, and the legend.
+
+use super::RowFigure;
+use crate::{
+    figure::{
+        header::{Phrase, input_line, stacked},
+        scene::{Label, Part, Tone},
+    },
+    wording::numbers::grouped,
+};
+
+/// Under this width the legend is cut down, to stay on one row.
+const NARROW: f64 = 520.0;
+
+pub fn lines(figure: &RowFigure) -> Vec<Label> {
+    let [x, damage] = [figure.row.position, figure.row.least.damage].map(grouped);
+    let title = vec![
+        (format!("Least damage at {x} as a pulse comes: {damage}"), Tone::Title),
+        (format!("Least damage at {x} as a pulse comes: {damage}"), Tone::Plain),
+        (format!("damage({x}) = {damage}"), Tone::Plain),
+        (format!("Least damage at {x}"), Tone::Plain),
+    ];
+    let input = figure.journey.titled.then(|| vec![(input_line(figure.journey.problem), Tone::Quiet)]);
+    let excuse = excuses(figure).map(|texts| texts.map(|text| (text, Tone::Quiet)).to_vec());
+    stacked([title].into_iter().chain(input).chain(excuse), figure.journey.size.width)
+}
+
+/// Why a leg's pulses cannot all be counted, in full and in brief.
+fn excuses(figure: &RowFigure) -> Option<[String; 2]> {
+    let (window, legs) = (figure.window(), figure.legs());
+    let cut = legs.iter().filter(|leg| (leg.from as f64) < window.positions.0).count();
+    let is_by_choice = figure.reach.is_some() || figure.lit.is_some();
+    let legs_are = if cut == 1 || legs.len() == 1 { "leg is" } else { "legs are" };
+    let [full, brief] = match (window.has_pulse_lines, cut) {
+        (true, 0) => return None,
+        (true, _) if is_by_choice => [(); 2].map(|()| format!("{cut} {legs_are} partly out of view.")),
+        (true, _) => [
+            format!("{cut} {legs_are} too long to draw with the pulses, and cut off at the left."),
+            format!("{cut} {legs_are} too long, and cut off."),
+        ],
+        (false, _) if figure.reach.is_some() => [(); 2].map(|()| "The pulses are too many to draw.".into()),
+        (false, _) if legs.len() == 1 => [
+            "The leg is too long to draw with its pulses.".into(),
+            "Too long to draw with its pulses.".into(),
+        ],
+        (false, _) => [
+            "The legs are too long to draw with their pulses.".into(),
+            "Too long to draw with their pulses.".into(),
+        ],
+    };
+    Some([full, brief])
+}
+
+pub fn legend(figure: &RowFigure) -> Vec<Phrase> {
+    let is_narrow = figure.journey.size.width < NARROW;
+    let mut entries = vec![
+        Phrase::entry(&[Part::Route], if is_narrow { "best" } else { "best way" }),
+        Phrase::entry(&[Part::Rival], if is_narrow { "other" } else { "last leg of another way" }),
+        Phrase::entry(&[Part::Wait, Part::RivalWait], "wait"),
+        Phrase::entry(&[Part::Hit], "hit"),
+        Phrase::entry(&[Part::Sheltered], "sheltered"),
+    ];
+    entries
+        .splice(3..3, (!is_narrow).then(|| Phrase::entry(&[Part::PulseLine, Part::ClosePulseLine], "pulse")));
+    let overcounts =
+        figure.legs().into_iter().any(|leg| figure.counted_hits(leg).any(|hit| hit.is_sheltered));
+    entries.extend(overcounts.then(|| Phrase::entry(&[Part::CountedHit], "counted as a hit")));
+    entries
+}
