@@ -133,6 +133,8 @@ inEachEngine((test) => {
       });
     await app.setViewportSize(NARROW);
     await open(app, SAMPLE_5, "#table-tab");
+    // WebKit's scroll bar takes the pointer far beyond where it is drawn.
+    await app.locator("#lesson").evaluate((it) => it.style.setProperty("overflow", "hidden"));
     expect(await marks("#rows")).toEqual([false, false]);
     await open(app, "1000000000000 3 999999 3 333333333332 666666666665 999999999998", "#table-tab");
     await app.press("#rows", "End");
