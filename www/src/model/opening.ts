@@ -47,11 +47,11 @@ export async function openEntry(entry: Entry): Promise<void> {
 
 /** The fragment, or nothing if the work is too large for one. */
 export function linkToWork(): Promise<string | undefined> {
-  const [{ answer, printed }, { work, view, preferences }] = [state(), onShow()];
+  const [{ answer, printed, picture }, { work, view, preferences }] = [state(), onShow()];
   // A link has no files, so a number from one goes as if it had been typed.
   const claim = printed && printed !== answer?.pasted.printed ? printed : work.claim;
   // Only this panel changes the picture. Any other is the sender's own business.
-  const panel = view.panel === "table" ? view.panel : undefined;
+  const panel = picture && picture.view.lesson !== "closed" ? "table" : undefined;
   return writeLink({ work: { ...work, claim }, view: { ...view, panel }, preferences });
 }
 
