@@ -90,22 +90,28 @@ impl Explorer {
         format!("Time {at}, position {position}, damage {damage}. {doing}{race}")
     }
 
-    /// What the chosen shelter costs. A wait of the route on show comes first, since a click on its bar leads here.
+    /// It gives the length of each wait there, since a click on a wait's bar leads here.
     fn chosen(&self) -> Option<String> {
         let Rival { route, via, is_best, .. } = self.sheltering.as_ref()?;
-        let (problem, chance) = (self.problem(), (*via)?);
-        let here = place(problem, chance.position);
-        let wait = match self.route_on_show().seconds_at(chance.position) {
-            0 => String::new(),
-            seconds => format!("Wait {} s at {here}. ", grouped(seconds)),
+        let chance = (*via)?;
+        // A shelter has a chance for each pulse, and the one that was clicked may be a dearer one.
+        let [position, time] = [chance.position, chance.time()].map(grouped);
+        let sheltering = match route.seconds_at(chance.position) {
+            0 => format!("passes it at time {time}, just as a pulse comes"),
+            seconds => format!("waits {} s there for the pulse at time {time}", grouped(seconds)),
         };
+        let sheltering = format!("The best route that is sheltered at {position} {sheltering}");
+        if !self.has_plan {
+            return Some(format!("{sheltering}."));
+        }
+        // The price over the picture is the plan's.
         let damage = route.itinerary.damage;
         let margin = margin(damage - self.best().itinerary.damage, *is_best);
-        // A shelter has a chance for each pulse, and the one that was clicked may be a dearer one.
-        let [time, position, damage] = [chance.time(), chance.position, damage].map(grouped);
-        Some(format!(
-            "{wait}The best route that is sheltered at {position} sits out the pulse at time {time}, and costs {damage}: {margin}."
-        ))
+        let own = match self.route_on_show().seconds_at(chance.position) {
+            0 => String::new(),
+            seconds => format!(" Your plan waits {} s there.", grouped(seconds)),
+        };
+        Some(format!("{sheltering}, and costs {}: {margin}.{own}", grouped(damage)))
     }
 
     fn wait(&self, view: View, position: u64) -> String {

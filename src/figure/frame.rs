@@ -15,7 +15,7 @@ use crate::analysis::chances::Chance;
 
 pub const LEFT_MARGIN: f64 = 64.0;
 pub const RIGHT_MARGIN: f64 = 24.0;
-/// Under arches and bolts, a route that waits has at least this far to climb.
+/// Arches and bolts are drawn only if they leave a route that waits this many pixels to climb.
 const LEAST_RISE: f64 = 11.0;
 /// Without them, it climbs this share of the lower panel at most.
 const ROUTE_SHARE: f64 = 0.9;

@@ -122,7 +122,7 @@ pub fn legend(figure: &Figure, contents: &Contents) -> Vec<Phrase> {
         _ if shelters.is_marked() => "shelter",
         _ => "shelter used",
     };
-    // The statement's own symbol is named only where a row has room to spare.
+    // No room is kept for this entry, so it is left out where the legend's rows are full.
     let mut entries = entries(figure, bands, shelters.count());
     entries.push(Phrase::entry(&[Part::ShelteredBolt], "sheltered"));
     entries
@@ -156,7 +156,7 @@ pub fn tally(figure: &Figure, contents: &Contents) -> Vec<Phrase> {
     too_many(figure, [pulses, unmarked(Series::Waits), unmarked(Series::Hits), unmarked(Series::RivalHits)])
 }
 
-/// Enough for any view at this zoom. Among few pulses only a plan's waits can be too many.
+/// Enough for any view at this zoom, so that the panels hold still in a pan.
 pub fn tally_height(figure: &Figure, contents: &Contents) -> f64 {
     if contents.crowding <= 1.0 {
         return height(&tally(figure, contents), figure);

@@ -15,7 +15,7 @@ const HEIGHT_PER_AIR: f64 = 20.0;
 const MOST_AIR: f64 = 10.0;
 /// The tallest step for one second of waiting, as in the statement.
 pub const TALLEST_STEP: f64 = 26.0;
-/// The lower panel's most, as a share of both panels: under pulse lines, and under a bare diagonal.
+/// The lower panel's greatest share of both panels: while the upper one has pulse lines, and while it has none.
 const LOWER_SHARES: (f64, f64) = (0.33, 0.6);
 
 /// Heights in pixels, from the top down.
@@ -45,7 +45,8 @@ impl Layout {
         let gap = 2.0 * NAME_LIFT + air;
         let shared = ground - upper_top - gap;
 
-        // Pulse lines get half of the picture. Once they are gone the waits carry it, and take the room by degrees.
+        // The upper panel has half of the height while it has pulse lines. Without them it shows little, so the
+        // lower panel grows as one zooms further out.
         let (least, most) =
             ((shared * LOWER_SHARES.0).max(ornaments::HEIGHT + TALLEST_STEP), shared * LOWER_SHARES.1);
         let upper = height / 2.0 - if contents.crowding > 1.0 { header_bottom - tally_top } else { 0.0 };

@@ -1,4 +1,5 @@
 import {
+  alwaysWaiting,
   countInk,
   downloadFrom,
   expect,
@@ -31,7 +32,11 @@ test("one switch shows the chances, in exports too, and is remembered", async ({
   await openTool(app, "Export");
   expect(await countInk(app, INK.chance)).toBe(0);
   expect(String(await downloadFrom(app, "SVG"))).not.toMatch(/chance/i);
-  await app.getByLabel("Show where the rover could be sheltered").check();
+  await app.click("#table-tab");
+  await app.click('tr[aria-rowindex="4"]');
+  // The chances are drawn on the journey, so this lets go of the row.
+  await app.check("#chances");
+  await openTool(app, "Export");
   expect(String(await downloadFrom(app, "SVG"))).toContain('class="Chance"');
   await app.reload();
   await expectDamage(app, 172);
@@ -39,13 +44,15 @@ test("one switch shows the chances, in exports too, and is remembered", async ({
 });
 
 test("pointing at a chance gives the miss, and a click its route", async ({ app }) => {
+  await app.click("#table-tab");
   await app.check("#chances");
+  await openTool(app, "Compare");
   const chance = await chanceOnScreen(app);
   await app.mouse.move(...chance);
   await expect(app.locator("#now")).toContainText("leaves 9 s too early");
   await app.mouse.click(...chance);
   await expect(app.locator("#comparison")).toContainText(/sheltering at 25.*180 = 80 s \+ 1 hit × 100/);
-  await expect(app.locator("#now")).toContainText("sheltered at 25 sits out the pulse at time 40");
+  await expect(app.locator("#now")).toContainText("sheltered at 25 waits 9 s there for the pulse at time 40");
   expect(await countInk(app, INK.rival)).toBeGreaterThan(50);
 });
 
@@ -53,22 +60,23 @@ test.describe("touch", () => {
   test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
 
   test("the figures of a typed time are in sight beside its field", async ({ app }) => {
-    for (const tool of ["Compare", "Check"]) await openTool(app, tool);
+    await app.fill("#input", alwaysWaiting(40));
     await app.fill("#go-value", "41");
     await app.press("#go-value", "Enter");
-    await app.locator("#go-result").scrollIntoViewIfNeeded();
     for (const part of ["#go-value", "#go-result"]) await expect(app.locator(part)).toBeInViewport();
-    await expect(app.locator("#go-result")).toContainText("Time 41, position 34");
+    await expect(app.locator("#go-result")).toContainText("Time 41, position 41");
   });
 });
 
 test("the stored link and the stored work with a shelter still open", async ({ app }) => {
-  await app.evaluate((work) => sessionStorage.setItem("tycho.tab", work), fixture("work-1-via.json"));
+  await app.addInitScript(
+    (work) => location.protocol === "file:" && sessionStorage.setItem("tycho.tab", work),
+    fixture("work-1-via.json"),
+  );
   for (const url of [FROM_DISK, FROM_DISK + fixture("link-1-via.txt")]) {
     await app.goto("about:blank");
     await app.goto(url);
-    await expect(app.locator("#comparison")).toContainText("sheltering at 25");
+    await expect(app.locator("#versus")).toContainText("sheltering at 25");
     await expect(app.locator("#chances")).not.toBeChecked();
-    await app.press("#diagram", "Escape");
   }
 });

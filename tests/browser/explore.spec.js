@@ -133,7 +133,7 @@ test.describe("touch", () => {
 
   test("a tap tells what happens there", async ({ app }) => {
     await app.touchscreen.tap(...(await pointAt(app, 8, 18, 0.4)));
-    await expect(app.locator("#now")).toContainText("Least damage at shelter 8");
+    await expect(app.locator("#now")).toContainText("sheltered at 8 passes it at time 8");
     await app.touchscreen.tap(...(await pointAt(app, 4, 18, 0.4)));
     await expect(app.locator("#now")).toContainText("Drives in the open. Hit by a pulse");
   });
@@ -157,7 +157,7 @@ test("goes to a typed time or position", async ({ app }) => {
   await expect(app.locator("#now")).toContainText("damage 1,000,000,999,900,999,901");
   await go("1e13");
   await expect(app.locator("#go-result")).toHaveText("The time must be from 0 to 1,000,000,000,000.");
-  await app.fill("#input", alwaysWaiting(10));
+  await app.fill("#input", alwaysWaiting(40));
   await app.selectOption("#go-kind", "position");
   await go("\u202d100 000\u202c");
   await expect(app.locator("#now")).toContainText("Time 100,002, position 100,000");

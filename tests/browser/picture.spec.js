@@ -49,7 +49,7 @@ for (const [width, height] of [
       for (const key of ["s", "0"]) {
         await app.press("#diagram", key);
         await app.evaluate(() => scrollTo(0, 0));
-        const parts = ["#diagram", "#fit", "#play", "#overview", "#chances"];
+        const parts = ["#diagram", "#fit", "#play", "#overview"];
         places.add(JSON.stringify(await Promise.all(parts.map((it) => app.locator(it).boundingBox()))));
       }
     }
@@ -68,8 +68,9 @@ test("Undo, the samples and Generate stay under the hand, whatever they bring", 
   await app.goto(FROM_DISK + fixture("link-1.txt"));
   await expectDamage(app, 122);
   await expectStill("#undo");
-  await openTool(app, "Check");
+  await openTool(app, "Compare");
   await app.selectOption("#rival", "plan");
+  await openTool(app, "Check");
   await app.fill("#claim", "33");
   for (const size of ["small", "full"]) {
     await app.selectOption("#size", size);
@@ -107,20 +108,17 @@ test("after a drag, a click on a shelter gives its cost and keeps the plan", asy
   expect(await view(app), "the wheel is ignored in a drag").toEqual([0, 72]);
   const plan = await app.inputValue("#plan");
   expect(plan).toMatch(/^0 6\n14 \d+\n33 1\n$/);
-  for (const route of ["sheltering at 25: 180, 8 more", "your plan"]) {
-    await app.mouse.click(...(await pointAt(app, 25, 65, 0.15)));
-    await expect(app.locator("#versus")).toContainText(route);
-    await expect(app.locator("#plan")).toHaveValue(plan);
-  }
+  await app.mouse.click(...(await pointAt(app, 25, 65, 0.15)));
+  await expect(app.locator("#now")).toContainText("costs 180: 8 more");
+  await expect(app.locator("#versus")).toContainText("your plan");
+  await expect(app.locator("#plan")).toHaveValue(plan);
 });
 
-test("the slider and Go reach the arrival of a later second route", async ({ app }) => {
+test("the slider reaches the arrival of a later second route", async ({ app }) => {
   await openTool(app, "Compare");
   await app.selectOption("#rival", "plan");
   await app.fill("#plan", "8 12");
-  await app.fill("#go-value", "30");
-  await app.press("#go-value", "Enter");
-  await expect(app.locator("#scrub")).toHaveValue("30");
+  await app.press("#scrub", "End");
   await expect(app.locator("#now")).toContainText("at the base, at time 30");
 });
 

@@ -22,6 +22,14 @@ test("plays the longest journey in seconds, up to exactly the answer", async ({ 
   await expect(page.locator("#play")).toHaveText("Play");
 });
 
+test("plays a close-up to its edge, and says that this is not the whole journey", async ({ page }) => {
+  await page.fill("#input", LONGEST);
+  await page.click("#play");
+  await expect(page.locator("#extent")).toContainText("Playing only 12 s of");
+  await page.clock.runFor(6500);
+  await expect(page.locator("#now")).toContainText("Play stopped at time 12, where the view ends.");
+});
+
 test("pauses, steps and scrubs", async ({ page }) => {
   await page.press("#diagram", "Space");
   await page.clock.runFor(1750);

@@ -8,6 +8,7 @@ import {
   downloadFrom,
   expect,
   INK,
+  linkTo,
   nextFrame,
   openTool,
   pick,
@@ -17,7 +18,7 @@ import {
   view,
 } from "./support.js";
 
-const ROWS = ["0,0,0,0,365", "14,6,20,0,271", "25,15,40,14,180", "33,7,40,14,172"];
+const ROWS = ["0,0,0,365", "14,20,0,271", "25,40,14,180", "33,40,14,172"];
 
 function rows(page, selector = "#rows-body tr") {
   const textOf = (selector) =>
@@ -132,6 +133,9 @@ test("Export gives the row that was on screen, with its ranges", async ({ app })
   await app.click("#fast summary");
   await openTool(app, "Export");
   expect(String(await downloadFrom(app, "SVG"))).toMatch(/Least damage at 33 .*B, from 25/s);
+  await app.goto(await linkTo(app));
+  await app.reload();
+  await expect(app.locator("#extent")).toHaveText("The row of shelter 33.");
 });
 
 test("Go says when there is no shelter at a position", async ({ app }) => {
@@ -152,27 +156,28 @@ test("shows sample 5 with its best chain, follows d, and exports as the command 
   expect(await rows(app, "#rows-body .best")).toEqual([ROWS[0], ROWS[1], ROWS[3]]);
   await openTool(app, "Export");
   expect(String(await downloadFrom(app, "How to solve it as CSV"))).toBe(
-    `position,phase,damage,from,finish\n${ROWS.join("\n")}\n`,
+    "position,phase,damage,from,finish\n0,0,0,0,365\n14,6,20,0,271\n25,15,40,14,180\n33,7,40,14,172\n",
   );
+  await app.click("#table-tab");
   await clickRow(app, 3);
   await openTool(app, "Compare");
   await app.fill("#d-value", "0");
   await app.click("#table-tab");
-  expect(await rows(app)).toEqual(["0,0,0,0,65", "14,6,20,0,71", "25,15,40,0,80", "33,7,40,0,72"]);
+  expect(await rows(app)).toEqual(["0,0,0,65", "14,20,0,71", "25,40,0,80", "33,40,0,72"]);
   expect(await rows(app, "#candidates .least")).toEqual(["0,0,2,40"]);
   expect(await rows(app, "#candidates .tie")).toEqual(["14,20,1,40"]);
   await app.fill("#input", "18 4 100 0");
-  expect(await rows(app)).toEqual(["0,0,0,0,418"]);
+  expect(await rows(app)).toEqual(["0,0,0,418"]);
 });
 
-test("on a laptop the recurrence, the rows and the candidates of ten shelters are seen at once", async ({
+test("on a laptop the formula, the rows and the candidates of ten shelters are seen at once", async ({
   app,
 }) => {
   await app.setViewportSize({ width: 1366, height: 768 });
   await open(app, "156 20 20 10\n19\n38\n57\n76\n95\n114\n133\n140\n147\n154\n");
   await app.press("#rows", "End");
   await app.evaluate(() => scrollTo(0, 0));
-  for (const part of ["#recurrence", "tr[aria-current=true]", "#candidates table"])
+  for (const part of ["#recurrence .formula", "tr[aria-current=true]", "#candidates table"])
     await expect(app.locator(part)).toBeInViewport({ ratio: 0.9 });
 });
 
@@ -201,7 +206,7 @@ test("is right to its last row at a million shelters, with only a few in the pag
   await expect(app.locator("#row-count")).toHaveText("1,000,001 rows");
   await app.click("#table-tab");
   await app.press("#rows", "End");
-  expect(await chosen(app)).toBe("49999000000,0,50000000000,49998950001,50000000010");
+  expect(await chosen(app)).toBe("49999000000,50000000000,49998950001,50000000010");
   await expect(app.locator("#candidates")).toContainText("The 3 cheapest of 1,000,000 candidates");
   expect(await rows(app, "#candidates .least")).toEqual(["49998950001,49999950000,1,50000000000"]);
   expect((await rows(app)).length).toBeLessThan(20);

@@ -42,14 +42,13 @@ fn its_route_costs_more_or_ties_or_is_the_best_itself() {
 }
 
 #[test]
-fn a_click_gives_its_cost_and_the_length_of_its_wait_and_no_rover() {
+fn a_click_gives_the_length_of_its_wait_and_no_rover() {
     let mut page = Page::new(SAMPLE_5);
     let view = click(page.act(StepTo(3.0)), 25.0).view;
     assert_eq!((view.chosen, page.handle(), view.rover), (Some(25), Some(25), None));
     assert_eq!(
         page.line(),
-        "Wait 9 s at shelter 25. The best route that is sheltered at 25 sits out the pulse at time 40, \
-         and costs 180: 8 more."
+        "The best route that is sheltered at 25 waits 9 s there for the pulse at time 40."
     );
     assert_eq!(click(&mut page, 25.0).line(), "");
 }
@@ -76,6 +75,23 @@ fn beside_a_plan_it_brings_only_the_arrows_and_its_price() {
         assert!(page.line().ends_with("costs 180: 8 more."));
         // Once the rover has taken the arrows away, a click must bring them back.
         assert_eq!(click(page.act(StepTo(3.0)), 25.0).handle(), Some(25));
+    }
+}
+
+#[test]
+fn a_bar_can_be_dragged_by_its_foot_and_a_click_on_it_says_its_length() {
+    let mut page = Page::new(SAMPLE_5);
+    page.compare(Choice::Plan, "0 4\n14 12");
+    let opening = page.view;
+    for (position, time, words) in
+        [(0.0, 0.5, "Wait 4 s at the start."), (14.0, 19.0, "Your plan waits 12 s there.")]
+    {
+        page.view = opening;
+        let foot = at(page.frame().place(Panel::Upper, position, time));
+        assert_eq!(page.act(Grab(foot)).view.edit.map(|edit| edit.position), Some(position as u64));
+        assert_eq!(page.handle(), Some(position as u64));
+        page.view = opening;
+        assert!(page.act(Click(foot)).line().ends_with(words), "{}", page.line());
     }
 }
 

@@ -116,9 +116,10 @@ fn every_step_goes_on_from_what_is_in_view() {
 fn another_d_gives_a_new_route_in_the_same_view_and_leaves_the_first_as_it_was() {
     let mut page = Page::new(SAMPLE_1);
     let varied = Explorer::new(Rc::new(page.explorer.solved.with_hit_damage(0)), Choice::None, "").unwrap();
-    assert!(page.act(Choose(8)).line().ends_with("costs 29: the best route itself."));
-    let line = varied.choosing(Some(8), false).words(varied.fitted(page.view)).line.unwrap();
-    assert!(line.ends_with("costs 18: the best route itself."), "{line}");
+    assert!(page.act(Choose(15)).line().ends_with("waits 1 s there for the pulse at time 16."));
+    let standing = |explorer: Explorer| explorer.standing(explorer.fitted(page.view)).unwrap().margin;
+    let margins = [&page.explorer, &varied].map(|it| standing(it.choosing(Some(15), false)));
+    assert_eq!(margins, ["the best route itself", "1 more"]);
     page.act(Clear);
     let range = |view: View| (varied.fitted(view).from, varied.fitted(view).until);
     assert_eq!([range(page.act(Fit).view), range(page.act(Zoom(2.0)).view)], [(0.0, 18.0), (5.0, 15.0)]);

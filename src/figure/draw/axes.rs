@@ -54,7 +54,7 @@ fn name(scene: &mut Scene, top: f64, texts: impl IntoIterator<Item = String>) {
     texts.into_iter().any(|text| scene.label(Label::new(text, at, Align::Left, Tone::Quiet)));
 }
 
-/// Two pulses give the scale, and need no round numbers between them.
+/// The times of the pulses, or round numbers if fewer than two pulses are in view.
 fn time_rows(frame: &Frame) -> (Notation, Vec<Row>) {
     let (scale, period, lines) = (&frame.time, frame.figure.problem.period, frame.contents.pulse_lines());
     let least_step = ROW_SPACINGS.0 / (period as f64 * scale.unit());

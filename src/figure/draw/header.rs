@@ -17,7 +17,7 @@ pub fn draw(frame: &Frame, scene: &mut Scene) {
         (legend, layout.legend_top, layout.tally_top),
         (header::tally(figure, &frame.contents), layout.tally_top, layout.header_bottom),
     ] {
-        // A drag keeps the rows that it began with, which may be too few.
+        // The header cannot grow during a drag, so what finds no room is left out.
         for (phrase, at) in phrases.iter().zip(wrap(&phrases, figure)).filter(|(_, at)| top + at.y < bottom) {
             write(phrase, at.moved(0.0, top), scene);
         }

@@ -29,26 +29,24 @@ pub fn lines(figure: &RowFigure) -> Vec<Label> {
 fn excuses(figure: &RowFigure) -> Option<[String; 2]> {
     let (window, legs) = (figure.window(), figure.legs());
     let cut = legs.iter().filter(|leg| (leg.from as f64) < window.positions.0).count();
-    let is_by_choice = figure.reach.is_some() || figure.lit.is_some();
-    let legs_are = if cut == 1 || legs.len() == 1 { "leg is" } else { "legs are" };
-    let [full, brief] = match (window.has_pulse_lines, cut) {
-        (true, 0) => return None,
-        (true, _) if is_by_choice => [(); 2].map(|()| format!("{cut} {legs_are} partly out of view.")),
-        (true, _) => [
-            format!("{cut} {legs_are} too long to draw with the pulses, and cut off at the left."),
-            format!("{cut} {legs_are} too long, and cut off."),
+    let legs_are = if cut == 1 { "1 leg is".into() } else { format!("{cut} legs are") };
+    let (all_are, their) = if legs.len() == 1 { ("leg is", "its") } else { ("legs are", "their") };
+    let twice = |text: String| [text.clone(), text];
+    Some(match window.has_pulse_lines {
+        true if cut == 0 => return None,
+        true if figure.reach.is_some() || figure.lit.is_some() => {
+            twice(format!("{legs_are} partly out of view."))
+        }
+        true => [
+            format!("{legs_are} too long to draw with the pulses, and cut off at the left."),
+            format!("{legs_are} too long, and cut off."),
         ],
-        (false, _) if figure.reach.is_some() => [(); 2].map(|()| "The pulses are too many to draw.".into()),
-        (false, _) if legs.len() == 1 => [
-            "The leg is too long to draw with its pulses.".into(),
-            "Too long to draw with its pulses.".into(),
+        false if figure.reach.is_some() => twice("The pulses are too many to draw.".into()),
+        false => [
+            format!("The {all_are} too long to draw with {their} pulses."),
+            format!("Too long to draw with {their} pulses."),
         ],
-        (false, _) => [
-            "The legs are too long to draw with their pulses.".into(),
-            "Too long to draw with their pulses.".into(),
-        ],
-    };
-    Some([full, brief])
+    })
 }
 
 pub fn legend(figure: &RowFigure) -> Vec<Phrase> {
@@ -56,7 +54,7 @@ pub fn legend(figure: &RowFigure) -> Vec<Phrase> {
     let mut entries = vec![
         Phrase::entry(&[Part::Route], if is_narrow { "best" } else { "best way" }),
         Phrase::entry(&[Part::Rival], if is_narrow { "other" } else { "last leg of another way" }),
-        Phrase::entry(&[Part::Wait, Part::RivalWait], "wait"),
+        Phrase::entry(&[Part::Wait, Part::WaitBand, Part::RivalWait], "wait"),
         Phrase::entry(&[Part::Hit], "hit"),
         Phrase::entry(&[Part::Sheltered], "sheltered"),
     ];

@@ -18,6 +18,8 @@ const RING_RADIUS: f64 = 4.5;
 const COUNTED_HIT_RADIUS: f64 = 8.0;
 /// It shows either side of the best way's bar.
 const HALF_BAR: f64 = 4.5;
+/// A label reaches this far under the panel at most, where nothing else is.
+const OVERHANG: f64 = 19.0;
 /// Where a ring's label may stand, best first. Rising legs leave room to the upper left and the lower right.
 const LABEL_PLACES: [(f64, f64, Align); 3] =
     [(-7.0, -10.0, Align::Right), (9.0, 11.0, Align::Left), (-12.0, 11.0, Align::Right)];
@@ -94,10 +96,12 @@ pub fn draw_ends(frame: &RowFrame, scene: &mut Scene) {
                 .iter()
                 .all(|&other| other == start || area.distance(other) >= area.distance(start) + RING_RADIUS)
         };
-        let labels = [format!("damage({from}) = {so_far}"), so_far].into_iter().flat_map(|text| {
-            LABEL_PLACES
-                .map(|(right, down, align)| Label::new(&text, start.moved(right, down), align, Tone::Shelter))
-        });
+        let labels =
+            [format!("damage({from}) = {so_far}"), format!("{so_far} so far")].into_iter().flat_map(|text| {
+                LABEL_PLACES.map(|(right, down, align)| {
+                    Label::new(&text, start.moved(right, down), align, Tone::Shelter)
+                })
+            });
         let free: Vec<Label> = labels
             .filter(|label| is_nearest(label.bounds()) && is_free(frame, label.bounds(), scene))
             .collect();
@@ -127,7 +131,7 @@ pub fn is_free(frame: &RowFrame, area: Rect, scene: &Scene) -> bool {
     let solid = [Part::Wait, Part::RivalWait, Part::Hit, Part::Sheltered, Part::CountedHit];
     area.left >= way.position.low_pixel
         && area.right < way.position.high_pixel()
-        && area.bottom < way.layout.upper_bottom + 19.0
+        && area.bottom < way.layout.upper_bottom + if frame.figure.has_ranges { 0.0 } else { OVERHANG }
         && !way.first_course(Panel::Upper).crosses(padded)
         && !frame.figure.legs().into_iter().any(crosses)
         && !solid.into_iter().flat_map(|part| scene.marks(part)).any(|mark| mark.bounds().overlaps(&area))

@@ -109,7 +109,7 @@ pub fn explain_extra_period(frame: &RowFrame, scene: &mut Scene) {
     let at = point(area.left + 10.0, (area.top + ROW_HEIGHT * 0.7).min(area.centre().y));
     let labels = texts.map(|text| Label::new(text, at, Align::Left, Tone::Plain));
     let free: Vec<Label> = labels.into_iter().filter(|label| is_free(frame, label.bounds(), scene)).collect();
-    free.into_iter().any(|label| scene.label(label));
+    free.into_iter().any(|label| scene.label_on_paper(label));
 }
 
 /// The last period of the leg from B that is pointed at, or else of the cheapest.

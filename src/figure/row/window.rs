@@ -4,7 +4,7 @@ use super::RowFigure;
 use crate::figure::{Figure, extents::Extents, trace::times_between, viewport::Viewport};
 
 /// The journey's position axis is kept if the way takes this share of it, and the legs this share of the way.
-const LEAST_SHARES: (f64, f64) = (0.2, 0.4);
+const LEAST_SHARES: (f64, f64) = (0.2, 0.6);
 /// The leg that is pointed at takes at least this share.
 const LEAST_LIT_SHARE: f64 = 0.05;
 /// This share of the longest leg's length is shown of the way before it.
