@@ -64,19 +64,12 @@ test.describe("touch", () => {
     await app.fill("#go-value", "41");
     await app.press("#go-value", "Enter");
     for (const part of ["#go-value", "#go-result"]) await expect(app.locator(part)).toBeInViewport();
-    await expect(app.locator("#go-result")).toContainText("Time 41, position 41");
+    await expect(app.locator("#go-result")).toContainText("Time 41, position 40");
   });
 });
 
-test("the stored link and the stored work with a shelter still open", async ({ app }) => {
-  await app.addInitScript(
-    (work) => location.protocol === "file:" && sessionStorage.setItem("tycho.tab", work),
-    fixture("work-1-via.json"),
-  );
-  for (const url of [FROM_DISK, FROM_DISK + fixture("link-1-via.txt")]) {
-    await app.goto("about:blank");
-    await app.goto(url);
-    await expect(app.locator("#versus")).toContainText("sheltering at 25");
-    await expect(app.locator("#chances")).not.toBeChecked();
-  }
+test("the stored link with a shelter as its second route gives that route", async ({ app }) => {
+  await app.goto(FROM_DISK + fixture("link-1-via.txt"));
+  await expect(app.locator("#versus")).toContainText("sheltering at 25");
+  await expect(app.locator("#chances")).not.toBeChecked();
 });

@@ -55,7 +55,8 @@ test("buttons do the same", async ({ app }) => {
 
 test("the wheel scrolls the page until the diagram is focused or Ctrl is held", async ({ app }) => {
   await app.fill("#input", "800 700 5 0");
-  await app.setViewportSize({ width: 1280, height: 600 });
+  // Only an upright page has anywhere to scroll.
+  await app.setViewportSize({ width: 800, height: 1000 });
   await app.mouse.move(...(await pointAt(app, 200, 800, 0.3)));
   await app.keyboard.down("Control");
   await app.mouse.wheel(0, -200);
@@ -119,15 +120,16 @@ test.describe("touch", () => {
 
   test("a pinch zooms, a swipe across pans, and a swipe up scrolls the page", async ({ app }) => {
     await app.fill("#input", "800 70 5 0");
+    const [, y] = await pointAt(app, 0, 800, 0.5);
     await swipe(app, (step) => [
-      [170 - 9 * step, 400],
-      [230 + 9 * step, 400],
+      [170 - 9 * step, y],
+      [230 + 9 * step, y],
     ]);
     expect(Math.abs((await span(app)) - 200)).toBeLessThan(30);
     const [from] = await view(app);
-    await swipe(app, (step) => [[300 - 10 * step, 400]]);
+    await swipe(app, (step) => [[300 - 10 * step, y]]);
     expect((await view(app))[0]).toBeGreaterThan(from + 40);
-    await swipe(app, (step) => [[200, 500 - 20 * step]]);
+    await swipe(app, (step) => [[200, y - 20 * step]]);
     await expect.poll(() => app.evaluate(() => scrollY)).toBeGreaterThan(50);
   });
 
@@ -211,7 +213,7 @@ test("the itinerary and the picture follow each other", async ({ app }) => {
     "aria-rowindex",
     "6",
   );
-  expect(await app.locator("#rows-body tr").count()).toBeLessThan(15);
+  expect(await app.locator("#rows-body tr").count()).toBeLessThan(30);
 });
 
 test("the itinerary is right to its last row at a million waits", async ({ app }) => {

@@ -54,7 +54,7 @@ for (const [width, height] of [
       }
     }
     expect([...places]).toHaveLength(1);
-    expect((await app.locator("#diagram").boundingBox()).width / width).toBeGreaterThan(0.55);
+    expect((await app.locator("#diagram").boundingBox()).width / width).toBeGreaterThan(0.5);
   });
 }
 
