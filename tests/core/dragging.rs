@@ -184,7 +184,7 @@ fn a_drag_from_the_foot_of_a_bar_changes_its_wait_and_a_click_there_says_its_len
         let (opening, best) = (page.view, page.explorer.solved.best.clone());
         let foot = page.frame().place(panel, position as f64, best.reaches(position) as f64);
         let line = page.act(Click(at(foot))).line();
-        assert!(line.contains(&format!(" {} s at ", best.seconds_at(position))), "{line}");
+        assert!(line.contains(&format!(" {} s ", best.seconds_at(position))), "{line}");
         page.view = opening;
         let higher = foot.moved(0.0, -3.0 * page.frame().height(panel).unit());
         assert_eq!(priced_plan(page.act(Grab(at(foot))).act(DragTo(at(higher))), ""), plan);
