@@ -16,7 +16,8 @@ const MEANINGS: Record<string, string> = {
 };
 
 export function shownOf(cells: string[]): string[] {
-  return state().list === "table" && !spoiler.open ? cells.filter((_, at) => at !== PHASE_COLUMN) : cells;
+  const { list, isSpoilerOpen } = state();
+  return list === "table" && !isSpoilerOpen ? cells.filter((_, at) => at !== PHASE_COLUMN) : cells;
 }
 
 export function cellsAt(row: number): string[] {

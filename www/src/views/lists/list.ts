@@ -5,7 +5,7 @@ import { grouped } from "../../base/numbers";
 import { chosenRow, rowsInView } from "../../model/rows";
 import { state, watch } from "../../model/store";
 import { tableRow } from "./cells";
-import { headingRow, shownOf, spoiler } from "./columns";
+import { headingRow, shownOf } from "./columns";
 import { mountCopying } from "./copying";
 import { mountLesson } from "./lesson";
 import { draw, mountScroller, type Place, reveal, showRows } from "./scroller";
@@ -26,19 +26,16 @@ export function mountList(): void {
   mountCopying();
   mountWorking();
   mountLesson();
-  spoiler.addEventListener("toggle", () => {
-    const chosen = chosenRow(state());
-    fill();
-    // With a column more, the headings may take another line from the rows.
-    if (chosen !== undefined) reveal(chosen);
-  });
   watch(
     ({ shown }) => [shown?.fingerprint],
     () => {
       places = { itinerary: firstPlace(), table: firstPlace() };
     },
   );
-  watch(({ shown, list, isPrinting }) => [shown?.solved, list, isPrinting], fill);
+  watch(
+    ({ shown, list, isPrinting, isSpoilerOpen }) => [shown?.solved, list, isPrinting, isSpoilerOpen],
+    fill,
+  );
   watch(
     (state) => [state.shown?.fingerprint, state.list, chosenRow(state), String(rowsInView(state))],
     follow,
