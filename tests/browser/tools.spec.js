@@ -21,8 +21,8 @@ test("compares sample 1 with never stopping, as the statement does", async ({ ap
   await expect(app.locator("#comparison")).toHaveText(/29 = 19 s \+ 2 hits × 5.*33 = 18 s \+ 3 hits × 5/);
   expect(await countInk(app, INK.rival)).toBeGreaterThan(50);
   await expect(app.locator("#versus")).toHaveText("never stopping: 33, 4 more");
-  await app.selectOption("#rival", "start");
   await app.fill("#input", SAMPLE_5);
+  await app.selectOption("#rival", "start");
   await expect(app.locator("#comparison")).toContainText("271 = 71 s + 2 hits × 100");
 });
 
