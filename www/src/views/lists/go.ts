@@ -20,8 +20,6 @@ function go(): void {
   // The line under the picture may have scrolled out of sight.
   const said = isRefusal(outcome) ? element("p", "error", outcome.message) : element("p", "hint", outcome);
   showResult("go-result", said);
-  // Its room stays when it goes, or the controls below would move under the hand.
-  byId("go-result", HTMLElement).style.minHeight = `${said.offsetHeight}px`;
   if (isRefusal(outcome)) return;
   const [row = 0, margin] = [chosenRow(state()), (rowsInSight() - 1) / 2];
   reveal(row - margin, row + margin);
