@@ -34,10 +34,10 @@ inEachEngine((test) => {
     await expectOf(app, "#plan", "value").toBe("8 3\n15 1\n");
     await expectOf(app, "#comparison").toContain("your plan42 = 22 s + 4 hits × 5");
     await expectOf(app, "#now").toContain("Wait 3 s at shelter 8.");
-    await expectOf(app, "#undo").toBe("Undo");
+    await expectOf(app, "#undo", "disabled").toBe(false);
     await app.keyboard.press("ControlOrMeta+z");
     await expectOf(app, "#now").not.toContain("Wait 3 s");
-    await expectOf(app, "#undo").toBe("Redo all");
+    await expectOf(app, "#undo", "disabled").toBe(true);
     await expectOf(app, "#rival", "value").toBe("none");
     await expectOf(app, "#plan", "value").toBe("");
     await expectOf(app, "#benefit", "offsetWidth").toBeGreaterThan(0);
@@ -88,7 +88,7 @@ inEachEngine((test) => {
     await app.mouse.move(0, 0);
     await app.mouse.up();
     await expectOf(app, "#rival", "value").toBe("none");
-    await expectOf(app, "#undo", "hidden").toBe(true);
+    await expectOf(app, "#undo", "disabled").toBe(true);
   });
 
   test("the keys reach each handle and change its wait", async ({ app }) => {
