@@ -1,6 +1,6 @@
 // A chosen shelter is a way of looking, and changes no work.
 
-import { expect, handlesAt, openTool, pointAt, SAMPLE_5, test } from "./support.js";
+import { expect, openTool, pointAt, pull, SAMPLE_5, test } from "./support.js";
 
 const clickShelter = async (page, position, base = 65) =>
   page.mouse.click(...(await pointAt(page, position, base, 0.2)));
@@ -8,16 +8,6 @@ const clickShelter = async (page, position, base = 65) =>
 async function compareWith(page, rival) {
   await openTool(page, "Compare");
   await page.selectOption("#rival", rival);
-}
-
-/** Drags sample 1's handle at a shelter up by so many seconds. */
-async function pull(page, position, seconds) {
-  const [[, start]] = await handlesAt(page, 0, 18);
-  const [[x, y]] = await handlesAt(page, position, 18);
-  await page.mouse.move(x, y);
-  await page.mouse.down();
-  await page.mouse.move(x, y - (seconds * (start - y)) / position, { steps: 6 });
-  await page.mouse.up();
 }
 
 test("it stands in for a simple second route, which Esc and a second click bring back", async ({ app }) => {
@@ -43,15 +33,18 @@ test("the menu and another input let go of it", async ({ app }) => {
 
 test("a plan without waits is a plan, and a wait that was dragged away stays away", async ({ app }) => {
   await pull(app, 15, -3);
+  await app.mouse.up();
   await expect(app.locator("#versus")).toHaveText("your plan: 33, 4 more");
   await clickShelter(app, 8, 18);
   await expect(app.locator("#versus")).toHaveText("your plan: 33, 4 more");
   await pull(app, 8, 1);
+  await app.mouse.up();
   await expect(app.locator("#plan")).toHaveValue(/^8 1\n(15 0\n)?$/);
 });
 
 test("it is no step of Undo", async ({ app }) => {
   await pull(app, 8, 3);
+  await app.mouse.up();
   await clickShelter(app, 15, 18);
   await app.keyboard.press("Escape");
   await expect(app.locator("#versus")).toContainText("your plan");

@@ -8,20 +8,12 @@ import {
   INK,
   nextFrame,
   pointAt,
+  pull,
   SAMPLE_5,
   swipe,
   test,
   view,
 } from "./support.js";
-
-/** Holds sample 1's handle at a shelter, and moves it up by so many of the upper panel's seconds. */
-async function pull(page, position, seconds) {
-  const [[, start]] = await handlesAt(page, 0, 18);
-  const [[x, y]] = await handlesAt(page, position, 18);
-  await page.mouse.move(x, y);
-  await page.mouse.down();
-  await page.mouse.move(x, y - (seconds * (start - y)) / position, { steps: 6 });
-}
 
 inEachEngine((test) => {
   test("a drag changes one wait of the best route, is priced as it moves, and is one step of Undo", async ({

@@ -206,6 +206,15 @@ export async function handlesAt(page, position, base) {
   return heights.map((y) => [x, y]);
 }
 
+/** Holds sample 1's handle at a shelter, and moves it up by so many of the upper panel's seconds. */
+export async function pull(page, position, seconds) {
+  const [[, start]] = await handlesAt(page, 0, 18);
+  const [[x, y]] = await handlesAt(page, position, 18);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x, y - (seconds * (start - y)) / position, { steps: 6 });
+}
+
 /** Moves fingers in ten steps, and lifts them. */
 export async function swipe(page, fingersAt) {
   const browser = await page.context().newCDPSession(page);
