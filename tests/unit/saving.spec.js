@@ -23,7 +23,13 @@ function seeded(seed) {
 /** All that a reload must bring back. */
 function onShow(tab) {
   const { work, panel, answer, picture, preferences } = tab.state();
-  const view = answer && [Math.round(picture.view.from), Math.round(picture.view.until), answer.hitDamage];
+  const view = answer && [
+    Math.round(picture.view.from),
+    Math.round(picture.view.until),
+    answer.hitDamage,
+    picture.view.chosen,
+    picture.view.lesson,
+  ];
   return [summary(work), work.rival, panel, view, preferences.chances];
 }
 
@@ -91,7 +97,8 @@ test("whatever two tabs do, each owns what it shows, Recent only gains, and Undo
         () => walk(below(2) ? 1 : -1),
         () => {
           tab.act({ zoom: 2 });
-          tab.set({ panel: below(2) ? "table" : "export" });
+          tab.set({ panel: below(2) ? "table" : "export", isSpoilerOpen: below(2) === 0 });
+          tab.act({ nextShelter: true });
           tab.prefer({ chances: below(2) === 0 });
         },
         async () => {

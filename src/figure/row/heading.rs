@@ -21,8 +21,22 @@ pub fn lines(figure: &RowFigure) -> Vec<Label> {
         (format!("Least damage at {x}"), Tone::Plain),
     ];
     let input = figure.journey.titled.then(|| vec![(input_line(figure.journey.problem), Tone::Quiet)]);
-    let excuse = excuses(figure).map(|texts| texts.map(|text| (text, Tone::Quiet)).to_vec());
-    stacked([title].into_iter().chain(input).chain(excuse), figure.journey.size.width)
+    let remark = excuses(figure).or_else(|| left_out(figure));
+    let remark = remark.map(|texts| texts.map(|text| (text, Tone::Quiet)).to_vec());
+    stacked([title].into_iter().chain(input).chain(remark), figure.journey.size.width)
+}
+
+/// That there are more candidates than legs, in full and in brief.
+fn left_out(figure: &RowFigure) -> Option<[String; 2]> {
+    let [drawn, all] = [figure.legs().len(), figure.row.index].map(|count| grouped(count as u64));
+    (drawn != all).then(|| {
+        [
+            format!(
+                "The start and each earlier shelter give a way. Of those {all}, {drawn} cheap ones are drawn."
+            ),
+            format!("{drawn} of {all} ways are drawn."),
+        ]
+    })
 }
 
 /// Why a leg's pulses cannot all be counted, in full and in brief.
@@ -51,17 +65,28 @@ fn excuses(figure: &RowFigure) -> Option<[String; 2]> {
 
 pub fn legend(figure: &RowFigure) -> Vec<Phrase> {
     let is_narrow = figure.journey.size.width < NARROW;
-    let mut entries = vec![
-        Phrase::entry(&[Part::Route], if is_narrow { "best" } else { "best way" }),
-        Phrase::entry(&[Part::Rival], if is_narrow { "other" } else { "last leg of another way" }),
-        Phrase::entry(&[Part::Wait, Part::WaitBand, Part::RivalWait], "wait"),
-        Phrase::entry(&[Part::Hit], "hit"),
-        Phrase::entry(&[Part::Sheltered], "sheltered"),
-    ];
-    entries
-        .splice(3..3, (!is_narrow).then(|| Phrase::entry(&[Part::PulseLine, Part::ClosePulseLine], "pulse")));
+    let entry = |symbols, full: &str, brief: Option<&str>| {
+        (if is_narrow { brief } else { Some(full) }).map(|text| Phrase::entry(symbols, text))
+    };
     let overcounts =
         figure.legs().into_iter().any(|leg| figure.counted_hits(leg).any(|hit| hit.is_sheltered));
-    entries.extend(overcounts.then(|| Phrase::entry(&[Part::CountedHit], "counted as a hit")));
-    entries
+    [
+        entry(&[Part::Route], "best way", Some("best")),
+        entry(&[Part::Wait, Part::WaitBand], "wait", Some("wait")),
+        entry(&[Part::Rival], "last leg of another way", Some("other")),
+        entry(&[Part::RivalWait], "its wait", None),
+        entry(&[Part::ShelterBand], "shelter", None),
+        entry(&[Part::PulseLine, Part::ClosePulseLine], "pulse, once a period", None),
+        entry(&[Part::Hit], "hit", Some("hit")),
+        entry(&[Part::Sheltered], "sheltered", Some("sheltered")),
+        entry(
+            &[Part::CountedHit],
+            "sheltered, but a leg that drives past counts it as a hit",
+            Some("counted as a hit"),
+        )
+        .filter(|_| overcounts),
+    ]
+    .into_iter()
+    .flatten()
+    .collect()
 }

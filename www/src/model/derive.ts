@@ -1,9 +1,9 @@
 /** Works out all that the views show from the facts. It changes nothing. */
 
-import { type Explorer, isRefusal, type Lesson, type Refusal } from "../base/core";
+import { type Explorer, isRefusal, type Lesson, type Refusal, unlessFailing } from "../base/core";
 import { NO_WORK } from "../work/work";
 import { check } from "./checking";
-import { choosing, explore, solve, unlessFailing, vary } from "./solving";
+import { choosing, explore, solve, vary } from "./solving";
 import type { Answer, Derived, Facts, Picture } from "./state";
 
 /** While the input cannot be read, the picture from `before` stays. */
@@ -15,18 +15,12 @@ export function derive(facts: Facts, before: Derived | undefined): Derived {
   const rest = unlessFailing(() => {
     if (!outcome || isRefusal(outcome)) {
       const compared = before?.picture?.compared;
-      return {
-        refusal: outcome,
-        shown: before?.shown,
-        picture: compared && pictureOf(compared, facts, lesson, false),
-      };
+      const picture = compared && pictureOf(compared, facts, lesson, false);
+      return { refusal: outcome, shown: before?.shown, picture };
     }
     const answer = vary(outcome, facts.look.d ?? outcome.hitDamage);
-    const [compared, rivalRefusal] = explore(
-      answer.solved,
-      work.rival,
-      work.rival === "plan" ? work.plan : "",
-    );
+    const plan = work.rival === "plan" ? work.plan : "";
+    const [compared, rivalRefusal] = explore(answer.solved, work.rival, plan);
     const [printed, finding] = check(work, outcome);
     const picture = pictureOf(compared, facts, lesson, !facts.isPrinting);
     return { answer, shown: answer, picture, rivalRefusal, printed, finding };
@@ -45,8 +39,8 @@ function outcomeOf({ history, isCoreLoaded }: Facts): Answer | Refusal | undefin
 }
 
 /** Export keeps the picture that it was opened on, or a row could never be exported. */
-function lessonOf({ panel, isSpoilerOpen }: Facts, before: Derived | undefined): Lesson {
-  if (panel === "export") return before?.picture?.view.lesson ?? "closed";
+function lessonOf({ panel, isSpoilerOpen, look }: Facts, before: Derived | undefined): Lesson {
+  if (panel === "export") return before?.picture?.view.lesson ?? look.view.lesson ?? "closed";
   return panel !== "table" ? "closed" : isSpoilerOpen ? "ranges" : "recurrence";
 }
 

@@ -14,12 +14,12 @@ let lastTime = 0;
 
 export function onShow(): Saved {
   const { work, preferences, answer, picture, look, panel } = state();
-  const { from, until, rover, chosen, framing } = (answer && picture?.view) ?? look.view;
-  const whole = (time?: number | null): number | undefined => (time == null ? undefined : Math.round(time));
-  const times = { from: whole(from), until: whole(until), rover: whole(rover) };
+  const { from, until, rover, reach, chosen, framing, lesson } = (answer && picture?.view) ?? look.view;
+  const whole = (value?: number | null): number | undefined =>
+    value == null ? undefined : Math.round(value);
+  const numbers = { from: whole(from), until: whole(until), rover: whole(rover), reach: whole(reach) };
   const d = answer?.isVaried === false ? undefined : look.d;
-  const view = { ...times, d, shelter: chosen ?? undefined, panel, framing };
-  return { work, preferences, view };
+  return { work, preferences, view: { ...numbers, d, shelter: whole(chosen), panel, framing, lesson } };
 }
 
 /** The file's name, or the sample's number, or else the first line. A judge's report has its input further down. */

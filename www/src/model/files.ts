@@ -1,6 +1,6 @@
 /** Opens dropped or picked files: an input, the answers that go with it, or a plan. */
 
-import { attempt, checkSize, coreLoaded, decode, isRefusal, reportWithInput } from "../base/core";
+import { attempt, canSolve, checkSize, coreLoaded, decode, isRefusal, reportWithInput } from "../base/core";
 import { isLarge } from "../base/lines";
 import { areNamesakes, isInput, isJurys, isOutput, quoted } from "../base/names";
 import type { TextFile, Work } from "../work/fields";
@@ -8,7 +8,6 @@ import { isSample } from "../work/samples";
 import { byAuthor, NO_WORK } from "../work/work";
 import { cameFor } from "./checking";
 import { bringInput, changeWork, notify, showWrongNumber } from "./editing";
-import { canSolve } from "./solving";
 import { state, update } from "./store";
 
 /** Far more than any answer, and enough to quote from a file that holds something else. */

@@ -47,11 +47,11 @@ export async function openEntry(entry: Entry): Promise<void> {
 
 /** The fragment, or nothing if the work is too large for one. */
 export function linkToWork(): Promise<string | undefined> {
-  const [{ answer, printed, picture }, { work, view, preferences }] = [state(), onShow()];
+  const [{ answer, printed }, { work, view, preferences }] = [state(), onShow()];
   // A link has no files, so a number from one goes as if it had been typed.
   const claim = printed && printed !== answer?.pasted.printed ? printed : work.claim;
   // Only this panel changes the picture. Any other is the sender's own business.
-  const panel = picture && picture.view.lesson !== "closed" ? "table" : undefined;
+  const panel = view.lesson && view.lesson !== "closed" ? "table" : undefined;
   return writeLink({ work: { ...work, claim }, view: { ...view, panel }, preferences });
 }
 
@@ -97,9 +97,10 @@ async function openAddress(): Promise<void> {
 function show({ work, view, preferences, lost }: Saved, origin: Origin): void {
   // A link without a range is of the whole journey.
   const { d, from = 0, until = Number.MAX_SAFE_INTEGER, framing = work.link ? "range" : "opening" } = view;
-  const look = { view: { framing, from, until, rover: view.rover, chosen: view.shelter }, d, preferences };
+  const { rover, reach, shelter: chosen, lesson = "closed" } = view;
+  const look = { view: { framing, from, until, rover, reach, chosen, lesson }, d, preferences };
   const panel = view.panel ?? (work.claim ? "check" : work.rival === "none" ? state().panel : "compare");
-  replaceWork(work, { origin }, { look, panel });
+  replaceWork(work, { origin }, { look, panel, ...(lesson === "ranges" && { isSpoilerOpen: true }) });
   if (lost)
     notify("error", `The browser’s storage does not have this ${lost}’s text. Open or paste it again.`);
 }

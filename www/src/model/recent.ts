@@ -1,12 +1,11 @@
 /** Actions on Recent as a whole. */
 
-import { coreLoaded } from "../base/core";
+import { coreLoaded, summaryOf } from "../base/core";
 import { deleteEarlier, type Earlier, forgetEarlier } from "../work/earlier-storage";
 import { deleteUnnamedTexts } from "../work/long-texts";
 import { deleteEntry, type Entry, entries, load, saveEntry } from "../work/recent";
 import { labelOf } from "./describing";
 import { record, refreshRecent } from "./saving";
-import { summaryOf } from "./solving";
 import { update } from "./store";
 
 export function showRecent(isOpen: boolean): void {

@@ -4,7 +4,7 @@ import { button, byId, digits, element, show } from "../base/dom";
 import { grouped } from "../base/numbers";
 import { setHitDamage } from "../model/looking";
 import { watch } from "../model/store";
-import { openPanel } from "./tabs";
+import { openPanel } from "./tools/tabs";
 
 /** The sizes to try for the type, as shares of the usual one. The styles keep it from going under 12 px. */
 const SHRINKING = [1, 0.92, 0.84, 0.76];

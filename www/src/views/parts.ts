@@ -15,13 +15,13 @@ import { mountSources } from "./input/sources";
 import { mountUndo } from "./input/undo";
 import { mountGo } from "./lists/go";
 import { mountList } from "./lists/list";
-import { mountTabs } from "./tabs";
 import { mountCheck } from "./tools/check";
 import { mountCompare } from "./tools/compare";
 import { mountExports } from "./tools/exports";
 import { mountGroups } from "./tools/groups";
 import { mountPlan } from "./tools/plan";
 import { mountShare } from "./tools/share";
+import { mountTabs } from "./tools/tabs";
 import { mountVary } from "./tools/vary";
 
 export const PARTS: (() => void)[] = [

@@ -4,7 +4,6 @@
  */
 
 export const RIVALS = ["none", "straight", "start", "plan"] as const;
-const FRAMINGS = ["opening", "whole", "range"] as const;
 
 /** What can stand beside the picture. The table is that of How to solve it. */
 export const PANELS = ["itinerary", "table", "compare", "check", "export"] as const;
@@ -59,10 +58,12 @@ export const VIEW = {
   d: field(isNatural, undefined, "linked"),
   from: field(isWhole, undefined, "linked"),
   until: field(isWhole, undefined, "linked"),
-  /** The position of the chosen shelter. */
+  /** The position of the chosen shelter, and how far back from it the picture of its row is zoomed to. */
   shelter: field(isNatural, undefined, "linked"),
+  reach: field(isNatural, undefined, "linked"),
   panel: field(isAmong(PANELS), undefined, "linked"),
-  framing: field(isAmong(FRAMINGS), undefined),
+  framing: field(isAmong(["opening", "whole", "range"] as const), undefined),
+  lesson: field(isAmong(["closed", "recurrence", "ranges"] as const), undefined),
   rover: field(isNatural, undefined),
 };
 

@@ -1,12 +1,11 @@
 /** Inputs that arrive whole: pasted anywhere, dropped, or picked. */
 
-import { fileNamedByReport, reportWithInput } from "../../base/core";
+import { canSolve, fileNamedByReport, reportWithInput } from "../../base/core";
 import { byId, isField } from "../../base/dom";
 import { isLarge } from "../../base/lines";
 import { bringInput } from "../../model/editing";
 import { openFiles, openPlan } from "../../model/files";
 import { follow } from "../../model/opening";
-import { canSolve } from "../../model/solving";
 import { state } from "../../model/store";
 import { fragmentIn } from "../../work/link";
 import { isSample } from "../../work/samples";

@@ -12,6 +12,10 @@ const boxes = ["candidates", "ranges"].map((id) => byId(id, HTMLElement));
 
 export function mountWorking(): void {
   spoiler.addEventListener("toggle", () => set({ isSpoilerOpen: spoiler.open }));
+  watch(
+    ({ isSpoilerOpen }) => [isSpoilerOpen],
+    (isOpen) => spoiler.toggleAttribute("open", isOpen === true),
+  );
   for (const box of boxes) {
     // It takes the focus from a candidate that is replaced.
     box.tabIndex = -1;

@@ -6,7 +6,7 @@ import { grouped } from "../../base/numbers";
 import { changeWork } from "../../model/editing";
 import { state, watch } from "../../model/store";
 import { onTyping } from "../input/typing";
-import { openPanel } from "../tabs";
+import { openPanel } from "./tabs";
 
 const field = byId("claim", HTMLInputElement);
 

@@ -1,10 +1,10 @@
 /** The row of tabs, which shows one panel at a time. */
 
-import { byId } from "../base/dom";
-import { set } from "../model/looking";
-import type { State } from "../model/state";
-import { watch } from "../model/store";
-import { PANELS, type Panel } from "../work/fields";
+import { byId } from "../../base/dom";
+import { set } from "../../model/looking";
+import type { State } from "../../model/state";
+import { watch } from "../../model/store";
+import { PANELS, type Panel } from "../../work/fields";
 
 const panels = byId("panels", HTMLElement);
 const tabOf = (panel: Panel): HTMLElement => byId(`${panel}-tab`, HTMLElement);
