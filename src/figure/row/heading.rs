@@ -32,7 +32,7 @@ fn left_out(figure: &RowFigure) -> Option<[String; 2]> {
     (drawn != all).then(|| {
         [
             format!(
-                "The start and each earlier shelter give a way. Of those {all}, {drawn} cheap ones are drawn."
+                "The start and each earlier shelter give a way. Only the cheapest of those {all} are drawn."
             ),
             format!("{drawn} of {all} ways are drawn."),
         ]
@@ -73,10 +73,9 @@ pub fn legend(figure: &RowFigure) -> Vec<Phrase> {
     [
         entry(&[Part::Route], "best way", Some("best")),
         entry(&[Part::Wait, Part::WaitBand], "wait", Some("wait")),
-        entry(&[Part::Rival], "last leg of another way", Some("other")),
+        entry(&[Part::Rival], "another way’s last leg", Some("other")),
         entry(&[Part::RivalWait], "its wait", None),
-        entry(&[Part::ShelterBand], "shelter", None),
-        entry(&[Part::PulseLine, Part::ClosePulseLine], "pulse, once a period", None),
+        entry(&[Part::PulseLine, Part::ClosePulseLine], "pulse each period", None),
         entry(&[Part::Hit], "hit", Some("hit")),
         entry(&[Part::Sheltered], "sheltered", Some("sheltered")),
         entry(
