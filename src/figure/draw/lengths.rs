@@ -15,7 +15,7 @@ const HALF_HEIGHT: f64 = 7.5;
 /// A label reaches this far past the top and the foot of its panel at most.
 const OVERHANG: f64 = 11.0;
 /// The marks that a label must not hide.
-const SOLID: [Part; 10] = [
+const SOLID: &[Part] = &[
     Part::Wait,
     Part::RivalWait,
     Part::Hit,
