@@ -11,6 +11,8 @@ const HARMLESS = [
   /safari .* (forced-color-adjust|overflow-anchor)/,
   // The list measures itself with a scroll bar in place.
   /safari .* scrollbar-gutter/,
+  // The scroll bar keeps its usual width, and on paper the list may begin on the page after its name.
+  /scrollbar-width|break-after/,
 ];
 
 test("the built styles suit the oldest browsers", () => {
