@@ -5,7 +5,6 @@ import {
   expectDamage,
   expectNoAnswer,
   inCheckout,
-  openTool,
   pasteEvent,
   pick,
   pickAll,
@@ -148,7 +147,7 @@ test("an answer file alone is held against a typed input, but not against a samp
 });
 
 test("what is wrong with a paste or a file comes into sight", async ({ app }) => {
-  for (const tool of ["Compare", "Check", "Export"]) await openTool(app, tool);
+  await app.setViewportSize({ width: 390, height: 844 });
   for (const [bring, message] of [
     [
       () => app.setInputFiles("#file", inCheckout("tests/fixtures/reports/case.in.gz")),

@@ -2,7 +2,7 @@
 
 import { By, until } from "selenium-webdriver";
 import { inFirefox, inWebKit } from "./browsers.js";
-import { alwaysWaiting, countInk, expect, FROM_DISK, INK, test } from "./support.js";
+import { alwaysWaiting, countInk, expect, FROM_DISK, INK, nextFrame, test } from "./support.js";
 
 /** A row can have its text and yet be clipped, or left behind by the scroll. */
 function isArrivalInSight() {
@@ -30,6 +30,8 @@ async function loadsSolvesAndDraws(driver) {
     Object.assign(document.querySelector("#input"), { value }).dispatchEvent(new Event("input"));
   }, alwaysWaiting(400_000));
   await find('#damage[data-value="20000000010"]');
+  // The note on so many shelters takes room from the list, which then measures itself anew.
+  for (const _ of [1, 2]) await nextFrame(page);
   await page.evaluate(() => {
     const rows = document.querySelector("#rows");
     rows.scrollIntoView({ block: "center" });

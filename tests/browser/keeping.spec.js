@@ -93,7 +93,9 @@ test("a long text that the browser has cleared away is missed in a new tab, but 
   await stored.close();
   const browser = await app.context().newCDPSession(app);
   await browser.send("Storage.clearDataForOrigin", { origin: "file://", storageTypes: "indexeddb" });
-  await expect((await newTab(app)).locator("#messages")).toContainText("does not have this input’s text");
+  await expect((await newTab(app)).locator("#messages")).toContainText(
+    "has not kept the long input from “large.in”",
+  );
   await app.reload();
   await expectDamage(app, 1_500_000_010);
   await expect(app.locator("#messages")).toBeEmpty();
@@ -134,6 +136,25 @@ test("opening a row moves nothing, whatever is said of its input", async ({ app 
   }
   await app.keyboard.press("Escape");
   await expect(app.locator("#recent")).toBeHidden();
+});
+
+test("a double click deletes one row, and all that was deleted can be put back", async ({ app }) => {
+  for (const base of [21, 22, 23]) await pasteEvent(app, `${base} 7 0 1\n5\n`);
+  const rows = app.locator("#recent [data-open]");
+  await app.click("#show-recent");
+  for (const count of [2, 1]) {
+    await app
+      .locator("#recent [data-open] + button")
+      .nth(count === 2 ? 2 : 0)
+      .dblclick();
+    await expect(rows).toHaveCount(count);
+  }
+  await app.click("#delete-all");
+  await app.keyboard.press("Escape");
+  await app.click("#show-recent");
+  await expect(rows).toHaveCount(0);
+  await app.getByRole("button", { name: "Put back" }).click();
+  await expect(rows).toHaveText([/^23 7 0 1 5 /, /^22/, /^21/]);
 });
 
 test("typing before the solver has loaded keeps the plan", async ({ app }) => {

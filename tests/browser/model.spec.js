@@ -105,7 +105,7 @@ test("a message stays until it is outdated", async ({ app }) => {
     () => app.click("#compare-tab"),
   ]) {
     await wiggle();
-    await expect(app.locator("#now")).toContainText("costs 180: 8 more");
+    await expect(app.locator("#now")).toContainText("sheltered at 25 waits 9 s");
   }
   await app.press("#diagram", ".");
   await expect(app.locator("#now")).toContainText("Time 19,");

@@ -99,6 +99,13 @@ for (const [name, screen] of Object.entries({
       for (const part of [CHOSEN, "#ranges table"]) await expectInSight(app, part);
     });
 
+    test("finish, however long the numbers", async ({ app }) => {
+      await paste(app, WIDE_ROWS);
+      await clickInSight(app, "#table-tab");
+      await expectInSight(app, '#rows tr[aria-rowindex="3"] > :last-child');
+      expect(await app.locator("#rows").evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
+    });
+
     test("how to get the statement's pair of strips", async ({ app }) => {
       await clickInSight(app, "#export-tab");
       await expect(app.locator("#strip-contents")).toContainText("choose a second route under Compare");

@@ -23,12 +23,12 @@ async function openTab(page) {
   return tab;
 }
 
-/** The rows of Recent without their times. It is left open. */
+/** The titles and the facts of Recent's rows. It is left open. */
 async function expectRows(page, expected) {
   if (await page.evaluate(() => document.querySelector("#recent").hidden)) await page.click("#show-recent");
   const rows = () =>
     [...document.querySelectorAll("#recent [data-open]")].map((row) =>
-      row.textContent.replace(/ \d\d:\d\d$/, ""),
+      ["b", "small"].map((part) => row.querySelector(part).textContent).join(" "),
     );
   await expect.poll(() => page.evaluate(rows)).toEqual(expected);
 }
@@ -175,7 +175,7 @@ inEachEngine((test) => {
     await expectRows(app, rows);
     await expect.poll(() => countIn(app, "tycho-texts", "texts")).toBe(1);
     await app.click("#delete-all");
-    await expectOf(app, "#recent-note").toContain("Deleted all");
+    await expectOf(app, "#recent-note").toContain("Put back");
 
     await idle.bringToFront();
     await idle.reload();

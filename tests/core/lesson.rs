@@ -118,7 +118,7 @@ fn the_last_row_of_sample_5_has_its_sums_and_keeps_the_journeys_axis() {
         assert_eq!(scale.pixel(14.0), page.frame().position.pixel(14.0));
     }
     assert!(says(&row(SAMPLE_1, 15, Lesson::Recurrence), "counts it as a hit") && !says(&page, "counts it"));
-    assert!(says(&row("60 7 9 4 5 13 24 37", 37, Lesson::Recurrence), "cheapest of those 4 are drawn"));
+    assert!(says(&row("60 7 9 4 5 13 24 37", 37, Lesson::Recurrence), "3 of those 4 are drawn"));
     assert!(!says(&page, "are drawn"));
 }
 

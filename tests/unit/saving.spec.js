@@ -68,7 +68,11 @@ test("whatever two tabs do, each owns what it shows, Recent only gains, and Undo
         side.isNew ||= side.steps[side.at + by] !== undefined;
         side.at = Math.max(0, Math.min(side.at + by, side.steps.length - 1));
         deepEqual(summary(tab.work()), side.steps[side.at], `${said}: Undo`);
-        if (tab.work().input !== work.input || tab.state().history.present.source !== history.present.source)
+        if (
+          tab.work().input !== work.input ||
+          (work.plan && !tab.work().plan) ||
+          tab.state().history.present.source !== history.present.source
+        )
           endStay();
       };
       const leave = async (reopen) => {
@@ -182,6 +186,35 @@ test("a plan outlasts a sample, Undo past it and a reload", async () => {
   for (const by of [-1, -1]) tab.walkHistory(by);
   expect((await tab.reload()).work().plan).toBe("");
   expect(browser.recent()).toMatchObject([{ title: "Sample 1", plan: "15 2", damage: "29" }]);
+});
+
+for (const [way, erase] of Object.entries({
+  Undo: (tab) => tab.walkHistory(-1),
+  Backspace: (tab) => ["20 ", "20", "2", ""].map(tab.plan),
+})) {
+  test(`a plan that ${way} has emptied stays in Recent`, async () => {
+    const browser = new Browser();
+    const tab = await browser.open();
+    tab.paste("77 9 13 2 20 41");
+    tab.plan("20 7");
+    erase(tab);
+    expect((await tab.reload()).work().plan).toBe("");
+    expect(browser.recent().map(({ plan }) => plan)).toEqual(["", "20 7"]);
+  });
+}
+
+test("a tab that is closed before its long text is stored leaves the next on the newest whole entry", async () => {
+  const browser = new Browser();
+  const first = await browser.open();
+  for (const input of ["21 7 0 0", padded("22 7 0 0")]) first.paste(input);
+  first.close();
+  const tab = await browser.open();
+  expect([tab.damage(), tab.state().notice.text]).toEqual([
+    21,
+    expect.stringContaining("has not kept the long input"),
+  ]);
+  await tab.openEntry(tab.entries()[0]);
+  expect(tab.damage()).toBe(21);
 });
 
 test("typing makes an entry only of what has stood, and unreadable text takes no other's place", async () => {
@@ -337,7 +370,7 @@ test("an entry whose long text the browser has cleared away says so, and still g
   await browser.settle();
   browser.texts.clear();
   const tab = await browser.open();
-  expect(tab.state().notice.text).toContain("does not have this input’s text");
+  expect(tab.state().notice.text).toBe("The browser has not kept the long input from “a.in”.");
   await tab.drop({ "a.in": padded("21 7 0 0") });
   await browser.settle();
   expect([tab.work().plan, tab.state().notice, tab.state().storageWarning]).toEqual([

@@ -31,9 +31,7 @@ fn left_out(figure: &RowFigure) -> Option<[String; 2]> {
     let [drawn, all] = [figure.legs().len(), figure.row.index].map(|count| grouped(count as u64));
     (drawn != all).then(|| {
         [
-            format!(
-                "The start and each earlier shelter give a way. Only the cheapest of those {all} are drawn."
-            ),
+            format!("The start and each earlier shelter give a way. {drawn} of those {all} are drawn."),
             format!("{drawn} of {all} ways are drawn."),
         ]
     })

@@ -19,7 +19,12 @@ export function commit(history: History, how: Facts["change"], besides: Partial<
   // A drag cannot go on, since its route may be another now.
   if (look.view.edit) update({ look: { ...look, view: { ...look.view, edit: undefined } } });
   update({ history, change: how, ...messages, ...(isOtherSource && { look: FIRST_LOOK }), ...besides });
-  afterChange(isOtherSource, how.origin === "brought" || (how.origin === "typed" && !isOtherText));
+  // Backspace may be on its way to an empty plan, and an entry must not be left with the last letter of one.
+  const isErasing = state().work.plan !== work.plan && work.plan.startsWith(state().work.plan);
+  afterChange(
+    isOtherSource,
+    how.origin === "brought" || (how.origin === "typed" && !isOtherText && !isErasing),
+  );
 }
 
 /** Shows other work in the place of all that was on show, which goes to Recent. */

@@ -1,10 +1,11 @@
 /** Opens saved work or a link, and makes a link to what is on show. */
 
 import { coreLoaded } from "../base/core";
+import { quoted } from "../base/names";
 import { loadEarlier } from "../work/earlier-storage";
 import { begin } from "../work/history";
 import { isLink, readLink, writeLink } from "../work/link";
-import { type Entry, entries, load } from "../work/recent";
+import { type Entry, entries, hasPlan, load } from "../work/recent";
 import { SAMPLES } from "../work/samples";
 import { readTab } from "../work/tab";
 import { NO_VIEW, NO_WORK, type Saved } from "../work/work";
@@ -39,10 +40,19 @@ export function follow(fragment: string): void {
 
 export async function openEntry(entry: Entry): Promise<void> {
   const before = state().work;
-  const loaded = await load(entry);
-  if (loaded && before === state().work) show(loaded, "opened");
-  // The list would cover the message.
-  if (loaded?.lost) update({ recent: undefined });
+  const saved = await load(entry);
+  if (!saved || before !== state().work) return;
+  if (isUsable(saved)) show(saved, "opened");
+  if (saved.lost) sayLost(saved);
+}
+
+/** Work that has lost its input is still of use for its plan. */
+const isUsable = ({ lost, work }: Saved): boolean => lost !== "input" || hasPlan(work);
+
+function sayLost({ lost, work: { name } }: Saved): void {
+  const text = `The browser has not kept the long ${lost} ${name ? `from ${quoted(name)}` : "that was to be opened"}.`;
+  // The list of Recent would cover the message.
+  update({ notice: { kind: "error", text }, recent: undefined });
 }
 
 /** The fragment, or nothing if the work is too large for one. */
@@ -66,16 +76,16 @@ async function openFirst(): Promise<void> {
   const link = typeof linked === "object" ? linked : undefined;
   const isReload = own !== undefined && own.work.link === link?.work.link;
   const isShown = ({ key }: { key: string }): boolean => key === shownKey;
-  const saved =
-    (isReload ? own : link) ??
-    earlier.find(isShown) ??
-    (await load(entries().find(isShown) ?? entries()[0])) ??
-    earlier[0] ??
-    FIRST_VISIT;
+  let saved =
+    (isReload ? own : link) ?? earlier.find(isShown) ?? (await load(entries().find(isShown) ?? entries()[0]));
+  const wanted = saved;
+  for (const entry of entries()) if (saved && !isUsable(saved)) saved = await load(entry);
   startSaving();
   // Someone quick has an input of their own by now.
   if (state().work !== NO_WORK) return commit(begin(state().work), { origin: "typed" });
-  show(saved, (isReload ? tab.isOwed && !own.lost : link) ? "brought" : "opened");
+  const isNew = isReload ? tab.isOwed && !own.lost : link;
+  show(saved && isUsable(saved) ? saved : (earlier[0] ?? FIRST_VISIT), isNew ? "brought" : "opened");
+  if (wanted?.lost) sayLost(wanted);
   if (typeof linked === "string") notify("error", `${linked}, so it was not opened.`);
 }
 
@@ -94,13 +104,11 @@ async function openAddress(): Promise<void> {
   showAddress();
 }
 
-function show({ work, view, preferences, lost }: Saved, origin: Origin): void {
+function show({ work, view, preferences }: Saved, origin: Origin): void {
   // A link without a range is of the whole journey.
   const { d, from = 0, until = Number.MAX_SAFE_INTEGER, framing = work.link ? "range" : "opening" } = view;
   const { rover, reach, shelter: chosen, lesson = "closed" } = view;
   const look = { view: { framing, from, until, rover, reach, chosen, lesson }, d, preferences };
   const panel = view.panel ?? (work.claim ? "check" : work.rival === "none" ? state().panel : "compare");
   replaceWork(work, { origin }, { look, panel, ...(lesson === "ranges" && { isSpoilerOpen: true }) });
-  if (lost)
-    notify("error", `The browser’s storage does not have this ${lost}’s text. Open or paste it again.`);
 }

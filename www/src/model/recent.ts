@@ -3,7 +3,7 @@
 import { coreLoaded, summaryOf } from "../base/core";
 import { deleteEarlier, type Earlier, forgetEarlier } from "../work/earlier-storage";
 import { deleteUnnamedTexts } from "../work/long-texts";
-import { deleteEntry, type Entry, entries, load, saveEntry } from "../work/recent";
+import { deleteEntry, type Entry, entries, load, newKey, saveEntry } from "../work/recent";
 import { labelOf } from "./describing";
 import { record, refreshRecent } from "./saving";
 import { update } from "./store";
@@ -24,7 +24,7 @@ export async function deleteEntries(only?: Entry): Promise<() => Promise<void>> 
   await deleteUnnamedTexts();
   return async () => {
     for (const { entry, saved } of loaded)
-      if (saved) await saveEntry(entry.key, saved.work, entry, saved.view);
+      if (saved) await saveEntry(newKey(), saved.work, entry, saved.view);
     refreshRecent();
   };
 }

@@ -15,8 +15,8 @@ const STANDING_MS = 2000;
 /** The view can change in every frame, so the tab is saved at most this often, and as it is left. */
 const TAB_INTERVAL_MS = 150;
 
-/** The one entry that this tab may write to, with the problem that it is for, or else its unreadable text. */
-let stay: { key: string; problem: string | undefined; input: string } | undefined;
+/** The one entry that this tab may write to, with what it last got. An unreadable text has no problem. */
+let stay: { key: string; problem: string | undefined; work: Work } | undefined;
 /** The work that Recent has been given, or has come from. It is not written again, even if its entry is deleted. */
 let recorded: Work | undefined;
 let [isSaving, isInRecent, isInTab] = [false, true, true];
@@ -43,11 +43,11 @@ export function startSaving(): void {
 
 export function afterChange(isOtherSource: boolean, countsAtOnce: boolean): void {
   const { work, answer, change, isCoreLoaded } = state();
-  // An unreadable text may be typed on in its entry, since that loses none of it.
+  // An unreadable text may be typed on in its entry, since that loses none of it. Nor does an entry lose its plan.
   const goesOn = stay?.problem
     ? stay.problem === answer?.fingerprint
-    : work.input.startsWith(stay?.input ?? "");
-  if (isOtherSource || !goesOn) stay = undefined;
+    : work.input.startsWith(stay?.work.input.trimEnd() ?? "");
+  if (isOtherSource || !goesOn || (stay && hasPlan(stay.work) && !hasPlan(work))) stay = undefined;
   if (isOtherSource) warn(true);
   showAddress();
   clearTimeout(recordTimer);
@@ -64,7 +64,7 @@ export function record(makesRoom = true): void {
   const { work, answer } = state();
   if (!isSaving || work === recorded) return;
   const key = stay?.key ?? newKey();
-  [recorded, stay] = [work, { key, problem: answer?.fingerprint, input: work.input.trimEnd() }];
+  [recorded, stay] = [work, { key, problem: answer?.fingerprint, work }];
   void saveEntry(key, work, labelOf(work, answer && solve(work.input, work.unreadBytes))).then((isSaved) => {
     const gone = isSaved && makesRoom ? makeRoomFor(key) : [];
     const titles = gone.filter(hasPlan).map(({ title }) => quoted(title));

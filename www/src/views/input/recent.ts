@@ -1,7 +1,7 @@
 /** The list of earlier inputs. */
 
 import { button, byId, element, onClick, show } from "../../base/dom";
-import { isolated, quoted } from "../../base/names";
+import { isolated } from "../../base/names";
 import { grouped } from "../../base/numbers";
 import { openEntry } from "../../model/opening";
 import { deleteEntries, showRecent } from "../../model/recent";
@@ -9,7 +9,6 @@ import { state, watch } from "../../model/store";
 import { packed } from "../../work/long-texts";
 import { areTwins, type Entry, hasPlan } from "../../work/recent";
 
-const NOTE = "Kept only in this browser.";
 /** More than a row has room for, so that the styles end it with an ellipsis. */
 const LONGEST_QUOTE = 120;
 
@@ -17,12 +16,16 @@ const toggle = byId("show-recent", HTMLButtonElement);
 const box = byId("recent", HTMLElement);
 const list = byId("entries", HTMLElement);
 
+/** What takes back each deletion that this page has made. */
+const putBacks: (() => Promise<void>)[] = [];
+
 export function mountRecent(): void {
   onClick("show-recent", () => showRecent(!state().recent));
-  onClick("delete-all", async () => {
+  onClick("delete-all", (event) => {
     toggle.focus();
-    offer("Deleted all.", await deleteEntries());
+    void remove(event);
   });
+  showNote();
   for (const part of [toggle, box]) {
     part.addEventListener("keydown", ({ key }) => {
       if (key !== "Escape") return;
@@ -42,7 +45,6 @@ export function mountRecent(): void {
 }
 
 function fill(recent: Entry[] | undefined): void {
-  if (box.hidden || !recent) show("recent-note", NOTE);
   box.hidden = !recent;
   toggle.setAttribute("aria-expanded", String(recent !== undefined));
   byId("delete-all", HTMLButtonElement).disabled = recent?.length === 0;
@@ -68,16 +70,24 @@ function row(entry: Entry): HTMLElement {
   const open = button("", () => void openEntry(entry), "");
   open.dataset.open = "";
   open.append(
-    element("b", "", isolated(title)),
+    element("span", "", element("b", "", isolated(title)), restOf(entry)),
     " ",
     element("small", "", factsOf(entry)),
     " ",
     element("time", "", when(time)),
   );
-  const remove = button("×", async () => offer(`Deleted ${quoted(title)}.`, await deleteEntries(entry)), "");
-  remove.setAttribute("aria-label", `Delete ${title}`);
-  remove.title = "Delete";
-  return element("li", "", open, remove);
+  const cross = element("button", "", "×");
+  Object.assign(cross, { type: "button", title: "Delete" }).setAttribute("aria-label", `Delete ${title}`);
+  cross.addEventListener("click", (event) => remove(event, entry));
+  return element("li", "", open, cross);
+}
+
+/** What follows the first line of a short input, since two may begin alike. */
+function restOf({ title, input }: Entry): string {
+  const text = typeof input === "string" ? input.trim() : "";
+  return text.startsWith(title)
+    ? text.slice(title.length, title.length + LONGEST_QUOTE).replace(/\s+/g, " ")
+    : "";
 }
 
 /** One input may have several entries, so the number and the start of the plan tell them apart. */
@@ -101,12 +111,20 @@ function when(time: number): string {
   return then.toLocaleDateString("en-GB", { day: "numeric", month: "short", ...year });
 }
 
-/** A slip of the hand can be taken back until the list is closed. */
-function offer(done: string, putBack: () => Promise<void>): void {
-  const undo = button("Put back", () => {
+/** Deletes one entry, or all. The second half of a double click would land on whatever has moved up. */
+async function remove({ detail }: MouseEvent, entry?: Entry): Promise<void> {
+  if (detail > 1) return;
+  putBacks.push(await deleteEntries(entry));
+  showNote();
+}
+
+function showNote(): void {
+  const undo = button("Put back", async () => {
     toggle.focus();
-    show("recent-note", NOTE);
-    void putBack();
+    const all = putBacks.splice(0);
+    showNote();
+    for (const putBack of all) await putBack();
   });
-  if (state().recent) byId("recent-note", HTMLElement).replaceChildren(`${done} `, undo);
+  if (putBacks.length === 0) show("recent-note", "Kept only in this browser.");
+  else show("recent-note", undo, " what was deleted, until this page is left.");
 }

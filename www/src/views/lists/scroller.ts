@@ -83,8 +83,9 @@ const isOnScreen = (): boolean => scroller.clientWidth > 0 && !state().isPrintin
 function measure(): void {
   if (!source || !isOnScreen()) return;
   const { count, offerGo } = source;
-  scroller.classList.remove("tight");
-  scroller.classList.toggle("tight", scroller.scrollWidth > scroller.clientWidth);
+  scroller.classList.remove("tight", "tighter");
+  for (const step of ["tight", "tighter"])
+    scroller.classList.toggle(step, scroller.scrollWidth > scroller.clientWidth);
   const rowHeight = byId("rows-widest", HTMLElement).getBoundingClientRect().height;
   const headHeight = head.getBoundingClientRect().height;
   const frame = headHeight + scroller.offsetHeight - scroller.clientHeight;
