@@ -126,5 +126,5 @@ function showNote(): void {
     for (const putBack of all) await putBack();
   });
   if (putBacks.length === 0) show("recent-note", "Kept only in this browser.");
-  else show("recent-note", undo, " what was deleted, until this page is left.");
+  else show("recent-note", undo, " what you have just deleted.");
 }
