@@ -144,7 +144,7 @@ fn the_ranges_differ_in_shape_and_each_has_its_listed_leg() {
             assert_eq!(drawn(&page, Part::RangeB).len(), 1 + usize::from(ranges.sources[1].is_some()));
         }
     });
-    assert!(says(&row(SAMPLE_5, 33, Lesson::Ranges), "B is 15 − 7 = 8 s late"));
+    assert!(says(&row(SAMPLE_5, 33, Lesson::Ranges), "by 15 − 7 = 8 s: one period more"));
     assert!(!says(&row(SAMPLE_5, 33, Lesson::Recurrence), "B"));
 }
 

@@ -100,9 +100,9 @@ pub fn explain_extra_period(frame: &RowFrame, scene: &mut Scene) {
     let [greater, own] = [leg.from, frame.figure.row.position].map(|it| problem.phase(it));
     let [greater, own, late] = [greater, own, greater - own].map(grouped);
     let texts = [
-        format!("B is {greater} − {own} = {late} s late for a pulse: one period more"),
-        format!("B is {greater} − {own} = {late} s late: one period more"),
-        format!("B is {late} s late: one period more"),
+        format!("B misses a pulse by {greater} − {own} = {late} s: one period more"),
+        format!("B misses by {greater} − {own} = {late} s: one period more"),
+        format!("B misses by {late} s: one period more"),
         "B: one period more".into(),
         "B: + 1 period".into(),
     ];
