@@ -50,8 +50,8 @@ function stickingOut(page) {
       ...[...document.querySelectorAll("body :not(.unseen, #large-preview *, #rows *, .working *)")].filter(
         (part) => part.checkVisibility() && passes(box(part), screen, "right"),
       ),
-      ...[...document.querySelectorAll("td, th")].filter((cell) =>
-        passes(box(cell), box(cell.parentNode), "top", "right", "bottom"),
+      ...[...document.querySelectorAll("td, th")].filter(
+        (cell) => cell.checkVisibility() && passes(box(cell), box(cell.parentNode), "top", "right", "bottom"),
       ),
       ...[...document.querySelectorAll("button, td + td, .input, [role=tabpanel], #lesson, .picture")].filter(
         (part) => part.scrollWidth > part.clientWidth + 1,
