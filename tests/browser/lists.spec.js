@@ -137,6 +137,8 @@ inEachEngine((test) => {
     await app.locator("#lesson").evaluate((it) => it.style.setProperty("overflow", "hidden"));
     expect(await marks("#rows")).toEqual([false, false]);
     await open(app, "1000000000000 3 999999 3 333333333332 666666666665 999999999998", "#table-tab");
+    // As on the smallest phones, where even three columns are too many.
+    await app.locator("#rows").evaluate((it) => it.style.setProperty("width", "280px"));
     await app.press("#rows", "End");
     for (const box of ["#rows", "#candidates"]) {
       for (const [left, wanted] of [
