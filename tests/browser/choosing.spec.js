@@ -16,7 +16,9 @@ test("it stands in for a simple second route, which Esc and a second click bring
   for (const letGo of [() => app.keyboard.press("Escape"), () => clickShelter(app, 25)]) {
     await clickShelter(app, 25);
     await expect(app.locator("#versus")).toHaveText("sheltering at 25: 180, 8 more");
+    await expect(app.locator("#comparison")).toContainText("shown instead");
     await letGo();
+    await expect(app.locator("#comparison")).not.toContainText("shown instead");
     await expect(app.locator("#versus")).toHaveText("never stopping: 365, 193 more");
     await expect(app.locator("#rival")).toHaveValue("straight");
   }

@@ -43,7 +43,7 @@ export function startSaving(): void {
 
 export function afterChange(isOtherSource: boolean, countsAtOnce: boolean): void {
   const { work, answer, change, isCoreLoaded } = state();
-  // An unreadable text may be typed on in its entry, since that loses none of it. Nor does an entry lose its plan.
+  // Adding to an unreadable text loses none of it, so that goes on in the same entry.
   const goesOn = stay?.problem
     ? stay.problem === answer?.fingerprint
     : work.input.startsWith(stay?.work.input.trimEnd() ?? "");

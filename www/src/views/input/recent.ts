@@ -47,7 +47,6 @@ export function mountRecent(): void {
 function fill(recent: Entry[] | undefined): void {
   box.hidden = !recent;
   toggle.setAttribute("aria-expanded", String(recent !== undefined));
-  byId("delete-all", HTMLButtonElement).disabled = recent?.length === 0;
   // The focus stays at its place in the list, so that several rows can be opened or deleted by keys.
   const buttons = (): HTMLElement[] => [...list.querySelectorAll("button")];
   const focused = buttons().indexOf(document.activeElement as HTMLElement);
@@ -114,7 +113,10 @@ function when(time: number): string {
 /** Deletes one entry, or all. The second half of a double click would land on whatever has moved up. */
 async function remove({ detail }: MouseEvent, entry?: Entry): Promise<void> {
   if (detail > 1) return;
-  putBacks.push(await deleteEntries(entry));
+  // An empty list may still have older work behind it, which cannot be put back.
+  const hasRows = Boolean(state().recent?.length);
+  const putBack = await deleteEntries(entry);
+  if (hasRows) putBacks.push(putBack);
   showNote();
 }
 

@@ -23,11 +23,16 @@ export function mountCompare(): void {
 }
 
 function comparison(): HTMLElement[] {
-  const { answer, picture, rivalRefusal } = state();
+  const { answer, picture, rivalRefusal, work } = state();
   if (!answer) return [element("p", "hint", "The input has no answer yet.")];
   const rival = picture?.standing;
-  if (rival) return [priced("the best route", answer.price), priced(rival.name, rival.price)];
-  return rivalRefusal ? [element("p", "error", rivalRefusal.message)] : [];
+  if (!rival) return rivalRefusal ? [element("p", "error", rivalRefusal.message)] : [];
+  const isStandingIn =
+    picture.view.chosen && !picture.view.edit && ["straight", "start"].includes(work.rival);
+  const remark = isStandingIn
+    ? [element("p", "hint", "The chosen shelter’s route is shown instead, until you let go of it.")]
+    : [];
+  return [...remark, priced("the best route", answer.price), priced(rival.name, rival.price)];
 }
 
 function priced(name: string, { damage, makeUp }: Price): HTMLElement {
