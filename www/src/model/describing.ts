@@ -37,9 +37,6 @@ export function labelOf(work: Work, outcome: Summary | Refusal | undefined): Lab
   const summary = isRefusal(outcome) ? undefined : outcome;
   // Two entries in one millisecond must still have an order.
   lastTime = Math.max(Date.now(), lastTime + 1);
-  return {
-    title: titleOf(work, summary?.pasted.reportLine),
-    damage: summary?.price.damage.toString(),
-    time: lastTime,
-  };
+  const title = titleOf(work, summary?.pasted.reportLine);
+  return { title, damage: summary?.price.damage.toString(), time: lastTime };
 }

@@ -6,7 +6,7 @@ import { add, type History, walk } from "../work/history";
 import { savePreferences } from "../work/preferences";
 import { NO_WORK } from "../work/work";
 import { cameFor } from "./checking";
-import { afterChange, record } from "./saving";
+import { afterChange, beforeChange, record } from "./saving";
 import type { Facts } from "./state";
 import { FIRST_LOOK, state, update } from "./store";
 
@@ -16,15 +16,14 @@ export function commit(history: History, how: Facts["change"], besides: Partial<
   const isOtherSource = history.present.source !== state().history.present.source;
   const isOtherText = isOtherSource || history.present.work.input !== work.input;
   const messages = isOtherText && { notice: undefined, failure: failure?.isForGood ? failure : undefined };
+  beforeChange();
   // A drag cannot go on, since its route may be another now.
   if (look.view.edit) update({ look: { ...look, view: { ...look.view, edit: undefined } } });
   update({ history, change: how, ...messages, ...(isOtherSource && { look: FIRST_LOOK }), ...besides });
   // Backspace may be on its way to an empty plan, and an entry must not be left with the last letter of one.
   const isErasing = state().work.plan !== work.plan && work.plan.startsWith(state().work.plan);
-  afterChange(
-    isOtherSource,
-    how.origin === "brought" || (how.origin === "typed" && !isOtherText && !isErasing),
-  );
+  const isSettled = how.origin === "typed" && !isOtherText && !isErasing;
+  afterChange(isOtherSource, how.origin === "brought" || isSettled);
 }
 
 /** Shows other work in the place of all that was on show, which goes to Recent. */
@@ -74,12 +73,9 @@ export function walkHistory(by: number): void {
 }
 
 export function prefer(part: Partial<Preferences>): void {
-  const { look, ownPreferences: own } = state();
-  const ownPreferences = { ...own, ...part };
-  update({
-    ownPreferences,
-    look: { ...look, preferences: look.preferences && { ...look.preferences, ...part } },
-  });
+  const [{ look }, ownPreferences] = [state(), { ...state().ownPreferences, ...part }];
+  const preferences = look.preferences && { ...look.preferences, ...part };
+  update({ ownPreferences, look: { ...look, preferences } });
   savePreferences(ownPreferences);
 }
 

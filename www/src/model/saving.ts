@@ -3,32 +3,35 @@
 import { quoted } from "../base/names";
 import type { Work } from "../work/fields";
 import { isLink } from "../work/link";
-import { deleteUnnamedTexts, saveTexts } from "../work/long-texts";
+import { deleteUnnamedTexts, LONGEST_SHORT_TEXT, saveTexts } from "../work/long-texts";
 import { entries, hasPlan, makeRoomFor, newKey, saveEntry } from "../work/recent";
 import { saveTab } from "../work/tab";
+import { sizeOf } from "../work/work";
 import { labelOf, onShow } from "./describing";
 import { solve } from "./solving";
 import { state, update, watch } from "./store";
 
 /** Typing passes through many problems. One counts once it has stood for this long. */
 const STANDING_MS = 2000;
-/** The view can change in every frame, so the tab is saved at most this often, and as it is left. */
-const TAB_INTERVAL_MS = 150;
+/** The tab, and an entry with a long text, are saved after this delay, so that the picture is painted first. */
+const DELAY_MS = 200;
 
 /** The one entry that this tab may write to, with what it last got. An unreadable text has no problem. */
 let stay: { key: string; problem: string | undefined; work: Work } | undefined;
 /** The work that Recent has been given, or has come from. It is not written again, even if its entry is deleted. */
 let recorded: Work | undefined;
-let [isSaving, isInRecent, isInTab] = [false, true, true];
-let recordTimer: number | undefined;
-let tabTimer: number | undefined;
+let [isSaving, isDue, isInRecent, isInTab] = [false, false, true, true];
+let [recordTimer, tabTimer] = [0, 0];
 
 /** Nothing is saved before this, since what the tab had on show would be overwritten unread. */
 export function startSaving(): void {
   isSaving = true;
   watch(
     ({ work, look, panel, preferences, storageWarning }) => [work, look, panel, preferences, storageWarning],
-    () => (tabTimer ??= window.setTimeout(keepTab, TAB_INTERVAL_MS)),
+    () => {
+      clearTimeout(tabTimer);
+      tabTimer = window.setTimeout(keepTab, DELAY_MS);
+    },
   );
   addEventListener("storage", refreshRecent);
   // A phone may end a hidden page without another event.
@@ -41,6 +44,11 @@ export function startSaving(): void {
   }
 }
 
+/** Work that counts already, and only waits for the picture, is recorded before it changes. */
+export function beforeChange(): void {
+  if (isDue) record();
+}
+
 export function afterChange(isOtherSource: boolean, countsAtOnce: boolean): void {
   const { work, answer, change, isCoreLoaded } = state();
   // Adding to an unreadable text loses none of it, so that goes on in the same entry.
@@ -51,12 +59,13 @@ export function afterChange(isOtherSource: boolean, countsAtOnce: boolean): void
   if (isOtherSource) warn(true);
   showAddress();
   clearTimeout(recordTimer);
+  isDue = countsAtOnce && isCoreLoaded;
   if (change.origin === "opened") {
     recorded = work;
     // The last page of this tab may have been left before it had stored a long text.
     void saveTexts(work).then((isSaved) => recorded === work && warn(isSaved));
-  } else if (countsAtOnce && isCoreLoaded) record();
-  else recordTimer = window.setTimeout(record, STANDING_MS);
+  } else if (isDue && sizeOf(work) <= LONGEST_SHORT_TEXT) record();
+  else recordTimer = window.setTimeout(record, isDue ? DELAY_MS : STANDING_MS);
 }
 
 /** Puts the work on show in Recent. Room is made only while the user can be told what has gone. */
@@ -77,7 +86,6 @@ export function record(makesRoom = true): void {
 }
 
 function keepTab(): void {
-  tabTimer = undefined;
   isInTab = saveTab(onShow(), !isInRecent || state().work !== recorded);
   warn(isInRecent);
 }

@@ -14,11 +14,8 @@ const OVERSIZED = "This link is larger than any that this page makes";
 /** The fragment, or nothing if the content is too large for one. */
 export async function writeLink({ work, preferences, view }: Saved): Promise<string | undefined> {
   if (sizeOf(work) > LONGEST_CONTENT) return undefined;
-  const content = {
-    ...linked(WORK, work),
-    ...(preferences && linked(PREFERENCES, preferences)),
-    ...linked(VIEW, view),
-  };
+  const tastes = preferences && linked(PREFERENCES, preferences);
+  const content = { ...linked(WORK, work), ...tastes, ...linked(VIEW, view) };
   // Markdown takes a last `_` or `-` for punctuation, and a space after the JSON changes the ending.
   for (let json = JSON.stringify(content); ; json += " ") {
     const packed = await transform(new TextEncoder().encode(json), new CompressionStream("deflate"));
@@ -46,11 +43,8 @@ export async function readLink(fragment: string): Promise<Saved | string> {
   for (const payload of version === "1" ? payloadsIn(rest) : []) {
     if (payload.length > LONGEST_FRAGMENT) return OVERSIZED;
     // A link that does not mention the chances is from when they were shown unless switched off.
-    const content = toSaved({
-      chances: true,
-      ...Object(await unpack(payload).catch(() => undefined)),
-      link: fragment,
-    });
+    const values = { chances: true, ...Object(await unpack(payload).catch(() => undefined)) };
+    const content = toSaved({ ...values, link: fragment });
     if (content) return sizeOf(content.work) > LONGEST_CONTENT ? OVERSIZED : content;
   }
   return "This link is cut off or damaged";

@@ -34,11 +34,8 @@ function modernised({ outdated, via, ...values }: Record<string, unknown>): Reco
   if (values.rival !== "via") return values;
   // The chosen shelter was a second route, with its position as it had been typed.
   const shelter = Number(String(via).replace(/[\s,_']/g, ""));
-  return {
-    ...values,
-    rival: "none",
-    shelter: Number.isSafeInteger(shelter) && shelter > 0 ? shelter : undefined,
-  };
+  const isShelter = Number.isSafeInteger(shelter) && shelter > 0;
+  return { ...values, rival: "none", shelter: isShelter ? shelter : undefined };
 }
 
 /** The first output of the user's program among the files, and the first answer of the jury's. */
