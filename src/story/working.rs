@@ -40,7 +40,7 @@ pub fn by_recurrence(problem: &Problem, row: &WorkedRow) -> Working {
     let cells = |leg: &Leg| [leg.from, leg.so_far, leg.periods, leg.damage].map(grouped);
     Working {
         caption: format!("{which} for x{IS}{x}, with p{IS}{p} and d{IS}{d}"),
-        headings: ["from y", "damage(y)", "k", "damage(y) + k × p + (k − 1) × d"],
+        headings: ["from y", "damage(y)", "k", "candidate"],
         rows: row.cheapest.iter().map(cells).collect(),
         sources: row.cheapest.iter().map(|leg| Some(leg.from)).collect(),
         least: row.cheapest.iter().position(|&leg| leg == row.least),
