@@ -128,7 +128,7 @@ impl View {
 impl Explorer {
     /// Makes a view fit these routes, whichever it was made for. Every other method takes such a view.
     pub fn fitted(&self, view: View) -> View {
-        let (problem, whole) = (self.problem(), self.whole());
+        let whole = self.whole();
         let range = match view.framing {
             Framing::Opening if !self.has_pulse_lines(whole) => self.close_up(whole, None),
             Framing::Opening | Framing::Whole => whole,
@@ -136,7 +136,6 @@ impl Explorer {
         };
         let rover = view.rover.map(|time| time.clamp(0.0, self.end_time() as f64));
         let is_in_view = |spot: Spot| self.row.is_some() || range.contains(spot.second as f64);
-        let can_wait_at = |position: u64| position < problem.base && problem.is_sheltered(position);
         View {
             from: range.from,
             until: range.until,
@@ -144,13 +143,17 @@ impl Explorer {
             spot: view.spot.filter(|&spot| is_in_view(spot) && self.has_spot(spot)),
             lit: self.row_figure(view).and_then(|figure| Some(figure.lit_leg()?.from)),
             reach: view.reach.zip(view.chosen).map(|(reach, shelter)| reach.min(shelter as f64).max(1.0)),
-            chosen: view.chosen.filter(|&position| can_wait_at(position)),
-            handle: view.handle.filter(|handle| can_wait_at(handle.position)),
-            edit: view.edit.filter(|edit| can_wait_at(edit.position)),
+            chosen: view.chosen.filter(|&position| self.is_start_or_shelter(position)),
+            handle: view.handle.filter(|handle| self.is_start_or_shelter(handle.position)),
+            edit: view.edit.filter(|edit| self.is_start_or_shelter(edit.position)),
             // A row has no wait to change.
             topic: if self.row.is_some() && view.topic == Topic::Wait { Topic::Shelter } else { view.topic },
             ..view
         }
+    }
+
+    fn is_start_or_shelter(&self, position: u64) -> bool {
+        position < self.problem().base && self.problem().is_sheltered(position)
     }
 
     /// Whether what a pointer was on is there in this problem too.
@@ -158,7 +161,7 @@ impl Explorer {
         let problem = self.problem();
         let is_missed = |it: Chance| it.time().is_multiple_of(problem.period) && !it.is_taken_by(self.best());
         let mut places = shelter.into_iter().chain(handle.map(|handle| handle.position));
-        places.all(|it| it < problem.base && problem.is_sheltered(it)) && chance.is_none_or(is_missed)
+        places.all(|it| self.is_start_or_shelter(it)) && chance.is_none_or(is_missed)
     }
 
     pub(super) fn whole(&self) -> Viewport {

@@ -76,10 +76,11 @@ async function openFirst(): Promise<void> {
   const link = typeof linked === "object" ? linked : undefined;
   const isReload = own !== undefined && own.work.link === link?.work.link;
   const isShown = ({ key }: { key: string }): boolean => key === shownKey;
-  let saved =
-    (isReload ? own : link) ?? earlier.find(isShown) ?? (await load(entries().find(isShown) ?? entries()[0]));
-  const wanted = saved;
-  for (const entry of entries()) if (saved && !isUsable(saved)) saved = await load(entry);
+  const recent = entries();
+  const wanted =
+    (isReload ? own : link) ?? earlier.find(isShown) ?? (await load(recent.find(isShown) ?? recent[0]));
+  let saved = wanted;
+  for (const entry of recent) if (saved && !isUsable(saved)) saved = await load(entry);
   startSaving();
   // Someone quick has an input of their own by now.
   if (state().work !== NO_WORK) return commit(begin(state().work), { origin: "typed" });
