@@ -1,7 +1,7 @@
 // What earlier releases stored opens as entries of Recent.
 
 import { expect, test } from "@playwright/test";
-import { Browser, fixture, padded } from "./browser.js";
+import { Browser, fixture, padded, SAMPLE_5 } from "./browser.js";
 
 function version2() {
   const { localStorage, texts } = JSON.parse(fixture("storage-2.json"));
@@ -82,3 +82,18 @@ for (const name of ["work-1.json", "work-1-via.json", "work-1-claim.json"]) {
     }
   });
 }
+
+test("a link and a tab that have the zoom of a row's picture open on that row, and drop the zoom", async () => {
+  const { sessionStorage } = JSON.parse(fixture("storage-3.json"));
+  const view = { ...JSON.parse(sessionStorage["tycho.own.view"]), lesson: "recurrence", reach: 12 };
+  for (const tab of [
+    await new Browser().open(fixture("link-1-reach.txt")),
+    await new Browser().open("", { ...sessionStorage, "tycho.own.view": JSON.stringify(view) }),
+  ]) {
+    const { panel, picture, look } = tab.state();
+    expect([tab.work().input, panel, picture.view.chosen]).toEqual([SAMPLE_5, "table", 25]);
+    expect(look.view).not.toHaveProperty("reach");
+    tab.close();
+    expect(JSON.stringify(tab.session)).not.toContain("reach");
+  }
+});

@@ -234,3 +234,24 @@ test("a link carries the chosen shelter beside a plan, and the panel that draws 
     expect([picture.view.chosen, work.plan, panel]).toEqual([25, "14 6", opened]);
   }
 });
+
+test("a link brings back the spoiler as it was, also when it is made under Export", async () => {
+  const [sender, receiver] = [await showing(SAMPLE_5), await showing(SAMPLE_1)];
+  sender.act({ choose: 25 });
+  for (const isSpoilerOpen of [true, false, true]) {
+    sender.set({ panel: "table", isSpoilerOpen });
+    sender.set({ panel: "export" });
+    await receiver.visit(await sender.linkToWork());
+    expect(receiver.state().isSpoilerOpen).toBe(isSpoilerOpen);
+    expect([receiver.state().panel, receiver.state().picture.view.chosen]).toEqual(["table", 25]);
+  }
+});
+
+test("the stored link to a lesson opens its spoiler, and one from before that key leaves it alone", async () => {
+  const tab = await new Browser().open(fixture("link-1-shelter.txt"));
+  expect(tab.state().picture.view.lesson).toBe("recurrence");
+  for (const name of ["link-1-lesson.txt", "link-1-shelter.txt"]) {
+    await tab.visit(fixture(name));
+    expect(tab.state().picture.view).toMatchObject({ lesson: "ranges", chosen: 25 });
+  }
+});

@@ -11,7 +11,13 @@ const fixture = (name) =>
   readFileSync(new URL(`../fixtures/formats/${name}`, import.meta.url), "utf8").trim();
 const contentOf = (fragment) => JSON.parse(inflateSync(Buffer.from(fragment.slice(4), "base64url")));
 
-for (const name of ["link-1.txt", "link-1-via.txt", "link-1-claim.txt", "link-1-shelter.txt"]) {
+for (const name of [
+  "link-1.txt",
+  "link-1-via.txt",
+  "link-1-claim.txt",
+  "link-1-shelter.txt",
+  "link-1-lesson.txt",
+]) {
   test(`${name} is read whole, and written again with all that it had`, async () => {
     const written = await writeLink(await readLink(fixture(name)));
     const { via, ...content } = contentOf(fixture(name));

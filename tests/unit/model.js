@@ -7,6 +7,8 @@ export * from "../../www/src/model/files.ts";
 export * from "../../www/src/model/looking.ts";
 export * from "../../www/src/model/opening.ts";
 export * from "../../www/src/model/planning.ts";
+export * from "../../www/src/model/preferring.ts";
 export * from "../../www/src/model/recent.ts";
+export * from "../../www/src/model/sharing.ts";
 export { state } from "../../www/src/model/store.ts";
 export { entries } from "../../www/src/work/recent.ts";

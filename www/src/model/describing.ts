@@ -14,10 +14,10 @@ let lastTime = 0;
 
 export function onShow(): Saved {
   const { work, preferences, answer, picture, look, panel } = state();
-  const { from, until, rover, reach, chosen, framing, lesson } = (answer && picture?.view) ?? look.view;
+  const { from, until, rover, chosen, framing, lesson } = (answer && picture?.view) ?? look.view;
   const whole = (value?: number | null): number | undefined =>
     value == null ? undefined : Math.round(value);
-  const numbers = { from: whole(from), until: whole(until), rover: whole(rover), reach: whole(reach) };
+  const numbers = { from: whole(from), until: whole(until), rover: whole(rover) };
   const d = answer?.isVaried === false ? undefined : look.d;
   return { work, preferences, view: { ...numbers, d, shelter: whole(chosen), panel, framing, lesson } };
 }

@@ -1,9 +1,8 @@
-/** Actions on the work and the preferences. */
+/** Actions on the work. */
 
 import type { View } from "../base/core";
-import type { Preferences, Work } from "../work/fields";
+import type { Work } from "../work/fields";
 import { add, type History, walk } from "../work/history";
-import { savePreferences } from "../work/preferences";
 import { NO_WORK } from "../work/work";
 import { cameFor } from "./checking";
 import { afterChange, beforeChange, record } from "./saving";
@@ -70,21 +69,4 @@ function continues(run: unknown): boolean {
 export function walkHistory(by: number): void {
   const history = walk(state().history, by);
   if (history) commit(history, { origin: "walked" });
-}
-
-export function prefer(part: Partial<Preferences>): void {
-  const [{ look }, ownPreferences] = [state(), { ...state().ownPreferences, ...part }];
-  const preferences = look.preferences && { ...look.preferences, ...part };
-  update({ ownPreferences, look: { ...look, preferences } });
-  savePreferences(ownPreferences);
-}
-
-export function notify(kind: "note" | "error", text: string): void {
-  update({ notice: { kind, text } });
-}
-
-/** Only the first failure is shown, since the others follow from it. A failure that repeats thus cannot loop. */
-export function reportFailure(text: string, isForGood: boolean): void {
-  const { failure } = state();
-  if (!failure || isForGood) update({ failure: { text: failure?.text ?? text, isForGood } });
 }

@@ -7,7 +7,8 @@ import type { TextFile, Work } from "../work/fields";
 import { isSample } from "../work/samples";
 import { byAuthor, NO_WORK } from "../work/work";
 import { cameFor } from "./checking";
-import { bringInput, changeWork, notify, showWrongNumber } from "./editing";
+import { bringInput, changeWork, showWrongNumber } from "./editing";
+import { notify } from "./messages";
 import { state, update } from "./store";
 
 /** Far more than any answer, and enough to quote from a file that holds something else. */

@@ -1,16 +1,16 @@
-/** Opens saved work or a link, and makes a link to what is on show. */
+/** Opens saved work or a link. */
 
 import { coreLoaded } from "../base/core";
 import { quoted } from "../base/names";
 import { loadEarlier } from "../work/earlier-storage";
 import { begin } from "../work/history";
-import { isLink, readLink, writeLink } from "../work/link";
+import { isLink, readLink } from "../work/link";
 import { type Entry, entries, hasPlan, load } from "../work/recent";
 import { SAMPLES } from "../work/samples";
 import { readTab } from "../work/tab";
 import { NO_VIEW, NO_WORK, type Saved } from "../work/work";
-import { onShow } from "./describing";
-import { bringInput, commit, notify, replaceWork } from "./editing";
+import { bringInput, commit, replaceWork } from "./editing";
+import { notify } from "./messages";
 import { migrate } from "./recent";
 import { showAddress, startSaving } from "./saving";
 import type { Origin } from "./state";
@@ -53,16 +53,6 @@ function sayLost({ lost, work: { name } }: Saved): void {
   const text = `The browser has not kept the long ${lost} ${name ? `from ${quoted(name)}` : "that was to be opened"}.`;
   // The list of Recent would cover the message.
   update({ notice: { kind: "error", text }, recent: undefined });
-}
-
-/** The fragment, or nothing if the work is too large for one. */
-export function linkToWork(): Promise<string | undefined> {
-  const [{ answer, printed }, { work, view, preferences }] = [state(), onShow()];
-  // A link has no files, so a number from one goes as if it had been typed.
-  const claim = printed && printed !== answer?.pasted.printed ? printed : work.claim;
-  // Only this panel changes the picture. Any other is the sender's own business.
-  const panel = view.lesson && view.lesson !== "closed" ? "table" : undefined;
-  return writeLink({ work: { ...work, claim }, view: { ...view, panel }, preferences });
 }
 
 function readAddress(): Promise<Saved | string> | undefined {
@@ -108,8 +98,9 @@ async function openAddress(): Promise<void> {
 function show({ work, view, preferences }: Saved, origin: Origin): void {
   // A link without a range is of the whole journey.
   const { d, from = 0, until = Number.MAX_SAFE_INTEGER, framing = work.link ? "range" : "opening" } = view;
-  const { rover, reach, shelter: chosen, lesson = "closed" } = view;
-  const look = { view: { framing, from, until, rover, reach, chosen, lesson }, d, preferences };
+  const { rover, shelter: chosen, lesson = "closed" } = view;
+  const look = { view: { framing, from, until, rover, chosen, lesson }, d, preferences };
   const panel = view.panel ?? (work.claim ? "check" : work.rival === "none" ? state().panel : "compare");
-  replaceWork(work, { origin }, { look, panel, ...(lesson === "ranges" && { isSpoilerOpen: true }) });
+  const spoiler = lesson !== "closed" && { isSpoilerOpen: lesson === "ranges" };
+  replaceWork(work, { origin }, { look, panel, ...spoiler });
 }

@@ -2,7 +2,7 @@
 
 import { coreLoaded } from "../base/core";
 import { byId } from "../base/dom";
-import { reportFailure } from "../model/editing";
+import { reportFailure } from "../model/messages";
 
 /** The page needs `findLast`. It also came in the same Chrome as the policy that lets the solver be compiled. */
 export const isTooOld: boolean =

@@ -58,12 +58,12 @@ export const VIEW = {
   d: field(isNatural, undefined, "linked"),
   from: field(isWhole, undefined, "linked"),
   until: field(isWhole, undefined, "linked"),
-  /** The position of the chosen shelter, and how far back from it the picture of its row is zoomed to. */
+  /** The position of the chosen shelter. */
   shelter: field(isNatural, undefined, "linked"),
-  reach: field(isNatural, undefined, "linked"),
   panel: field(isAmong(PANELS), undefined, "linked"),
+  /** How much of How to solve it is open. `ranges` is with its spoiler. */
+  lesson: field(isAmong(["closed", "recurrence", "ranges"] as const), undefined, "linked"),
   framing: field(isAmong(["opening", "whole", "range"] as const), undefined),
-  lesson: field(isAmong(["closed", "recurrence", "ranges"] as const), undefined),
   rover: field(isNatural, undefined),
 };
 

@@ -1,8 +1,8 @@
 /** Tells the model how much room the picture has, and has the core paint it at most once a frame. */
 
 import { byId } from "../../base/dom";
-import { prefer } from "../../model/editing";
 import { act, set } from "../../model/looking";
+import { prefer } from "../../model/preferring";
 import { state, watch } from "../../model/store";
 import { diagram, overview } from "./canvases";
 

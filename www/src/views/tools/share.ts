@@ -1,7 +1,7 @@
 /** Makes a link to what is on show. */
 
 import { button, element, onClick, show, showResult } from "../../base/dom";
-import { linkToWork } from "../../model/opening";
+import { linkToWork } from "../../model/sharing";
 import { watch } from "../../model/store";
 import { downloadInput } from "../input/summary";
 
