@@ -17,7 +17,11 @@ use crate::{
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Words {
+    /// Whether the picture is of a row, and not of the journey.
+    pub is_row: bool,
     pub standing: Option<Standing>,
+    /// The name of the second route in the pair of strips, if the export is a pair.
+    pub paired_with: Option<String>,
     /// The line under the picture, once there is something to tell.
     pub line: Option<String>,
     /// How much of the journey is in view.
@@ -30,8 +34,15 @@ pub struct Words {
 impl Explorer {
     pub fn words(&self, view: View) -> Words {
         let ((extent, is_close), range) = (self.extent(view), self.range_on_show(view));
-        let (standing, line) = (self.standing(view), self.line(view));
-        Words { standing, line, extent, offers_close_up: !is_close, times: [range.from, range.until] }
+        Words {
+            is_row: self.row.is_some(),
+            standing: self.standing(view),
+            paired_with: self.figure(view).second().map(|rival| rival.name.clone()),
+            line: self.line(view),
+            extent,
+            offers_close_up: !is_close,
+            times: [range.from, range.until],
+        }
     }
 
     /// Also says whether the view is as close as a close-up.

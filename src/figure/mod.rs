@@ -113,9 +113,13 @@ impl<'a> Figure<'a> {
         self.rival.map_or(self.route, |rival| &rival.route)
     }
 
-    /// None if it is the best route over again, which is not drawn twice.
+    /// The second route, unless it is the best one over again, which is not drawn twice.
+    pub fn second(&self) -> Option<&'a Rival> {
+        self.rival.filter(|rival| !rival.is_best)
+    }
+
     fn second_route(&self) -> Option<&'a Timeline> {
-        self.rival.filter(|rival| !rival.is_best).map(|rival| &rival.route)
+        self.second().map(|rival| &rival.route)
     }
 
     fn chances_at(&self, positions: RangeInclusive<u64>) -> Option<Strip<'a>> {

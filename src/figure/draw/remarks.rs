@@ -20,7 +20,7 @@ pub fn draw(frame: &Frame, scene: &mut Scene) {
 }
 
 fn say_where_second_route_is(frame: &Frame, scene: &mut Scene) {
-    let Some(rival) = frame.figure.rival.filter(|rival| !rival.is_best) else { return };
+    let Some(rival) = frame.figure.second() else { return };
     let (across, layout) = (&frame.position, &frame.layout);
     if frame.second_course(Panel::Upper).is_none() {
         let [ours, theirs] = [frame.figure.route, &rival.route].map(|it| it.reaches(across.high as u64));

@@ -181,7 +181,7 @@ fn seconds_high(problem: &Problem, route: &Timeline) -> u64 {
 
 /// The figure's routes with their names and damage. The best comes last, as in the statement.
 fn routes_of(figure: Figure<'_>) -> Vec<(&Timeline, String)> {
-    let Some(rival) = figure.rival.filter(|rival| !rival.is_best) else {
+    let Some(rival) = figure.second() else {
         return vec![(figure.route, format!("Damage {}", priced(figure.route)))];
     };
     let named = |name: &str, route| (route, format!("{name}: damage {}", priced(route)));
