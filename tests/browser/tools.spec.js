@@ -6,6 +6,7 @@ import {
   expectDamage,
   INK,
   inCheckout,
+  openSlowly,
   openTool,
   pick,
   pointAt,
@@ -65,6 +66,43 @@ test("varies d, and gives the range over which the route stays best", async ({ a
   await app.getByRole("button", { name: "Back to the input’s 5" }).click();
   await expectDamage(app, 29);
   await expect(app.locator("#input")).toHaveValue("18 4 5 2\n8\n15\n");
+});
+
+test("an error in Another d goes with the text that caused it", async ({ app }) => {
+  await openTool(app, "Compare");
+  for (const [key, left] of [
+    ["End", "5"],
+    ["ControlOrMeta+a", ""],
+  ]) {
+    await app.press("#d-value", key);
+    await app.keyboard.type("x");
+    await expect(app.locator("#d-range .error")).toBeVisible();
+    await app.keyboard.press("Backspace");
+    await expect(app.locator("#d-range")).toContainText("d from 1 to 1,000,000");
+    await expect(app.locator("#d-value")).toHaveValue(left);
+  }
+});
+
+test("Another d keeps what is typed, and follows a new input while it has the caret", async ({ app }) => {
+  await openTool(app, "Compare");
+  await app.fill("#d-value", "1,000");
+  await expectDamage(app, 2019);
+  await expect(app.locator("#d-value")).toHaveValue("1,000");
+  await pick(app, SAMPLE_5);
+  await expectDamage(app, 172);
+  await expect(app.locator("#d-value")).toBeFocused();
+  await expect(app.locator("#d-value")).toHaveValue("100");
+});
+
+test("no control is restored by the browser, and an early event from one does no harm", async ({ page }) => {
+  const errors = [];
+  page.on("pageerror", (error) => errors.push(error.message));
+  const release = await openSlowly(page);
+  await expect(page.locator(":is(select, input):not([type=file], [autocomplete=off])")).toHaveCount(0);
+  for (const control of ["#d-slider", "#d-value", "#scrub"]) await page.dispatchEvent(control, "input");
+  await release();
+  await expectDamage(page, 29);
+  expect(errors).toEqual([]);
 });
 
 test("names the test groups, and generates for each", async ({ app }) => {

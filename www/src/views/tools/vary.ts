@@ -1,6 +1,6 @@
 /** Solves again for another d, and says over what range the route stays best. */
 
-import { attempt, isRefusal, largestHitDamage } from "../../base/core";
+import { attempt, isRefusal, largestHitDamage, readHitDamage } from "../../base/core";
 import { byId, element, show } from "../../base/dom";
 import { grouped } from "../../base/numbers";
 import { setHitDamage } from "../../model/looking";
@@ -22,14 +22,18 @@ let timer: number | undefined;
 
 export function mountVary(): void {
   slider.max = String(STOPS.length - 1);
-  slider.addEventListener("input", () => setHitDamage(STOPS[slider.valueAsNumber] ?? 0));
-  field.addEventListener("input", () => {
-    const refusal = attempt(() => setHitDamage(field.value));
-    if (!isRefusal(refusal)) return;
-    clearTimeout(timer);
-    show("d-range", element("p", "error", refusal.message));
-  });
+  slider.addEventListener("input", () => ask(STOPS[slider.valueAsNumber] ?? 0));
+  field.addEventListener("input", () => ask(field.value));
   whileOpen("compare", refresh);
+}
+
+function ask(hitDamage: string | number): void {
+  // A browser that restores a form sends its events before the core has loaded.
+  if (!state().answer) return;
+  const outcome = attempt(() => setHitDamage(hitDamage));
+  if (!isRefusal(outcome)) refresh(state().answer);
+  else if (field.value.trim() === "") awaitRange();
+  else say(element("p", "error", outcome.message));
 }
 
 function refresh(answer: Answer | undefined): void {
@@ -37,19 +41,28 @@ function refresh(answer: Answer | undefined): void {
   slider.disabled = field.disabled = value === undefined;
   slider.value = String(STOPS.findIndex((stop) => stop >= (value ?? 0)));
   slider.setAttribute("aria-valuetext", String(value ?? 0));
-  if (document.activeElement !== field) field.value = String(value ?? "");
-  show("d-range", element("p", "", "The solid route is best for …"));
+  field.placeholder = String(value ?? "");
+  // What is typed stays for as long as it means the d in force.
+  if (value === undefined || attempt(() => readHitDamage(field.value)) !== value)
+    field.value = field.placeholder;
+  if (answer) awaitRange();
+  else say();
+}
+
+function say(...words: HTMLElement[]): void {
   clearTimeout(timer);
+  show("d-range", ...words);
+}
+
+function awaitRange(): void {
+  say(element("p", "", "The solid route is best for …"));
   timer = window.setTimeout(showRange, REST_MS);
 }
 
 function showRange(): void {
   const [low, high] = state().answer?.solved.hitDamageRange() ?? [];
-  if (low === undefined || high === undefined) {
-    show("d-range");
-    return;
-  }
+  if (low === undefined || high === undefined) return;
   const range = low === high ? `d = ${grouped(low)} only` : `d from ${grouped(low)} to ${grouped(high)}`;
   const ending = high === largestHitDamage() ? ", the limit." : ".";
-  show("d-range", element("p", "", "The solid route is best for ", element("b", "", range), ending));
+  say(element("p", "", "The solid route is best for ", element("b", "", range), ending));
 }
