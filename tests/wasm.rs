@@ -82,9 +82,9 @@ fn the_canvas_shows_hits_and_the_wait_where_they_happen() {
     let explorer = sample_1();
     let (_, pixels) = painted(1.0, false);
     let seconds_in = |colour: [u8; 3]| {
-        // The legend above the panels and the pulses' times to their left use these colours too.
-        let in_panels = (0..).zip(&pixels).filter(|(at, _)| at / 800 >= 40 && at % 800 >= 56);
-        let times = in_panels.filter(|(_, pixel)| **pixel == colour).map(|(at, _)| {
+        // The legend above the plots and the pulses' times to their left use these colours too.
+        let in_plots = (0..).zip(&pixels).filter(|(at, _)| at / 800 >= 40 && at % 800 >= 56);
+        let times = in_plots.filter(|(_, pixel)| **pixel == colour).map(|(at, _)| {
             let point = JSON::parse(&format!(r#"{{"point": {{"x": {}, "y": {}}}}}"#, at % 800, at / 800));
             get(&get(&explorer.act(view(), point.unwrap()).unwrap(), "spot"), "second").as_f64().unwrap()
                 as u64

@@ -45,19 +45,19 @@ impl Chances {
         Self(Wavelet::new(problem.shelters.iter().map(|&shelter| problem.phase(shelter))))
     }
 
-    pub fn at<'a>(&'a self, problem: &'a Problem, positions: RangeInclusive<u64>) -> Strip<'a> {
-        Strip { problem, phases: &self.0, shelters: problem.shelters_within(positions) }
+    pub fn at<'a>(&'a self, problem: &'a Problem, positions: RangeInclusive<u64>) -> ChancesInRange<'a> {
+        ChancesInRange { problem, phases: &self.0, shelters: problem.shelters_within(positions) }
     }
 }
 
 /// The chances of the shelters in a range of positions. Ask it about a few laps at a time.
-pub struct Strip<'a> {
+pub struct ChancesInRange<'a> {
     problem: &'a Problem,
     phases: &'a Wavelet,
     shelters: Range<usize>,
 }
 
-impl Strip<'_> {
+impl ChancesInRange<'_> {
     pub fn shelters(&self) -> &[u64] {
         &self.problem.shelters[self.shelters.clone()]
     }

@@ -9,7 +9,7 @@ use super::{
 use crate::{
     analysis::table::{position_of, row_at_or_before},
     figure::{
-        frame::Panel,
+        frame::Plot,
         handles::Handle,
         series::{FEW, Series},
     },
@@ -63,11 +63,11 @@ impl Explorer {
     /// Puts the handle at the start or a shelter, and brings that into view. [`Topic::Shelter`] also chooses it.
     pub(super) fn pick(&self, view: View, position: u64, topic: Topic) -> View {
         let position = position_of(self.problem(), row_at_or_before(self.problem(), position));
-        let panel = view.handle.map_or(Panel::Upper, |handle| handle.panel);
+        let plot = view.handle.map_or(Plot::Upper, |handle| handle.plot);
         let is_new = topic == Topic::Shelter && view.chosen != Some(position);
         let view =
             if is_new { View { chosen: Some(position), lit: None, reach: None, ..view } } else { view };
-        let view = View { handle: Some(Handle { position, panel }), ..view.at_rest(topic) };
+        let view = View { handle: Some(Handle { position, plot }), ..view.at_rest(topic) };
         if self.positions_in(view).contains(&position) {
             return view;
         }

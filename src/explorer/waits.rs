@@ -53,7 +53,7 @@ impl Explorer {
     pub(super) fn drag_to(&self, view: View, y: f64) -> View {
         let (Some(edit), Some(handle)) = (view.edit, view.handle) else { return view };
         let (rise, pixels_per_second) =
-            (edit.grip.unwrap_or(y) - y, self.frame(view).height(handle.panel).unit());
+            (edit.grip.unwrap_or(y) - y, self.frame(view).height(handle.plot).unit());
         let original = self.route_on_show().seconds_at(edit.position);
         let wanted = original as f64 + rise / pixels_per_second;
         let reach = if pixels_per_second >= STILL { SNAP_SECONDS } else { SNAP_PIXELS / pixels_per_second };

@@ -1,4 +1,4 @@
-//! Where the waits of both routes stand in a panel, as bars.
+//! Where the waits of both routes stand in a plot, as bars.
 
 use super::{
     course::Course,
@@ -12,7 +12,7 @@ use crate::Wait;
 /// Half the width of a bar, and its least height. The second route's are larger, to show under the first's.
 pub const FIRST_BAR: (f64, f64) = (3.0, 11.0);
 const SECOND_BAR: (f64, f64) = (4.5, 14.0);
-/// A bar reaches this far under its panel at most.
+/// A bar reaches this far under its plot at most.
 pub const FOOT: f64 = 6.0;
 /// A least height is at most this share of the gap between pulse lines, or a bar would seem to last from an earlier pulse.
 const MOST_OF_A_PERIOD: f64 = 0.6;
@@ -33,7 +33,7 @@ pub struct Bar {
 }
 
 impl Frame<'_> {
-    /// The bars of two courses in one panel. A course with too many waits has none.
+    /// The bars of two courses in one plot. A course with too many waits has none.
     pub fn bars(&self, first: &Course, second: Option<&Course>) -> Vec<Bar> {
         let mut bars = Vec::new();
         if self.detail(Series::Waits).is_marked() {

@@ -3,7 +3,7 @@
 use std::ops::{Range, RangeInclusive};
 
 use super::{frame::Frame, scale::Scale};
-use crate::analysis::chances::{Chance, Strip};
+use crate::analysis::chances::{Chance, ChancesInRange};
 
 /// Under this many pixels a lap, every shelter has a chance beside any route, which tells nothing.
 const LOWEST_LAP: f64 = 14.0;
@@ -26,7 +26,7 @@ pub struct Cloud {
     pub cells: Vec<Cell>,
 }
 
-/// A part of the lower panel with too many chances to draw.
+/// A part of the lower plot with too many chances to draw.
 pub struct Cell {
     pub positions: RangeInclusive<u64>,
     pub waited: Range<u64>,
@@ -55,11 +55,11 @@ impl Frame<'_> {
 
     /// Empty while chances are switched off or give way.
     pub fn cloud(&self) -> Cloud {
-        let Some(strip) = self.shown_chances_at(self.position.integers()) else { return Cloud::default() };
+        let Some(chances) = self.shown_chances_at(self.position.integers()) else { return Cloud::default() };
         let waited = self.waited.whole_numbers();
         let most_points = (self.position.pixels() * self.waited.pixels() / POINT_AREA).min(MOST_POINTS);
-        if strip.count(waited.clone()) as f64 <= most_points {
-            return Cloud { points: strip.list(waited), cells: Vec::new() };
+        if chances.count(waited.clone()) as f64 <= most_points {
+            return Cloud { points: chances.list(waited), cells: Vec::new() };
         }
         let cells = self.cells();
         let mean = mean_density(&cells);
@@ -67,20 +67,20 @@ impl Frame<'_> {
         for cell in cells {
             let is_lone = cell.count <= LONE && cell.density() < mean / 8.0;
             match self.shown_chances_at(cell.positions.clone()) {
-                Some(strip) if is_lone => cloud.points.extend(strip.list(cell.waited)),
+                Some(chances) if is_lone => cloud.points.extend(chances.list(cell.waited)),
                 _ => cloud.cells.push(cell),
             }
         }
         cloud
     }
 
-    /// The radius of each mark when `count` chances share the panel.
+    /// The radius of each mark when `count` chances share the plot.
     pub fn chance_radius(&self, count: u64) -> f64 {
         let room = (self.position.pixels() * self.waited.pixels() / count as f64).sqrt();
         (room * 0.13).clamp(RADII.0, RADII.1)
     }
 
-    pub fn shown_chances_at(&self, positions: RangeInclusive<u64>) -> Option<Strip<'_>> {
+    pub fn shown_chances_at(&self, positions: RangeInclusive<u64>) -> Option<ChancesInRange<'_>> {
         self.figure.chances_at(positions).filter(|_| !self.has_too_many_laps())
     }
 
@@ -90,9 +90,9 @@ impl Frame<'_> {
         let mut cells = Vec::new();
         for column in pieces(&self.position) {
             let positions = column.start..=column.end - 1;
-            let Some(strip) = self.shown_chances_at(positions.clone()) else { break };
+            let Some(chances) = self.shown_chances_at(positions.clone()) else { break };
             for waited in rows.clone() {
-                let count = strip.count(waited.clone());
+                let count = chances.count(waited.clone());
                 cells.extend((count > 0).then(|| Cell { positions: positions.clone(), waited, count }));
             }
         }

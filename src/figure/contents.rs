@@ -15,7 +15,7 @@ const MOST_PULSE_LINES: f64 = 40.0;
 /// An export is allowed more lines, since its reader cannot zoom in to see them.
 const MOST_EXPORTED_PULSE_LINES: f64 = 60.0;
 
-/// A place where the rover is safe, drawn through both panels.
+/// A place where the rover is safe, drawn through both plots.
 pub struct Band {
     pub position: u64,
     /// The pixels to its nearest neighbour.
@@ -30,7 +30,7 @@ pub struct Contents {
     pub pulses: Range<u64>,
     /// How many pulses are in view, divided by the most that get a line each. Above 1, none gets a line.
     pub crowding: f64,
-    /// Whether the lower panel is the statement's strip, with a dot a second.
+    /// Whether the lower plot is the statement's strip, with a dot a second.
     pub is_strip: bool,
     /// Whether it also holds nothing but the route, and so needs no axis.
     pub is_bare_strip: bool,

@@ -1,7 +1,7 @@
-//! The part of a route, the first or the second, that one panel shows.
+//! The part of a route, the first or the second, that one plot shows.
 
 use super::{
-    frame::{Frame, Panel},
+    frame::{Frame, Plot},
     scene::{Mark, Point, Rect},
     trace::{corners, position_at, times_between, times_having_waited, wait_columns},
 };
@@ -9,7 +9,7 @@ use crate::{Wait, task::timeline::Timeline};
 
 pub struct Course<'a> {
     frame: &'a Frame<'a>,
-    panel: Panel,
+    plot: Plot,
     pub route: &'a Timeline,
     pub times: (f64, f64),
     /// Its waits, grouped by pixel column.
@@ -17,42 +17,42 @@ pub struct Course<'a> {
 }
 
 impl Frame<'_> {
-    pub fn first_course(&self, panel: Panel) -> Course<'_> {
-        Course::new(self, panel, self.figure.route, (self.figure.view.from, self.figure.view.until))
+    pub fn first_course(&self, plot: Plot) -> Course<'_> {
+        Course::new(self, plot, self.figure.route, (self.figure.view.from, self.figure.view.until))
     }
 
-    /// None if there is no second route, or if it is out of the panel.
-    pub fn second_course(&self, panel: Panel) -> Option<Course<'_>> {
+    /// None if there is no second route, or if it is out of the plot.
+    pub fn second_course(&self, plot: Plot) -> Option<Course<'_>> {
         let route = self.figure.second_route()?;
         let across = times_between(route, (self.position.low, self.position.high));
-        let upright = match panel {
-            Panel::Upper => (self.time.low, self.time.high),
-            Panel::Lower => times_having_waited(route, (self.waited.low, self.waited.high)),
+        let upright = match plot {
+            Plot::Upper => (self.time.low, self.time.high),
+            Plot::Lower => times_having_waited(route, (self.waited.low, self.waited.high)),
         };
         let times = (across.0.max(upright.0), across.1.min(upright.1));
-        (times.0 < times.1).then(|| Course::new(self, panel, route, times))
+        (times.0 < times.1).then(|| Course::new(self, plot, route, times))
     }
 }
 
 impl<'a> Course<'a> {
-    fn new(frame: &'a Frame, panel: Panel, route: &'a Timeline, times: (f64, f64)) -> Self {
+    fn new(frame: &'a Frame, plot: Plot, route: &'a Timeline, times: (f64, f64)) -> Self {
         let columns = wait_columns(route, times, &|wait| frame.position.pixel(wait.position as f64));
-        Self { frame, panel, route, times, columns }
+        Self { frame, plot, route, times, columns }
     }
 
     pub fn place(&self, (position, time): (f64, f64)) -> Point {
-        self.frame.place(self.panel, position, time)
+        self.frame.place(self.plot, position, time)
     }
 
-    /// The height of its panel's lower edge.
+    /// The height of its plot's lower edge.
     pub fn floor(&self) -> f64 {
-        self.frame.height(self.panel).low_pixel
+        self.frame.height(self.plot).low_pixel
     }
 
-    /// The pixels between the pulse lines of its panel, if that has any.
+    /// The pixels between the pulse lines of its plot, if that has any.
     pub fn pulse_gap(&self) -> Option<f64> {
         let Frame { figure, time, contents, .. } = self.frame;
-        let has_lines = self.panel == Panel::Upper && !contents.pulse_lines().is_empty();
+        let has_lines = self.plot == Plot::Upper && !contents.pulse_lines().is_empty();
         has_lines.then(|| figure.problem.period as f64 * time.unit())
     }
 

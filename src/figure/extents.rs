@@ -9,9 +9,9 @@ use crate::analysis::chances::Chance;
 
 /// A view inside a wait holds one position, and an axis needs more.
 const FEWEST_POSITIONS: f64 = 4.0;
-/// The seconds that even a flat lower panel stretches by, to take in a second route or a chance.
+/// The seconds that even a flat lower plot stretches by, to take in a second route or a chance.
 const LEAST_STRETCH: f64 = 10.0;
-/// With so few shelters in view the lower panel reaches for a chance at each; with more, for the lowest few.
+/// With so few shelters in view the lower plot reaches for a chance at each; with more, for the lowest few.
 const FEW_SHELTERS: usize = 50;
 const LOWEST_CHANCES: u64 = 8;
 
@@ -52,26 +52,26 @@ impl Extents {
         extents
     }
 
-    /// Whether the lower panel has no height to speak of.
+    /// Whether the lower plot has no height to speak of.
     pub fn is_flat(&self) -> bool {
         self.waited.1 - self.waited.0 < 0.5
     }
 
-    /// How much taller the lower panel can get before its steps are hard to read.
+    /// How much taller the lower plot can get before its steps are hard to read.
     fn most_stretch(&self) -> f64 {
         (3.0 * (self.waited.1 - self.waited.0)).max(LEAST_STRETCH)
     }
 
-    /// Raises the lower panel to the chances that the route passes under, which show why it stays low.
+    /// Raises the lower plot to the chances that the route passes under, which show why it stays low.
     fn reach_chances(&mut self, figure: &Figure) {
-        let Some(strip) = figure.chances_at(integers(self.positions)) else { return };
+        let Some(chances) = figure.chances_at(integers(self.positions)) else { return };
         let high = self.waited.1;
-        let are_few = strip.shelters().len() <= FEW_SHELTERS;
+        let are_few = chances.shelters().len() <= FEW_SHELTERS;
         let heights: Vec<u64> = if are_few {
             let nearest = |&shelter| Chance::nearest(figure.problem, figure.route, shelter).waited;
-            strip.shelters().iter().map(nearest).collect()
+            chances.shelters().iter().map(nearest).collect()
         } else {
-            vec![strip.height_of_next(high as u64, LOWEST_CHANCES)]
+            vec![chances.height_of_next(high as u64, LOWEST_CHANCES)]
         };
         let reaches_any = self.is_flat() || (are_few && figure.view.is_whole());
         let limit = if reaches_any { f64::MAX } else { high + self.most_stretch() };

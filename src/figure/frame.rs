@@ -17,14 +17,14 @@ pub const LEFT_MARGIN: f64 = 64.0;
 pub const RIGHT_MARGIN: f64 = 24.0;
 /// Arches and bolts are drawn only if they leave a route that waits this many pixels to climb.
 const LEAST_RISE: f64 = 11.0;
-/// Without them, it climbs this share of the lower panel at most.
+/// Without them, it climbs this share of the lower plot at most.
 const ROUTE_SHARE: f64 = 0.9;
 
 /// The two views of a route. The upper plots time, and the lower plots time waited, which is the same
 /// picture sheared by `time − position`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub enum Panel {
+pub enum Plot {
     Upper,
     Lower,
 }
@@ -36,7 +36,7 @@ pub struct Frame<'a> {
     pub waited: Scale,
     pub layout: Layout,
     pub contents: Contents,
-    /// Whether the lower panel keeps room over the route for arches and bolts.
+    /// Whether the lower plot keeps room over the route for arches and bolts.
     pub has_ornaments: bool,
 }
 
@@ -48,7 +48,7 @@ impl<'a> Frame<'a> {
         let layout = Layout::new(&figure, &contents);
         let time = Scale::new(times, layout.upper_bottom, layout.upper_top);
 
-        // A chance or a second route may reach the top of the lower panel, where the route must leave room.
+        // A chance or a second route may reach the top of the lower plot, where the route must leave room.
         let height = layout.ground - layout.lower_top;
         let rise = if figure.route.waits().is_empty() { 0.0 } else { LEAST_RISE };
         let has_ornaments = contents.is_strip
@@ -72,34 +72,34 @@ impl<'a> Frame<'a> {
         self.contents.detail(series)
     }
 
-    /// The vertical scale of a panel.
-    pub fn height(&self, panel: Panel) -> &Scale {
-        if panel == Panel::Upper { &self.time } else { &self.waited }
+    /// The vertical scale of a plot.
+    pub fn height(&self, plot: Plot) -> &Scale {
+        if plot == Plot::Upper { &self.time } else { &self.waited }
     }
 
-    /// Whether a point lies within a panel, give or take its rounding.
-    pub fn holds(&self, panel: Panel, Point { x, y }: Point) -> bool {
-        let (across, up) = (&self.position, self.height(panel));
+    /// Whether a point lies within a plot, give or take its rounding.
+    pub fn holds(&self, plot: Plot, Point { x, y }: Point) -> bool {
+        let (across, up) = (&self.position, self.height(plot));
         (across.low_pixel - 0.5..=across.high_pixel() + 0.5).contains(&x)
             && (up.high_pixel() - 0.5..=up.low_pixel + 0.5).contains(&y)
     }
 
     /// Where a rover that is at `position` at `time` is drawn.
-    pub fn place(&self, panel: Panel, position: f64, time: f64) -> Point {
-        let y = match panel {
-            Panel::Upper => self.time.pixel(time),
-            Panel::Lower => self.waited.pixel(time - position),
+    pub fn place(&self, plot: Plot, position: f64, time: f64) -> Point {
+        let y = match plot {
+            Plot::Upper => self.time.pixel(time),
+            Plot::Lower => self.waited.pixel(time - position),
         };
         point(self.position.pixel(position), y)
     }
 
     /// Where the route is at `time`.
-    pub fn on_route(&self, panel: Panel, time: f64) -> Point {
-        self.place(panel, position_at(self.figure.route, time), time)
+    pub fn on_route(&self, plot: Plot, time: f64) -> Point {
+        self.place(plot, position_at(self.figure.route, time), time)
     }
 
-    /// Where a chance is drawn in the lower panel.
+    /// Where a chance is drawn in the lower plot.
     pub fn place_chance(&self, chance: Chance) -> Point {
-        self.place(Panel::Lower, chance.position as f64, chance.time() as f64)
+        self.place(Plot::Lower, chance.position as f64, chance.time() as f64)
     }
 }

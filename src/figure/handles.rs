@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     bars::Bar,
-    frame::{Frame, Panel},
+    frame::{Frame, Plot},
     scene::{Mark, Point, Rect, point},
 };
 
@@ -20,16 +20,16 @@ const BAR_REACH: f64 = 5.0;
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Handle {
     pub position: u64,
-    pub panel: Panel,
+    pub plot: Plot,
 }
 
 impl Frame<'_> {
-    /// The middle of a handle, if its position is in view. A wait that outgrows the panel leaves it at the edge.
-    pub fn place_handle(&self, Handle { position, panel }: Handle) -> Option<Point> {
-        let (left, scale) = (self.figure.route_on_show().leaves(position), self.height(panel));
-        let at = self.place(panel, position as f64, left as f64);
+    /// The middle of a handle, if its position is in view. A wait that outgrows the plot leaves it at the edge.
+    pub fn place_handle(&self, Handle { position, plot }: Handle) -> Option<Point> {
+        let (left, scale) = (self.figure.route_on_show().leaves(position), self.height(plot));
+        let at = self.place(plot, position as f64, left as f64);
         Some(point(at.x, at.y.max(scale.high_pixel()).min(scale.low_pixel)))
-            .filter(|&it| self.holds(panel, it))
+            .filter(|&it| self.holds(plot, it))
     }
 
     /// The figure's handle as two arrowheads, up and down, which leave the mark between them in sight.
@@ -49,7 +49,7 @@ impl Frame<'_> {
     pub(super) fn nearest_handle(&self, pointer: Point, another: Option<Handle>) -> Option<Handle> {
         let by_bar = self
             .bar_within(BAR_REACH, pointer)
-            .map(|bar| (Handle { position: bar.wait.position, panel: self.panel_at(pointer) }, bar.outline));
+            .map(|bar| (Handle { position: bar.wait.position, plot: self.plot_at(pointer) }, bar.outline));
         let by_arrows = self.figure.handle.into_iter().chain(another).filter_map(|handle| {
             let centre = self.place_handle(handle)?;
             let is_within_reach = Rect::around(centre, REACH.0, REACH.1).distance(pointer) == 0.0;
@@ -63,9 +63,9 @@ impl Frame<'_> {
 
     /// The nearest bar within `reach` of the pointer that stands at the start or a shelter, and so has a handle.
     pub(super) fn bar_within(&self, reach: f64, pointer: Point) -> Option<Bar> {
-        let panel = self.panel_at(pointer);
+        let plot = self.plot_at(pointer);
         let distance = |bar: &Bar| bar.outline.distance(pointer);
-        let bars = self.bars(&self.first_course(panel), self.second_course(panel).as_ref()).into_iter();
+        let bars = self.bars(&self.first_course(plot), self.second_course(plot).as_ref()).into_iter();
         bars.filter(|bar| distance(bar) <= reach && self.figure.problem.is_sheltered(bar.wait.position))
             .min_by(|one, other| distance(one).total_cmp(&distance(other)))
     }

@@ -128,7 +128,7 @@ pub fn legend(figure: &Figure, contents: &Contents) -> Vec<Phrase> {
     entries
 }
 
-/// There is room for every entry that the journey may need, so that the panels hold still as one pans.
+/// There is room for every entry that the journey may need, so that the plots hold still as one pans.
 pub fn legend_height(figure: &Figure) -> f64 {
     height(&entries(figure, "shelter used", figure.problem.shelters.len() as u64), figure)
 }
@@ -156,7 +156,7 @@ pub fn tally(figure: &Figure, contents: &Contents) -> Vec<Phrase> {
     too_many(figure, [pulses, unmarked(Series::Waits), unmarked(Series::Hits), unmarked(Series::RivalHits)])
 }
 
-/// Enough for any view at this zoom, so that the panels hold still in a pan.
+/// Enough for any view at this zoom, so that the plots hold still in a pan.
 pub fn tally_height(figure: &Figure, contents: &Contents) -> f64 {
     if contents.crowding <= 1.0 {
         return height(&tally(figure, contents), figure);

@@ -1,13 +1,13 @@
-//! Shares a figure's height between the words and the two panels. Only the size, the journey and the
+//! Shares a figure's height between the words and the two plots. Only the size, the journey and the
 //! zoom decide it, so that nothing jumps as one pans.
 
 use super::{Figure, contents::Contents, extents::Extents, header, ornaments, viewport::Viewport};
 
-/// From the top of a panel up to the middle of its name.
+/// From the top of a plot up to the middle of its name.
 pub const NAME_LIFT: f64 = 14.0;
 /// Under the position axis, for its numbers and its name.
 pub const POSITION_AXIS_HEIGHT: f64 = 34.0;
-/// Between the lower panel and the position axis, where the lane of shelters stands.
+/// Between the lower plot and the position axis, where the lane of shelters stands.
 pub const AXIS_CLEARANCE: f64 = 12.0;
 /// Above this height the gaps widen, by a pixel for every so many, up to a limit.
 const TIGHT_HEIGHT: f64 = 360.0;
@@ -15,7 +15,7 @@ const HEIGHT_PER_AIR: f64 = 20.0;
 const MOST_AIR: f64 = 10.0;
 /// The tallest step for one second of waiting, as in the statement.
 pub const TALLEST_STEP: f64 = 26.0;
-/// The lower panel's greatest share of both panels: while the upper one has pulse lines, and while it has none.
+/// The lower plot's greatest share of both plots: while the upper one has pulse lines, and while it has none.
 const LOWER_SHARES: (f64, f64) = (0.33, 0.6);
 
 /// Heights in pixels, from the top down.
@@ -45,8 +45,8 @@ impl Layout {
         let gap = 2.0 * NAME_LIFT + air;
         let shared = ground - upper_top - gap;
 
-        // The upper panel has half of the height while it has pulse lines. Without them it shows little, so the
-        // lower panel grows as one zooms further out.
+        // The upper plot has half of the height while it has pulse lines. Without them it shows little, so the
+        // lower plot grows as one zooms further out.
         let (least, most) =
             ((shared * LOWER_SHARES.0).max(ornaments::HEIGHT + TALLEST_STEP), shared * LOWER_SHARES.1);
         let upper = height / 2.0 - if contents.crowding > 1.0 { header_bottom - tally_top } else { 0.0 };
@@ -67,7 +67,7 @@ impl Layout {
         }
     }
 
-    /// The height at which one panel gives way to the other.
+    /// The height at which one plot gives way to the other.
     pub fn divide(&self) -> f64 {
         self.upper_bottom + NAME_LIFT / 2.0
     }

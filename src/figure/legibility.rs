@@ -1,7 +1,7 @@
 //! Whether a moment can be read from the picture as it is, or takes a closer view.
 
 use super::{
-    frame::{Frame, Panel},
+    frame::{Frame, Plot},
     series::Series,
 };
 
@@ -20,8 +20,8 @@ impl Frame<'_> {
         let route = self.figure.route;
         let are_apart = |first: u64, second: u64| {
             let distance =
-                |panel| self.on_route(panel, first as f64).distance(self.on_route(panel, second as f64));
-            distance(Panel::Upper).max(distance(Panel::Lower)) >= APART
+                |plot| self.on_route(plot, first as f64).distance(self.on_route(plot, second as f64));
+            distance(Plot::Upper).max(distance(Plot::Lower)) >= APART
         };
         let here = route.position_at(time);
         let is_clear_of_end =

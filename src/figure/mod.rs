@@ -29,7 +29,7 @@ use std::ops::RangeInclusive;
 use crate::{
     Itinerary, Problem,
     analysis::{
-        chances::{Chances, Strip},
+        chances::{Chances, ChancesInRange},
         rivals::Rival,
     },
     task::timeline::Timeline,
@@ -122,7 +122,7 @@ impl<'a> Figure<'a> {
         self.second().map(|rival| &rival.route)
     }
 
-    fn chances_at(&self, positions: RangeInclusive<u64>) -> Option<Strip<'a>> {
+    fn chances_at(&self, positions: RangeInclusive<u64>) -> Option<ChancesInRange<'a>> {
         self.chances.map(|chances| chances.at(self.problem, positions))
     }
 

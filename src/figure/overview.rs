@@ -1,4 +1,4 @@
-//! The strip that shows where the viewport is in the whole journey.
+//! The narrow picture that shows where the viewport is in the whole journey.
 
 use super::{
     Figure,

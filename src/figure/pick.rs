@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{
     Figure,
     bars::FOOT,
-    frame::{Frame, Panel},
+    frame::{Frame, Plot},
     handles::Handle,
     scale::{Scale, integers},
     scene::Point,
@@ -65,13 +65,13 @@ impl Dive {
 }
 
 impl Frame<'_> {
-    pub(super) fn panel_at(&self, pointer: Point) -> Panel {
-        if pointer.y < self.layout.divide() { Panel::Upper } else { Panel::Lower }
+    pub(super) fn plot_at(&self, pointer: Point) -> Plot {
+        if pointer.y < self.layout.divide() { Plot::Upper } else { Plot::Lower }
     }
 
     /// The time that the pointer's column stands for, or its height where it is beside a wait.
     fn time_at(&self, pointer: Point) -> f64 {
-        let (view, panel) = (self.figure.view, self.panel_at(pointer));
+        let (view, plot) = (self.figure.view, self.plot_at(pointer));
         let position = self.position.value(pointer.x).max(self.position.low).min(self.position.high);
         let by_column =
             times_between(self.figure.route, (position, position)).0.max(view.from).min(view.until);
@@ -80,18 +80,18 @@ impl Frame<'_> {
         let (mut low, mut high) = (view.from, view.until);
         for _ in 0..48 {
             let middle = low.midpoint(high);
-            if self.on_route(panel, middle).y > pointer.y { low = middle } else { high = middle }
+            if self.on_route(plot, middle).y > pointer.y { low = middle } else { high = middle }
         }
-        let (by_height, by_column_point) = (self.on_route(panel, high), self.on_route(panel, by_column));
+        let (by_height, by_column_point) = (self.on_route(plot, high), self.on_route(plot, by_column));
         let is_beside = by_height.distance(pointer) < by_column_point.distance(pointer).min(3.0 * REACH);
         if is_beside { high } else { by_column }
     }
 
     pub fn spot_at(&self, pointer: Point) -> Spot {
-        let (route, view, panel) = (self.figure.route, self.figure.view, self.panel_at(pointer));
+        let (route, view, plot) = (self.figure.route, self.figure.view, self.plot_at(pointer));
         let in_view = |time: f64| time.round().max(view.from.ceil()).min(view.until.floor()) as u64;
         let pointed = in_view(self.anchor_at(pointer));
-        let to_route = self.on_route(Panel::Lower, pointed as f64).distance(pointer);
+        let to_route = self.on_route(Plot::Lower, pointed as f64).distance(pointer);
         let is_meant =
             |&it: &Chance| !it.is_taken_by(route) && self.place_chance(it).distance(pointer) < to_route;
         let in_lane = self.shelter_in_lane(pointer);
@@ -105,7 +105,7 @@ impl Frame<'_> {
         // Among shelters too many to have bands, a handle would only flicker from one to the next.
         let position = route.position_at(second);
         let has_band = self.contents.bands.iter().any(|band| band.position == position);
-        let here = (has_band && position < self.figure.problem.base).then_some(Handle { position, panel });
+        let here = (has_band && position < self.figure.problem.base).then_some(Handle { position, plot });
         // A handle stays for as long as the pointer is on it, or its edges could never be reached.
         let held = self.nearest_handle(pointer, here);
         Spot {
@@ -136,22 +136,22 @@ impl Frame<'_> {
             let (value, reach) = (scale.value(pixel), REACH / scale.unit());
             ((value - reach).max(scale.low), (value + reach).min(scale.high))
         };
-        let strip = self.shown_chances_at(integers(within_reach(&self.position, pointer.x)))?;
+        let chances = self.shown_chances_at(integers(within_reach(&self.position, pointer.x)))?;
         let (low, high) = within_reach(&self.waited, pointer.y);
         let waited = low.ceil() as u64..high as u64 + 1;
-        if low > high || strip.count(waited.clone()) > MOST_CHANCES_IN_REACH {
+        if low > high || chances.count(waited.clone()) > MOST_CHANCES_IN_REACH {
             return None;
         }
         let distance = |&chance: &Chance| self.place_chance(chance).distance(pointer);
-        strip.list(waited).into_iter().min_by(|first, second| distance(first).total_cmp(&distance(second)))
+        chances.list(waited).into_iter().min_by(|first, second| distance(first).total_cmp(&distance(second)))
     }
 
     /// The marked second within reach of `time`, unless each second is wide enough to point at.
-    fn marked_near(&self, panel: Panel, time: f64) -> Option<u64> {
-        let pointed = self.on_route(panel, time);
+    fn marked_near(&self, plot: Plot, time: f64) -> Option<u64> {
+        let pointed = self.on_route(plot, time);
         // A shelter's band runs from top to bottom, so height counts only within one wait.
         let distance = |other: f64| {
-            let at = self.on_route(panel, other);
+            let at = self.on_route(plot, other);
             if at.x == pointed.x { (at.y - pointed.y).abs() } else { (at.x - pointed.x).abs() }
         };
         if distance(time + 1.0) >= REACH {
@@ -169,6 +169,6 @@ impl Frame<'_> {
     /// this the wheel could never zoom in on one mark.
     fn anchor_at(&self, pointer: Point) -> f64 {
         let time = self.time_at(pointer);
-        self.marked_near(self.panel_at(pointer), time).map_or(time, |second| second as f64)
+        self.marked_near(self.plot_at(pointer), time).map_or(time, |second| second as f64)
     }
 }

@@ -129,7 +129,7 @@ impl Detail {
         let mut items: Vec<Item> = indices.map(item).collect();
         for right in 1..items.len() {
             let across = (items[right].position - items[right - 1].position) as f64 * width / positions;
-            // Pulses in one wait are apart in time alone. The time panel is about a third as tall as the figure.
+            // Pulses in one wait are apart in time alone. The time plot is about a third as tall as the figure.
             let seconds = (items[right].time - items[right - 1].time) as f64;
             let gap =
                 if across > 0.0 { across } else { seconds / figure.view.span() * figure.size.height / 3.0 };

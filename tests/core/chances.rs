@@ -11,7 +11,7 @@ use crate::{
     analysis::chances::{Chance, Chances},
     figure::{
         Figure,
-        frame::{Frame, Panel},
+        frame::{Frame, Plot},
         scene::Part,
     },
     task::timeline::Timeline,
@@ -68,9 +68,9 @@ fn the_index_counts_and_lists_what_the_rules_give() {
                 let [low, high] = [low, low + height].map(|laps| (laps * problem.period as f64) as u64);
                 let (chances, expected) =
                     (Chances::new(&problem), by_the_rules(&problem, left..=right, low..high));
-                let strip = chances.at(&problem, left..=right);
-                assert_eq!(strip.count(low..high), expected.len() as u64);
-                assert_eq!(sorted(strip.list(low..high)), expected);
+                let in_range = chances.at(&problem, left..=right);
+                assert_eq!(in_range.count(low..high), expected.len() as u64);
+                assert_eq!(sorted(in_range.list(low..high)), expected);
             },
         );
     }
@@ -89,7 +89,7 @@ fn the_chances_drawn_are_those_passed_by_in_any_viewport() {
         };
         let passed = Frame::new(figure).cloud().points.into_iter().filter(|chance| !is_taken(chance));
         let expected: Vec<_> = passed.map(|chance| (chance.position, chance.time())).collect();
-        assert_eq!(read_back(figure, Part::Chance, Panel::Lower), expected);
+        assert_eq!(read_back(figure, Part::Chance, Plot::Lower), expected);
     });
 }
 
@@ -118,7 +118,7 @@ fn the_samples_show_what_they_pass_by_and_no_more() {
         let problem = problem(text);
         let (chances, route) = (Chances::new(&problem), best_route(&problem));
         let figure = Figure { chances: Some(&chances), ..Figure::whole(&problem, &route, DESKTOP) };
-        (read_back(figure, Part::Chance, Panel::Lower), labels(figure).contains("could be sheltered"))
+        (read_back(figure, Part::Chance, Plot::Lower), labels(figure).contains("could be sheltered"))
     };
     assert_eq!(passed("18 4 5 2 8 15"), (vec![], false));
     assert_eq!(passed("18 10 100 2 8 15"), (vec![(15, 20)], true));
@@ -153,7 +153,7 @@ fn lone_chances_keep_their_points_beside_a_dense_row() {
     let (chances, route) = (Chances::new(&problem), best_route(&problem));
     let figure = Figure { chances: Some(&chances), ..Figure::whole(&problem, &route, DESKTOP) };
     assert!(check_cloud(figure).1 > 0);
-    assert_eq!(read_back(figure, Part::Chance, Panel::Lower), [(99_999_000, 100_000_000)]);
+    assert_eq!(read_back(figure, Part::Chance, Plot::Lower), [(99_999_000, 100_000_000)]);
 }
 
 #[test]
@@ -165,6 +165,6 @@ fn chances_near_a_trillion_are_exact() {
         let view = viewing(&problem, &route, (END - 24) as f64 + f64::from(step) / 16.0, END as f64);
         let figure = Figure { chances: Some(&chances), ..view };
         assert_eq!(check_cloud(figure), (3, 0));
-        assert_eq!(read_back(figure, Part::Chance, Panel::Lower), [(END - 11, END - 8)]);
+        assert_eq!(read_back(figure, Part::Chance, Plot::Lower), [(END - 11, END - 8)]);
     }
 }

@@ -4,7 +4,7 @@ use super::page::{Page, SAMPLE_1, SAMPLE_5, at};
 use crate::{
     explorer::{actions::Action::*, comparison::Choice},
     figure::{
-        frame::Panel,
+        frame::Plot,
         scene::{Layer, Part},
     },
 };
@@ -20,7 +20,7 @@ fn layers(page: &Page) -> Vec<Layer> {
 
 fn click(page: &mut Page, position: f64) -> &mut Page {
     let frame = page.frame();
-    let high_up = at(frame.place(Panel::Upper, position, frame.time.high - 1.0));
+    let high_up = at(frame.place(Plot::Upper, position, frame.time.high - 1.0));
     page.act(Click(high_up))
 }
 
@@ -87,7 +87,7 @@ fn a_bar_can_be_dragged_by_its_foot_and_a_click_on_it_says_its_length() {
         [(0.0, 0.5, "Wait 4 s at the start."), (14.0, 19.0, "Your plan waits 12 s there.")]
     {
         page.view = opening;
-        let foot = at(page.frame().place(Panel::Upper, position, time));
+        let foot = at(page.frame().place(Plot::Upper, position, time));
         assert_eq!(page.act(Grab(foot)).view.edit.map(|edit| edit.position), Some(position as u64));
         assert_eq!(page.handle(), Some(position as u64));
         page.view = opening;

@@ -145,7 +145,7 @@ fn a_pointer_on_the_lane_means_the_nearest_shelter_in_view() {
 }
 
 #[test]
-fn pulse_lines_have_half_the_height_and_the_panels_hold_still_as_one_pans() {
+fn pulse_lines_have_half_the_height_and_the_plots_hold_still_as_one_pans() {
     let views =
         (270.0..1500.0f64, 300.0..900.0f64, select(&[0.3, 12.0, 40.0, 90.0, 3000.0]), any::<[bool; 3]>());
     check(

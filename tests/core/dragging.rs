@@ -23,7 +23,7 @@ use crate::{
         comparison::Choice,
     },
     figure::{
-        frame::Panel,
+        frame::Plot,
         handles::Handle,
         scene::{Part, Point, Rect, point},
     },
@@ -32,13 +32,13 @@ use crate::{
 };
 
 /// The middle of a handle, and the pixels that a second takes there.
-fn handle(page: &Page, panel: Panel, position: u64) -> (Point, f64) {
-    (page.frame().place_handle(Handle { position, panel }).unwrap(), page.frame().height(panel).unit())
+fn handle(page: &Page, plot: Plot, position: u64) -> (Point, f64) {
+    (page.frame().place_handle(Handle { position, plot }).unwrap(), page.frame().height(plot).unit())
 }
 
 /// Points at a handle, takes it, and moves it up by so many seconds. Returns the wait that this gives.
-fn drag(page: &mut Page, panel: Panel, position: u64, seconds: f64) -> u64 {
-    let (centre, unit) = handle(page.act(EndEdit), panel, position);
+fn drag(page: &mut Page, plot: Plot, position: u64, seconds: f64) -> u64 {
+    let (centre, unit) = handle(page.act(EndEdit), plot, position);
     page.act(Action::Point(at(centre))).act(Grab(at(centre)));
     assert_eq!((page.view.edit.map(|edit| edit.position), plan(page, "")), (Some(position), None));
     page.act(DragTo(at(centre.moved(0.0, -seconds * unit)))).view.edit.unwrap().seconds
@@ -80,10 +80,10 @@ fn a_varied_wait_agrees_with_the_simulation_in_all_and_in_any_excerpt() {
 }
 
 #[test]
-fn three_seconds_at_the_first_shelter_take_one_drag_in_either_panel() {
-    for panel in [Panel::Upper, Panel::Lower] {
+fn three_seconds_at_the_first_shelter_take_one_drag_in_either_plot() {
+    for plot in [Plot::Upper, Plot::Lower] {
         let mut page = Page::new(SAMPLE_1);
-        drag(&mut page, panel, 8, 3.0);
+        drag(&mut page, plot, 8, 3.0);
         let standing = page.explorer.standing(page.view).unwrap();
         assert_eq!([page.line(), standing.margin], ["Wait 3 s at shelter 8.", "13 more"]);
         assert_eq!([standing.price.make_up, priced_plan(&page, "")], ["22 s + 4 hits × 5", "8 3\n15 1\n"]);
@@ -96,9 +96,9 @@ fn the_dragged_route_is_drawn_while_the_axes_hold_still_whatever_else_is_done() 
     for size in [PHONE, DESKTOP] {
         let mut page = Page::sized(SAMPLE_1, size);
         let at_rest = (page.marks(Part::Axis), page.range());
-        drag(&mut page, Panel::Upper, 8, 3.0);
+        drag(&mut page, Plot::Upper, 8, 3.0);
         assert!(page.marks(Part::RivalHit).len() >= 3);
-        drag(&mut page, Panel::Upper, 8, 300.0);
+        drag(&mut page, Plot::Upper, 8, 300.0);
         assert_eq!(page.act(Zoom(2.0)).act(Action::Slide(50.0, 0.0)).marks(Part::Axis), at_rest.0);
         assert_eq!(page.act(EndEdit).range(), at_rest.1);
     }
@@ -113,7 +113,7 @@ fn any_drag_is_tidy_and_costs_what_its_plan_does() {
         let mut page = Page::sized(&problem.to_string(), PHONE);
         let position = position_of(&problem, row.index(problem.shelters.len() + 1));
         page.compare(Choice::Plan, &typed).act(Zoom(zoom)).act(Action::Choose(position));
-        let (centre, _) = handle(&page, Panel::Upper, position);
+        let (centre, _) = handle(&page, Plot::Upper, position);
         let edit = page.act(Grab(at(centre))).act(DragTo(at(centre.moved(0.0, -rise)))).view.edit.unwrap();
         check_tidy(&page.explorer.scene(page.view));
         if edit.seconds != page.frame().figure.route_on_show().seconds_at(position) {
@@ -127,10 +127,8 @@ fn a_handle_shows_only_where_the_pointer_is_and_all_of_it_can_be_taken() {
     for size in [PHONE, DESKTOP] {
         let mut page = Page::sized(SAMPLE_5, size);
         assert_eq!(page.marks(Part::Handle), []);
-        for (position, panel) in
-            [(0, Panel::Upper), (25, Panel::Upper), (33, Panel::Upper), (25, Panel::Lower)]
-        {
-            let (centre, _) = handle(&page, panel, position);
+        for (position, plot) in [(0, Plot::Upper), (25, Plot::Upper), (33, Plot::Upper), (25, Plot::Lower)] {
+            let (centre, _) = handle(&page, plot, position);
             let (arrows, pointing) = (page.act(Action::Point(at(centre))).marks(Part::Handle), page.view);
             assert_eq!(arrows.len(), 2);
             for corner in arrows.iter().flat_map(points_of) {
@@ -179,14 +177,14 @@ fn any_part_of_a_bar_can_be_taken_without_pointing_at_it_first_and_means_its_wai
 
 #[test]
 fn a_drag_from_the_foot_of_a_bar_changes_its_wait_and_a_click_there_says_its_length() {
-    for (panel, position, plan) in [(Panel::Upper, 33, "0 6\n33 4\n"), (Panel::Lower, 0, "0 9\n33 1\n")] {
+    for (plot, position, plan) in [(Plot::Upper, 33, "0 6\n33 4\n"), (Plot::Lower, 0, "0 9\n33 1\n")] {
         let mut page = Page::new(SAMPLE_5);
         let (opening, best) = (page.view, page.explorer.solved.best.clone());
-        let foot = page.frame().place(panel, position as f64, best.reaches(position) as f64);
+        let foot = page.frame().place(plot, position as f64, best.reaches(position) as f64);
         let line = page.act(Click(at(foot))).line();
         assert!(line.contains(&format!(" {} s ", best.seconds_at(position))), "{line}");
         page.view = opening;
-        let higher = foot.moved(0.0, -3.0 * page.frame().height(panel).unit());
+        let higher = foot.moved(0.0, -3.0 * page.frame().height(plot).unit());
         assert_eq!(priced_plan(page.act(Grab(at(foot))).act(DragTo(at(higher))), ""), plan);
     }
 }
@@ -194,7 +192,7 @@ fn a_drag_from_the_foot_of_a_bar_changes_its_wait_and_a_click_there_says_its_len
 #[test]
 fn where_there_is_no_bar_a_finger_takes_only_a_handle_that_it_has_tapped() {
     let mut page = Page::sized(SAMPLE_5, PHONE);
-    let finger = at(handle(&page, Panel::Upper, 25).0);
+    let finger = at(handle(&page, Plot::Upper, 25).0);
     assert_eq!(page.act(Grab(finger)).view.edit, None);
     assert!(page.act(Click(finger)).act(Grab(finger)).view.edit.is_some());
 }
@@ -208,7 +206,7 @@ fn a_drag_begins_as_the_route_on_show() {
         (Choice::Plan, typed, "14 6 # mine\n25 2\n"),
     ] {
         let mut page = Page::new(SAMPLE_5);
-        drag(page.compare(choice, text), Panel::Upper, 25, 2.0);
+        drag(page.compare(choice, text), Plot::Upper, 25, 2.0);
         assert_eq!(priced_plan(&page, typed), plan);
     }
 }
@@ -216,8 +214,8 @@ fn a_drag_begins_as_the_route_on_show() {
 #[test]
 fn every_second_can_be_reached_where_seconds_can_be_seen() {
     let mut page = Page::new(SAMPLE_5);
-    let (centre, unit) = handle(&page, Panel::Upper, 25);
-    drag(&mut page, Panel::Upper, 25, 0.0);
+    let (centre, unit) = handle(&page, Plot::Upper, 25);
+    drag(&mut page, Plot::Upper, 25, 0.0);
     let pointers = (-20..(30.0 * unit) as i32).map(|rise| at(centre.moved(0.0, -f64::from(rise))));
     let mut waits: Vec<u64> = pointers.map(|it| page.act(DragTo(it)).view.edit.unwrap().seconds).collect();
     waits.dedup();
@@ -227,7 +225,7 @@ fn every_second_can_be_reached_where_seconds_can_be_seen() {
 #[test]
 fn a_drag_snaps_to_a_pulse_there_or_at_a_later_shelter() {
     let mut page = Page::new("1000000 300000 5 2 250007 820001");
-    let mut wait = |position, seconds| drag(&mut page, Panel::Upper, position, seconds);
+    let mut wait = |position, seconds| drag(&mut page, Plot::Upper, position, seconds);
     assert_eq!([wait(250_007, 45_000.0), wait(250_007, 55_000.0)], [49_993; 2]);
     assert_eq!([wait(250_007, 85_000.0), wait(0, 75_000.0)], [79_999; 2]);
     assert!(wait(250_007, 170_000.0).abs_diff(170_000) <= 1);
@@ -236,8 +234,8 @@ fn a_drag_snaps_to_a_pulse_there_or_at_a_later_shelter() {
 #[test]
 fn a_wait_stays_within_what_a_plan_may_have() {
     let mut page = Page::new("1000000000000 1 1000000 0");
-    assert_eq!(drag(&mut page, Panel::Upper, 0, -1e12), 0);
-    assert_eq!(drag(&mut page, Panel::Upper, 0, 1e15), 9_000_000_000_000);
+    assert_eq!(drag(&mut page, Plot::Upper, 0, -1e12), 0);
+    assert_eq!(drag(&mut page, Plot::Upper, 0, 1e15), 9_000_000_000_000);
     let longest = priced_plan(&page, "");
     page.act(EndEdit).compare(Choice::Plan, &longest).act(Nudge { longer: true, to_pulse: true });
     assert_eq!(plan(&page, &longest), None);
@@ -247,10 +245,10 @@ fn a_wait_stays_within_what_a_plan_may_have() {
 fn among_very_many_shelters_only_a_close_view_has_a_handle_for_the_pointer() {
     let mut page = Page::new(&family("always-waiting", 20_000));
     let shelter = page.problem().shelters[9000];
-    let (centre, _) = handle(page.act(Action::Fit), Panel::Upper, shelter);
+    let (centre, _) = handle(page.act(Action::Fit), Plot::Upper, shelter);
     assert_eq!(page.act(Action::Point(at(centre))).handle(), None);
     page.act(Action::StepTo(shelter as f64)).act(Action::CloseUp);
-    assert_eq!(drag(&mut page, Panel::Upper, shelter, 49_000.0), 50_001);
+    assert_eq!(drag(&mut page, Plot::Upper, shelter, 49_000.0), 50_001);
     assert!(priced_plan(&page, "").lines().count() > 19_000);
 }
 

@@ -18,7 +18,7 @@ use crate::{
         view::{Topic, View},
     },
     figure::{
-        frame::Panel,
+        frame::Plot,
         overview,
         scene::{Part, point},
     },
@@ -159,7 +159,7 @@ fn a_click_chooses_just_the_shelter_that_the_words_are_about() {
         assert!(chosen > 20);
     }
     let mut page = Page::sized(SAMPLE_5, PHONE);
-    let beside_25 = page.frame().on_route(Panel::Upper, 31.0).moved(9.0, 0.0);
+    let beside_25 = page.frame().on_route(Plot::Upper, 31.0).moved(9.0, 0.0);
     assert_eq!((page.act(Click(at(beside_25))).view.topic, page.handle()), (Topic::Shelter, Some(25)));
 }
 
@@ -241,7 +241,7 @@ fn chances_are_off_until_asked_for_on_screen_and_in_exports() {
 #[test]
 fn running_totals_show_in_playback_and_stepping_only() {
     let mut page = Page::new(SAMPLE_5);
-    let in_the_open = at(page.frame().on_route(Panel::Upper, 50.0));
+    let in_the_open = at(page.frame().on_route(Plot::Upper, 50.0));
     for (action, shown) in [
         (Play, true),
         (Pause, true),

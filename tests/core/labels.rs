@@ -107,7 +107,7 @@ fn a_few_bands_among_very_many_shelters_are_not_taken_for_all() {
 }
 
 #[test]
-fn every_wait_of_the_samples_has_its_length_in_both_panels() {
+fn every_wait_of_the_samples_has_its_length_in_both_plots() {
     for size in [DESKTOP, PHONE] {
         for (text, lengths) in
             [(SAMPLE_1, "1 s 1 s"), ("18 10 100 2 8 15", "2 s 2 s"), (SAMPLE_5, "6 s 1 s 6 s 1 s")]

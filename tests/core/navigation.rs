@@ -6,7 +6,7 @@ use super::{
 };
 use crate::figure::{
     Figure,
-    frame::{Frame, Panel},
+    frame::{Frame, Plot},
     pick::Dive,
     viewport::Viewport,
 };
@@ -35,12 +35,12 @@ fn a_viewport_stays_within_the_journey() {
 fn a_pointer_finds_each_second_of_sample_1_in_both_views() {
     let (problem, route) = (sample_1(), best_route(&sample_1()));
     let frame = Frame::new(Figure::whole(&problem, &route, DESKTOP));
-    for panel in [Panel::Upper, Panel::Lower] {
+    for plot in [Plot::Upper, Plot::Lower] {
         for second in 0..=19 {
-            assert_eq!(frame.spot_at(frame.on_route(panel, second as f64).moved(2.0, -2.0)).second, second);
+            assert_eq!(frame.spot_at(frame.on_route(plot, second as f64).moved(2.0, -2.0)).second, second);
         }
     }
-    let shelter_at = |time| frame.spot_at(frame.on_route(Panel::Lower, time).moved(3.0, -20.0)).shelter;
+    let shelter_at = |time| frame.spot_at(frame.on_route(Plot::Lower, time).moved(3.0, -20.0)).shelter;
     assert_eq!([0.0, 8.0, 9.0, 15.0, 19.0].map(shelter_at), [None, Some(8), None, Some(15), None]);
 }
 
@@ -49,7 +49,7 @@ fn zooming_at_a_mark_dives_to_its_very_second() {
     let problem = problem("999999999500 1000 1000000 2 1000 500000000999");
     let route = best_route(&problem);
     let mut figure = viewing(&problem, &route, 0.0, 2e12);
-    let pointer = Frame::new(figure).on_route(Panel::Upper, 500_000_000_999.0).moved(3.0, 1.0);
+    let pointer = Frame::new(figure).on_route(Plot::Upper, 500_000_000_999.0).moved(3.0, 1.0);
     let mut dive = None;
     for _ in 0..60 {
         let (deeper, view) = Dive::zoom(dive, figure, pointer, 1.6);

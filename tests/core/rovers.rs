@@ -8,7 +8,7 @@ use crate::{
     analysis::rivals::Rival,
     figure::{
         Figure, Rover,
-        frame::Panel,
+        frame::Plot,
         scene::{Label, Part, Tone},
     },
     wording::numbers::grouped,
@@ -93,8 +93,8 @@ fn each_rover_keeps_to_its_route_and_stays_at_the_base() {
         [(10.0, (10, 10), (8, 10)), (25.0, (18, 19), (13, 25)), (30.0, (18, 19), (18, 30))]
     {
         let figure = racing(solved.figure(DESKTOP), &rival, time);
-        for panel in [Panel::Upper, Panel::Lower] {
-            let places = [Part::Rover, Part::RivalRover].map(|part| read_back(figure, part, panel));
+        for plot in [Plot::Upper, Plot::Lower] {
+            let places = [Part::Rover, Part::RivalRover].map(|part| read_back(figure, part, plot));
             assert_eq!(places, [[first], [second]]);
         }
     }

@@ -11,7 +11,7 @@ use crate::{
     },
     figure::{
         Figure, Rover,
-        frame::{Frame, Panel},
+        frame::{Frame, Plot},
         scene::{Mark, Part, Point, Rect, Size},
         series::Series,
     },
@@ -66,7 +66,7 @@ pub fn viewing<'a>(problem: &'a Problem, route: &'a Timeline, from: f64, until: 
     Figure { view: whole.view.showing(from, until), ..whole }
 }
 
-/// The marks of a part, without the symbols in the legend and in the lower panel's caption.
+/// The marks of a part, without the symbols in the legend and in the lower plot's caption.
 pub fn marks(figure: Figure, part: Part) -> Vec<Mark> {
     let layout = Frame::new(figure).layout;
     let is_symbol = |mark: &Mark| {
@@ -91,7 +91,7 @@ pub fn labels(figure: Figure) -> String {
 }
 
 /// The `(position, time)` that the dots and diamonds of a part stand for, read back from their pixels.
-pub fn read_back(figure: Figure, part: Part, panel: Panel) -> Vec<(u64, u64)> {
+pub fn read_back(figure: Figure, part: Part, plot: Plot) -> Vec<(u64, u64)> {
     let frame = Frame::new(figure);
     let centres = marks(figure, part).into_iter().filter_map(|mark| match mark {
         Mark::Dot(centre, _) | Mark::Diamond(centre, _) => Some(centre),
@@ -103,14 +103,14 @@ pub fn read_back(figure: Figure, part: Part, panel: Panel) -> Vec<(u64, u64)> {
     };
     let read = |Point { x, y }| {
         let position = exact(frame.position.value(x));
-        let time = if panel == Panel::Upper {
+        let time = if plot == Plot::Upper {
             exact(frame.time.value(y))
         } else {
             position + exact(frame.waited.value(y))
         };
         (position, time)
     };
-    centres.filter(|centre| (centre.y < frame.layout.divide()) == (panel == Panel::Upper)).map(read).collect()
+    centres.filter(|centre| (centre.y < frame.layout.divide()) == (plot == Plot::Upper)).map(read).collect()
 }
 
 #[test]
@@ -127,13 +127,13 @@ fn marks_agree_with_the_simulation_in_any_viewport() {
         };
 
         if frame.detail(Series::Hits).is_marked() {
-            assert_eq!(read_back(figure, Part::Hit, Panel::Upper), those(|it| it.hit));
-            assert_eq!(read_back(figure, Part::Hit, Panel::Lower), those(|it| it.hit));
+            assert_eq!(read_back(figure, Part::Hit, Plot::Upper), those(|it| it.hit));
+            assert_eq!(read_back(figure, Part::Hit, Plot::Lower), those(|it| it.hit));
         }
         assert_eq!(frame.detail(Series::Hits).count(), those(|it| it.hit).len() as u64);
         let mut driven = those(|it| !it.hit);
         driven.retain(|&(position, _)| waits.iter().all(|wait| wait.position != position));
-        assert_eq!(read_back(figure, Part::Second, Panel::Lower), driven);
+        assert_eq!(read_back(figure, Part::Second, Plot::Lower), driven);
 
         let in_view =
             |wait: &&Wait| wait.from as f64 <= figure.view.until && wait.until as f64 >= figure.view.from;
@@ -172,7 +172,7 @@ fn marks_agree_with_the_simulation_in_any_viewport() {
 fn sample_1_has_the_statements_picture() {
     let (problem, route) = (sample_1(), best_route(&sample_1()));
     let figure = Figure::whole(&problem, &route, DESKTOP);
-    assert_eq!(read_back(figure, Part::Hit, Panel::Lower), [(4, 4), (12, 12)]);
+    assert_eq!(read_back(figure, Part::Hit, Plot::Lower), [(4, 4), (12, 12)]);
     let counts = [Part::Second, Part::Arch, Part::ShelteredBolt, Part::PulseLine]
         .map(|part| marks(figure, part).len());
     assert_eq!(counts, [16, 2, 2, 4]);
@@ -191,8 +191,8 @@ fn marks_near_a_trillion_are_exact_and_move_smoothly() {
     let mut last_x = f64::MAX;
     for step in 0..32 {
         let figure = figure_at(f64::from(step) / 32.0);
-        for panel in [Panel::Upper, Panel::Lower] {
-            assert_eq!(read_back(figure, Part::Hit, panel), [(END - 22, END - 22), (END - 2, END - 1)]);
+        for plot in [Plot::Upper, Plot::Lower] {
+            assert_eq!(read_back(figure, Part::Hit, plot), [(END - 22, END - 22), (END - 2, END - 1)]);
         }
         let Mark::Dot(centre, _) = marks(figure, Part::Hit)[0] else { panic!("a hit is a dot") };
         assert!(step == 0 || (1.0..1.2).contains(&(last_x - centre.x)), "{last_x} to {}", centre.x);
@@ -234,7 +234,7 @@ fn the_second_route_is_accounted_for_at_every_scale() {
 
     let close = Figure { view: whole.view.reading(49_999_999, 50_000_000), ..whole };
     assert!(labels(close).contains("never stopping is 1,000 s ahead"));
-    assert_eq!(marks(close, Part::Second).len(), 20, "the lower panel keeps its own scale");
+    assert_eq!(marks(close, Part::Second).len(), 20, "the lower plot keeps its own scale");
 }
 
 #[test]

@@ -15,7 +15,7 @@ use crate::{
     },
     figure::{
         Figure, Rover,
-        frame::{Frame, Panel},
+        frame::{Frame, Plot},
         handles::Handle,
         scene::{Label, Mark, Part, Rect, Scene, Size, Tone, point, text_width},
         ticks::{Notation, round_numbers},
@@ -169,13 +169,13 @@ fn a_bar_ends_exactly_where_a_wait_ends_and_has_room_to_be_seen() {
             let frame = Frame::new(figure);
             for (part, route) in [(Part::Wait, figure.route), (Part::RivalWait, figure.route_on_show())] {
                 for bar in marks(figure, part).iter().map(Mark::bounds) {
-                    let panel = if bar.top < frame.layout.divide() { Panel::Upper } else { Panel::Lower };
+                    let plot = if bar.top < frame.layout.divide() { Plot::Upper } else { Plot::Lower };
                     let position = frame.position.value(bar.centre().x).round();
                     let [foot, head] = [route.reaches(position as u64), route.leaves(position as u64)]
                         .map(|time| time as f64)
                         .map(|time| if part == Part::Wait { time.min(figure.view.until) } else { time })
-                        .map(|time| frame.place(panel, position, time).y);
-                    let end = head.max(frame.height(panel).high_pixel());
+                        .map(|time| frame.place(plot, position, time).y);
+                    let end = head.max(frame.height(plot).high_pixel());
                     assert!((bar.top - end).abs() < 1e-6 && bar.height() >= 4.0, "{bar:?} ends at {end}");
                     short_bars.set(short_bars.get() + usize::from(bar.bottom > foot + 1.0));
                 }
@@ -226,7 +226,7 @@ fn a_handle_covers_no_length_and_takes_none_from_the_samples() {
         lengths.len()
     };
     let handles = |route: &Timeline| -> Vec<Option<Handle>> {
-        let in_both = |position| [Panel::Upper, Panel::Lower].map(|panel| Some(Handle { position, panel }));
+        let in_both = |position| [Plot::Upper, Plot::Lower].map(|plot| Some(Handle { position, plot }));
         route.waits().iter().flat_map(|wait| in_both(wait.position)).collect()
     };
     check_plans(|figure| {
@@ -265,12 +265,12 @@ fn a_length_stands_nearest_to_a_wait_of_that_length_on_its_own_route() {
                 bars[kind].iter().min_by(|one, other| distance(one).total_cmp(&distance(other))).unwrap();
             let route = [figure.route, figure.route_on_show()][kind];
             assert_eq!(route.seconds_at(frame.position.value(middle(nearest).x).round() as u64), seconds);
-            let is_in_its_panel =
+            let is_in_its_plot =
                 |bar: &&Rect| (bar.top < frame.layout.divide()) == (nearest.top < frame.layout.divide());
             assert!(
                 bars[1 - kind]
                     .iter()
-                    .filter(is_in_its_panel)
+                    .filter(is_in_its_plot)
                     .all(|other| distance(other) > distance(nearest) - 2.0)
             );
             let mut counts = labelled.get();

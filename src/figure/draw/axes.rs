@@ -40,7 +40,7 @@ pub fn time(frame: &Frame, scene: &mut Scene) {
     vertical(scene, &frame.time, notation, &rows);
 }
 
-/// For a row's picture, whose lower panel plots phases. The row's `own` is labelled first.
+/// For a row's picture, whose lower plot plots phases. The row's `own` is labelled first.
 pub fn phase(frame: &Frame, own: u64, note: &str, scene: &mut Scene) {
     let (notation, mut rows) = round_rows(&frame.waited, None);
     rows.splice(..0, notation.fits(&[own]).then_some((own, Tone::Shelter)));
@@ -48,7 +48,7 @@ pub fn phase(frame: &Frame, own: u64, note: &str, scene: &mut Scene) {
     vertical(scene, &frame.waited, notation, &rows);
 }
 
-/// Writes the first of the `texts` that fits over a panel.
+/// Writes the first of the `texts` that fits over a plot.
 fn name(scene: &mut Scene, top: f64, texts: impl IntoIterator<Item = String>) {
     let at = point(MARGIN, top - NAME_LIFT);
     texts.into_iter().any(|text| scene.label(Label::new(text, at, Align::Left, Tone::Quiet)));

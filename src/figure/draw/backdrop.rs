@@ -17,7 +17,7 @@ const HALF_BAND: f64 = 6.0;
 /// Shelters closer than this share a band's line.
 const SAME_LINE: f64 = 2.0;
 
-/// The bands run on through the lower panel, unless its shelters are arches.
+/// The bands run on through the lower plot, unless its shelters are arches.
 pub fn draw(frame: &Frame, has_lower_bands: bool, scene: &mut Scene) {
     let (layout, mut bands, mut lines) = (&frame.layout, Vec::new(), Vec::new());
     let band = |x: f64, half: f64| {

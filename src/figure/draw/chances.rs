@@ -1,4 +1,4 @@
-//! The chances that the route passes by, in the lower panel.
+//! The chances that the route passes by, in the lower plot.
 
 use crate::figure::{
     cloud::{Cell, Cloud, SPECK_RADIUS, mean_density},

@@ -4,7 +4,7 @@ use crate::{
     figure::{
         bars::Bar,
         course::Course,
-        frame::{Frame, Panel},
+        frame::{Frame, Plot},
         scene::{Align, Label, Part, Point, Rect, Scene, Tone, point, text_width},
     },
     wording::numbers::{counted, grouped},
@@ -12,7 +12,7 @@ use crate::{
 
 /// Half a label's height, with a pixel to spare.
 const HALF_HEIGHT: f64 = 7.5;
-/// A label reaches this far past the top and the foot of its panel at most.
+/// A label reaches this far past the top and the foot of its plot at most.
 const OVERHANG: f64 = 11.0;
 /// The marks that a label must not hide.
 const SOLID: &[Part] = &[
@@ -35,19 +35,19 @@ const SURROUNDINGS: f64 = 50.0;
 const CLEARLY_FURTHER: f64 = 1.5;
 
 /// Takes the first course and the second, and the bars of both.
-pub fn draw(frame: &Frame, panel: Panel, courses: [Option<&Course>; 2], bars: &[Bar], scene: &mut Scene) {
+pub fn draw(frame: &Frame, plot: Plot, courses: [Option<&Course>; 2], bars: &[Bar], scene: &mut Scene) {
     let solid = scene.layers.iter().filter(|(part, marks)| SOLID.contains(part) && marks.len() <= MOST_SOLID);
     let arrows = frame.arrows().map(|[up, down]| up.bounds().joined(down.bounds()).grown(1.0));
     let solid: Vec<Rect> =
         solid.flat_map(|layer| &layer.1).map(|mark| mark.bounds().grown(0.75)).chain(arrows).collect();
-    let (across, up) = (&frame.position, frame.height(panel));
+    let (across, up) = (&frame.position, frame.height(plot));
     let is_inside = |area: Rect| {
         area.left >= across.low_pixel - 5.0
             && area.top >= up.high_pixel() - OVERHANG
             && area.bottom <= up.low_pixel + OVERHANG
     };
     let pulses_by = |y: f64| (up.value(y) / frame.figure.problem.period as f64).floor();
-    let has_lines = panel == Panel::Upper && !frame.contents.pulse_lines().is_empty();
+    let has_lines = plot == Plot::Upper && !frame.contents.pulse_lines().is_empty();
     let cuts_a_pulse =
         |y: f64| has_lines && pulses_by(y - HALF_HEIGHT).max(0.0) > pulses_by(y + HALF_HEIGHT).max(0.0);
 

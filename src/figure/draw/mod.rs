@@ -16,7 +16,7 @@ mod totals;
 mod waits;
 
 use super::{
-    frame::{Frame, Panel},
+    frame::{Frame, Plot},
     scene::Scene,
 };
 
@@ -31,15 +31,15 @@ pub fn scene(frame: &Frame) -> Scene {
         scene.add(part, marks);
     }
     remarks::draw(frame, &mut scene);
-    for panel in [Panel::Upper, Panel::Lower] {
-        routes::draw(frame, panel, &mut scene);
+    for plot in [Plot::Upper, Plot::Lower] {
+        routes::draw(frame, plot, &mut scene);
     }
     clearings::clear_round_hits(&mut scene);
     header::draw(frame, &mut scene);
     pointers::draw_handles(frame, &mut scene);
-    for panel in [Panel::Upper, Panel::Lower] {
-        pointers::draw_hover(frame, panel, &mut scene);
-        rovers::draw(frame, panel, &mut scene);
+    for plot in [Plot::Upper, Plot::Lower] {
+        pointers::draw_hover(frame, plot, &mut scene);
+        rovers::draw(frame, plot, &mut scene);
     }
     totals::draw(frame, &mut scene);
     scene

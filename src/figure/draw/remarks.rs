@@ -1,9 +1,9 @@
-//! Words beside a panel's name: where a second route has gone, and what the chances are.
+//! Words beside a plot's name: where a second route has gone, and what the chances are.
 
 use super::header::write;
 use crate::{
     figure::{
-        frame::{Frame, Panel},
+        frame::{Frame, Plot},
         header::{MARGIN, Phrase},
         layout::NAME_LIFT,
         scene::{Part, Rect, Scene, Tone, point},
@@ -22,7 +22,7 @@ pub fn draw(frame: &Frame, scene: &mut Scene) {
 fn say_where_second_route_is(frame: &Frame, scene: &mut Scene) {
     let Some(rival) = frame.figure.second() else { return };
     let (across, layout) = (&frame.position, &frame.layout);
-    if frame.second_course(Panel::Upper).is_none() {
+    if frame.second_course(Plot::Upper).is_none() {
         let [ours, theirs] = [frame.figure.route, &rival.route].map(|it| it.reaches(across.high as u64));
         let gap = format!(
             "{} s {}",
@@ -54,7 +54,7 @@ fn explain_chances(frame: &Frame, scene: &mut Scene) {
     remark(frame.layout.lower_top, symbols, texts, Tone::Quiet, scene);
 }
 
-/// Writes the first of the `texts` that fits over the panel at `top`, to the left of any earlier remark.
+/// Writes the first of the `texts` that fits over the plot at `top`, to the left of any earlier remark.
 fn remark(top: f64, symbols: &'static [Part], texts: &[&str], tone: Tone, scene: &mut Scene) {
     let y = top - NAME_LIFT;
     let earlier = scene.labels.iter().filter(|label| label.anchor.y == y && label.anchor.x > MARGIN);

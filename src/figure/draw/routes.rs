@@ -3,7 +3,7 @@
 use super::{seconds, waits};
 use crate::figure::{
     course::Course,
-    frame::{Frame, Panel},
+    frame::{Frame, Plot},
     scene::{Mark, Part, Scene},
     series::{Item, Series},
 };
@@ -15,8 +15,8 @@ const WAITING_HIT_RADIUS: f64 = 7.0;
 /// The second route's hits are larger by this, to show under the first's.
 const SECOND_GROWTH: f64 = 0.75;
 
-pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
-    let (first, second) = (frame.first_course(panel), frame.second_course(panel));
+pub fn draw(frame: &Frame, plot: Plot, scene: &mut Scene) {
+    let (first, second) = (frame.first_course(plot), frame.second_course(plot));
     if let Some(second) = &second {
         // The glow is wider than the first route, so that it shows where the two coincide.
         scene.add(Part::RivalGlow, vec![second.line()]);
@@ -27,14 +27,14 @@ pub fn draw(frame: &Frame, panel: Panel, scene: &mut Scene) {
         scene.add(Part::WaitBand, waits::band(&first));
     }
     scene.add(Part::Route, vec![first.line()]);
-    if panel == Panel::Lower {
+    if plot == Plot::Lower {
         scene.add(Part::Second, seconds::dots(frame));
     }
     if let Some(second) = &second {
         scene.add(Part::RivalHit, hits(second, frame.detail(Series::RivalHits).marked(), SECOND_GROWTH));
     }
     scene.add(Part::Hit, hits(&first, frame.detail(Series::Hits).marked(), 0.0));
-    waits::draw(frame, panel, &first, second.as_ref(), scene);
+    waits::draw(frame, plot, &first, second.as_ref(), scene);
 }
 
 fn hits(course: &Course, hits: &[Item], growth: f64) -> Vec<Mark> {

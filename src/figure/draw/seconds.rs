@@ -1,7 +1,7 @@
-//! The lower panel as the statement's strip: a dot a second, with arches and bolts.
+//! The lower plot as the statement's strip: a dot a second, with arches and bolts.
 
 use crate::figure::{
-    frame::{Frame, Panel},
+    frame::{Frame, Plot},
     ornaments,
     scene::{Layer, Mark},
     series::Series,
@@ -19,11 +19,11 @@ pub fn dots(frame: &Frame) -> Vec<Mark> {
     let (route, view) = (frame.figure.route, frame.figure.view);
     let times = frame.position.integers().filter(|&it| route.seconds_at(it) == 0).map(|it| route.reaches(it));
     let radius = dot_radius(frame.position.unit()).min(4.0);
-    let dot = |time| Mark::Dot(frame.on_route(Panel::Lower, time as f64), radius);
+    let dot = |time| Mark::Dot(frame.on_route(Plot::Lower, time as f64), radius);
     times.filter(|&time| view.contains(time as f64) && !route.is_hit_at(time)).map(dot).collect()
 }
 
-/// All or none: they give way if the panel is too low, or if a second route or a chance would run through one.
+/// All or none: they give way if the plot is too low, or if a second route or a chance would run through one.
 pub fn ornaments(frame: &Frame, chances: &[Layer]) -> Vec<Layer> {
     if !frame.has_ornaments {
         return Vec::new();
@@ -34,10 +34,10 @@ pub fn ornaments(frame: &Frame, chances: &[Layer]) -> Vec<Layer> {
         .map(|series| frame.detail(series).positions_before(frame.figure.problem.base));
     let layers = ornaments::layers(positions, frame.position.unit(), |position| {
         let time = (route.leaves(position) as f64).clamp(view.from, view.until);
-        let at = frame.on_route(Panel::Lower, time);
+        let at = frame.on_route(Plot::Lower, time);
         at.moved(frame.position.pixel(position as f64) - at.x, 0.0)
     });
-    let second = frame.second_course(Panel::Lower);
+    let second = frame.second_course(Plot::Lower);
     let is_in_the_way = |ornament: &Mark| {
         let area = ornament.bounds().grown(CLEARANCE);
         second.as_ref().is_some_and(|course| course.crosses(area))

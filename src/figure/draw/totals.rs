@@ -1,9 +1,9 @@
-//! Each rover's damage so far, on a card in a part of the upper panel that both routes leave free.
+//! Each rover's damage so far, on a card in a part of the upper plot that both routes leave free.
 
 use super::rovers::REACH;
 use crate::{
     figure::{
-        frame::{Frame, Panel},
+        frame::{Frame, Plot},
         header::{Phrase, ROW_HEIGHT, wrap},
         scene::{Align, Label, Mark, Part, Rect, Scene, Tone, point},
     },
@@ -31,8 +31,8 @@ pub fn draw(frame: &Frame, scene: &mut Scene) {
 /// The best card that fits clear of both routes: its paper, and its labels.
 fn on_card(frame: &Frame, now: u64, end: u64) -> Option<(Rect, Vec<Label>)> {
     let (across, up) = (&frame.position, &frame.time);
-    let courses = [Some(frame.first_course(Panel::Upper)), frame.second_course(Panel::Upper)];
-    let panel = Rect {
+    let courses = [Some(frame.first_course(Plot::Upper)), frame.second_course(Plot::Upper)];
+    let plot = Rect {
         left: across.low_pixel + REACH + 1.0,
         top: up.high_pixel() + 3.0,
         right: across.high_pixel() - REACH - 1.0,
@@ -42,9 +42,9 @@ fn on_card(frame: &Frame, now: u64, end: u64) -> Option<(Rect, Vec<Label>)> {
     FORMS.into_iter().find_map(|form| {
         let paper = card(frame, form, end).iter().map(Label::bounds).reduce(Rect::joined)?;
         let (spare_width, spare_height) =
-            (panel.right - panel.left - paper.right, panel.height() - paper.height());
+            (plot.right - plot.left - paper.right, plot.height() - paper.height());
         let shifts =
-            PLACES.map(|(x, y)| (panel.left + x * spare_width, panel.top - paper.top + y * spare_height));
+            PLACES.map(|(x, y)| (plot.left + x * spare_width, plot.top - paper.top + y * spare_height));
         let fits = spare_width.min(spare_height) >= 0.0;
         let (right, down) = shifts.into_iter().find(|it| fits && is_free(paper.moved(it.0, it.1)))?;
         let moved = |label: Label| Label { anchor: label.anchor.moved(right, down), ..label };

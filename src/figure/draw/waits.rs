@@ -6,12 +6,12 @@ use crate::{
     figure::{
         bars::{Bar, FIRST_BAR},
         course::Course,
-        frame::{Frame, Panel},
+        frame::{Frame, Plot},
         scene::{Mark, Part, Rect, Scene, point},
     },
 };
 
-pub fn draw(frame: &Frame, panel: Panel, first: &Course, second: Option<&Course>, scene: &mut Scene) {
+pub fn draw(frame: &Frame, plot: Plot, first: &Course, second: Option<&Course>, scene: &mut Scene) {
     let bars = frame.bars(first, second);
     for (part, is_second) in [(Part::RivalWait, true), (Part::Wait, false)] {
         scene.add(
@@ -19,7 +19,7 @@ pub fn draw(frame: &Frame, panel: Panel, first: &Course, second: Option<&Course>
             bars.iter().filter(|it| it.is_second == is_second).map(|it| Mark::Box(it.outline)).collect(),
         );
     }
-    lengths::draw(frame, panel, [Some(first), second], &bars, scene);
+    lengths::draw(frame, plot, [Some(first), second], &bars, scene);
 }
 
 /// A stroke for each column, for waits that are too many for bars.

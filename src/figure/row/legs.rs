@@ -5,7 +5,7 @@ use crate::{
     analysis::worked_row::Leg,
     figure::{
         draw::routes,
-        frame::Panel,
+        frame::Plot,
         scene::{Align, Label, Mark, Part, Point, Rect, Scene, Tone},
         series::{FEW, Series},
     },
@@ -18,7 +18,7 @@ const RING_RADIUS: f64 = 4.5;
 const COUNTED_HIT_RADIUS: f64 = 8.0;
 /// It shows either side of the best way's bar.
 const HALF_BAR: f64 = 4.5;
-/// A label reaches this far under the panel at most, where nothing else is.
+/// A label reaches this far under the plot at most, where nothing else is.
 const OVERHANG: f64 = 19.0;
 /// Where a ring's label may stand, best first. Rising legs leave room to the upper left and the lower right.
 const LABEL_PLACES: [(f64, f64, Align); 3] =
@@ -67,7 +67,7 @@ pub fn draw(frame: &RowFrame, scene: &mut Scene) {
 /// As any route, but without the lengths of its waits, which are in no sum.
 pub fn draw_way(frame: &RowFrame, scene: &mut Scene) {
     let mut way = Scene::new(scene.size);
-    routes::draw(&frame.way, Panel::Upper, &mut way);
+    routes::draw(&frame.way, Plot::Upper, &mut way);
     scene.layers.extend(way.layers.into_iter().filter(|layer| layer.0 != Part::Backdrop));
 }
 
@@ -113,7 +113,7 @@ pub fn draw_ends(frame: &RowFrame, scene: &mut Scene) {
 pub fn corners(frame: &RowFrame, leg: Leg) -> [Point; 3] {
     let (shelter, low) = (frame.figure.row.position, frame.way.position.low.max(leg.from as f64));
     [
-        frame.way.place(Panel::Upper, low, leg.sets_off as f64 + (low - leg.from as f64)),
+        frame.way.place(Plot::Upper, low, leg.sets_off as f64 + (low - leg.from as f64)),
         frame.place(shelter, leg.reaches(shelter)),
         frame.place(shelter, leg.ends(frame.figure.journey.problem)),
     ]
@@ -132,7 +132,7 @@ pub fn is_free(frame: &RowFrame, area: Rect, scene: &Scene) -> bool {
     area.left >= way.position.low_pixel
         && area.right < way.position.high_pixel()
         && area.bottom < way.layout.upper_bottom + if frame.figure.has_ranges { 0.0 } else { OVERHANG }
-        && !way.first_course(Panel::Upper).crosses(padded)
+        && !way.first_course(Plot::Upper).crosses(padded)
         && !frame.figure.legs().into_iter().any(crosses)
         && !solid.into_iter().flat_map(|part| scene.marks(part)).any(|mark| mark.bounds().overlaps(&area))
 }

@@ -13,7 +13,7 @@ use super::{
     contents::{Band, Contents},
     draw::{axes, backdrop, clearings, header::write},
     extents::Extents,
-    frame::{Frame, LEFT_MARGIN, Panel, RIGHT_MARGIN},
+    frame::{Frame, LEFT_MARGIN, Plot, RIGHT_MARGIN},
     header::{ROW_HEIGHT, wrap},
     layout::{AXIS_CLEARANCE, Layout, NAME_LIFT, POSITION_AXIS_HEIGHT},
     pick::REACH,
@@ -29,9 +29,9 @@ use crate::analysis::{
 };
 use sums::Sums;
 
-/// The panel of phases has this share of the figure's height.
+/// The plot of phases has this share of the figure's height.
 const PHASES_SHARE: f64 = 0.17;
-/// A figure that is less tall than this has no room for that panel, and only a lane for each range.
+/// A figure that is less tall than this has no room for that plot, and only a lane for each range.
 const LEAST_HEIGHT_FOR_PHASES: f64 = 370.0;
 
 /// Everything that decides the picture of a row.
@@ -161,7 +161,7 @@ impl<'a> RowFrame<'a> {
     }
 
     fn place(&self, position: u64, time: u64) -> Point {
-        self.way.place(Panel::Upper, position as f64, time as f64)
+        self.way.place(Plot::Upper, position as f64, time as f64)
     }
 
     fn is_in_view(&self, position: u64) -> bool {

@@ -20,7 +20,7 @@ const MOST_MARKS: f64 = 300.0;
 /// With no more than this, the marks are large.
 const FEW_MARKS: usize = 40;
 
-/// B's part of the panel of phases, and its period more, have one shade.
+/// B's part of the plot of phases, and its period more, have one shade.
 pub fn shade(frame: &RowFrame, scene: &mut Scene) {
     if frame.figure.has_ranges {
         let range = across(frame, frame.way.layout.lower_top, border(frame));
