@@ -4,9 +4,10 @@ use serde::{Deserialize, Serialize};
 
 use super::{Explorer, Solved, view::View};
 use crate::{
-    Refusal,
+    Problem, Refusal,
     analysis::{
         chances::Chance,
+        recurrence::key,
         table::{Entry, position_of, row_at_or_before},
     },
     reader::number::Numeral,
@@ -26,7 +27,7 @@ pub enum List {
 #[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Row {
-    pub cells: [String; 5],
+    pub cells: Vec<String>,
     /// `arrive` if its last cell is the answer, and `best` for the table's rows on the best route.
     pub class: &'static str,
 }
@@ -36,9 +37,9 @@ pub struct Row {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Outline {
     pub count: usize,
-    pub headings: [&'static str; 5],
+    pub headings: &'static [&'static str],
     /// A made-up row that no real one is wider than, in any column.
-    pub widest: [String; 5],
+    pub widest: Vec<String>,
 }
 
 /// A row's position, and when the best route gets there.
@@ -58,14 +59,14 @@ impl Solved {
     }
 
     pub fn outline(&self, list: List) -> Outline {
-        let (headings, widest) = match list {
+        let (headings, widest): (&[&str], _) = match list {
             List::Itinerary => (
-                ["position", "arrival time", "wait (s)", "hits so\u{a0}far", "damage so\u{a0}far"],
-                widest_cells(&self.best),
+                &["position", "arrival time", "wait (s)", "hits so\u{a0}far", "damage so\u{a0}far"],
+                widest_cells(&self.best).into(),
             ),
             List::Table => (
-                ["position", "phase", "damage", "from", "finish"],
-                self.largest_entry().columns().map(grouped),
+                &["position", "phase", "key", "damage", "from", "finish"],
+                cells(self.largest_entry(), self.lowest_key()),
             ),
         };
         Outline { count: self.row_count(list), headings, widest }
@@ -74,7 +75,7 @@ impl Solved {
     pub fn row(&self, list: List, index: usize) -> Row {
         match list {
             List::Itinerary => Row {
-                cells: stop(&self.best, index).cells(&self.best),
+                cells: stop(&self.best, index).cells(&self.best).into(),
                 class: if index + 1 == self.row_count(list) { "arrive" } else { "" },
             },
             List::Table => {
@@ -84,7 +85,7 @@ impl Solved {
                     true => "best",
                     false => "",
                 };
-                Row { cells: entry.columns().map(grouped), class }
+                Row { cells: cells(entry, key(self.problem(), self.table(), index)), class }
             }
         }
     }
@@ -130,6 +131,13 @@ impl Solved {
         Entry { position, phase: problem.period - 1, damage: finish, from: position, finish }
     }
 
+    /// No key is below this. Each catch on the way to a row takes at most `d` off its key.
+    fn lowest_key(&self) -> i64 {
+        let Problem { period, hit_damage, ref shelters, .. } = *self.problem();
+        let pulses = shelters.last().map_or(0, |last| last.div_ceil(period));
+        -((pulses.min(shelters.len() as u64) * hit_damage) as i64)
+    }
+
     /// Whether the best route is sheltered from a pulse at this row. With `d = 0` that gains nothing, so
     /// only the start is marked.
     fn is_in_best_chain(&self, row: usize) -> bool {
@@ -138,6 +146,13 @@ impl Solved {
             || (problem.hit_damage > 0
                 && Chance::nearest(problem, best, position_of(problem, row)).is_taken_by(best))
     }
+}
+
+/// The columns of the CSV, with the key beside the phase.
+fn cells(entry: Entry, key: i64) -> Vec<String> {
+    let [position, phase, damage, from, finish] = entry.columns().map(grouped);
+    let sign = if key < 0 { "−" } else { "" };
+    vec![position, phase, format!("{sign}{}", grouped(key.unsigned_abs())), damage, from, finish]
 }
 
 impl Explorer {

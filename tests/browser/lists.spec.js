@@ -164,14 +164,14 @@ inEachEngine((test) => {
     expect(await copied(app)).toEqual([["4999999937"]]);
   });
 
-  test("phase is copied only while the spoiler shows it", async ({ app }) => {
+  test("phase and key are copied only while the spoiler shows them", async ({ app }) => {
     await open(app, SAMPLE_5, "#table-tab");
     await app.press("#rows", "End");
     expect(await copied(app)).toEqual([["33", "40", "14", "172"]]);
     await app.click("#fast summary");
     await expectOf(app, "#rows-head").toContain("phase");
     await app.press("#rows", "End");
-    expect(await copied(app)).toEqual([["33", "7", "40", "14", "172"]]);
+    expect(await copied(app)).toEqual([["33", "7", "-200", "40", "14", "172"]]);
   });
 
   test("candidates are copied as plain numbers", async ({ app }) => {

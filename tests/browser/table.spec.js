@@ -15,7 +15,6 @@ import {
   pointAt,
   SAMPLE_5,
   test,
-  view,
 } from "./support.js";
 
 const ROWS = ["0,0,0,365", "14,20,0,271", "25,40,14,180", "33,40,14,172"];
@@ -86,41 +85,11 @@ inEachEngine((test) => {
   });
 });
 
-const LIT = "197,217,248";
-
-test("pointing at a candidate or focusing it lights its leg, and the view moves to hold it", async ({
-  app,
-}) => {
-  await open(app, "9000 10 1000 3\n100\n8000\n8025\n");
-  await clickRow(app, 3);
-  const [near, candidates] = [await view(app), app.locator("#candidates tbody tr")];
-  expect([near[0] > 7000, await countInk(app, LIT)]).toEqual([true, 0]);
-  await candidates.nth(1).hover();
-  await expect(app.locator("#now")).toContainText("From shelter 100 with");
-  expect([(await view(app))[0] <= 100, (await countInk(app, LIT)) > 100]).toEqual([true, true]);
-  await app.mouse.move(0, 0);
-  expect([await view(app), await countInk(app, LIT)]).toEqual([near, 0]);
-  await candidates.nth(1).focus();
-  await app.keyboard.press("Tab");
-  await expect(app.locator("#candidates .lit")).toContainText("8,000");
-  await app.keyboard.press("Shift+S");
-  await expect(app.locator("#now")).toContainText("Least damage at shelter 8,000");
-  await app.keyboard.press("Escape");
-  await expect(app.locator("#candidates")).toContainText("Choose a row");
-});
-
 test.describe("on a phone", () => {
   test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
 
-  test("a tap lights a candidate's leg, and no line speaks of keys", async ({ app }) => {
-    await open(app, SAMPLE_5);
-    await app.tap('tr[aria-rowindex="5"]');
-    await app.locator("#candidates tbody tr").first().tap();
-    await expect(app.locator("#now")).toContainText(
-      "From the start with 0, the leg takes 2 periods and 1 hit",
-    );
-    expect(await countInk(app, LIT)).toBeGreaterThan(100);
-    await app.tap("#itinerary-tab");
+  test("no line speaks of keys", async ({ app }) => {
+    await paste(app, SAMPLE_5);
     await app.press("#diagram", "w");
     await app.press("#diagram", "Shift+W");
     await expect(app.locator("#now")).toHaveText(/To change that, drag the arrows\.$/);

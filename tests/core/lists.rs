@@ -21,10 +21,26 @@ fn the_marked_rows_are_a_chain_from_the_start_to_a_least_finish() {
     check(1500, small_problems(), |problem| {
         let solved = solved(&problem.to_string());
         let chain: Vec<Row> = rows(&solved, List::Table).filter(|row| row.class.contains("best")).collect();
-        assert!(chain.windows(2).all(|pair| pair[1].cells[3] == pair[0].cells[0]), "{problem}");
-        let Row { cells: [.., finish], class } = chain.last().unwrap();
-        assert_eq!(finish.replace(',', "").parse(), Ok(solved.best.itinerary.damage), "{problem}");
+        assert!(chain.windows(2).all(|pair| pair[1].cells[4] == pair[0].cells[0]), "{problem}");
+        let Row { cells, class } = chain.last().unwrap();
+        assert_eq!(cells[5].replace(',', "").parse(), Ok(solved.best.itinerary.damage), "{problem}");
         assert_eq!(*class, "best arrive", "{problem}");
+    });
+}
+
+#[test]
+fn the_keys_in_the_table_give_each_damage_by_the_spoilers_formula() {
+    check(1500, small_problems(), |problem| {
+        let (p, d) = (problem.period as i64, problem.hit_damage as i64);
+        let number = |cell: &String| cell.replace(',', "").replace('−', "-").parse::<i64>().unwrap();
+        // Each earlier row's phase and key.
+        let mut earlier: Vec<(i64, i64)> = Vec::new();
+        for Row { cells, .. } in rows(&solved(&problem.to_string()), List::Table) {
+            let [x, phase, key, damage] = [0, 1, 2, 3].map(|column| number(&cells[column]));
+            let least = earlier.iter().map(|&(its, key)| if its <= phase { key } else { key + p + d }).min();
+            assert_eq!(damage, least.map_or(0, |least| (x + phase) / p * (p + d) - d + least), "{problem}");
+            earlier.push((phase, key));
+        }
     });
 }
 

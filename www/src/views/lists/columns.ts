@@ -1,15 +1,16 @@
-/** The columns of the list on show. `phase` is among them only while the spoiler is open. */
+/** The columns of the list on show. `phase` and `key` are among them only while the spoiler is open. */
 
 import { byId, element } from "../../base/dom";
 import { state } from "../../model/store";
 
 export const spoiler = byId("fast", HTMLDetailsElement);
 
-const PHASE_COLUMN = 1;
+const SPOILERS_COLUMNS = [1, 2];
 /** What each column of How to solve it holds, said under its heading. */
 const MEANINGS: Record<string, string> = {
   position: "x",
   phase: "−x mod p",
+  key: "for A, B",
   damage: "on a pulse",
   from: "shelter y",
   finish: "total at b",
@@ -17,7 +18,7 @@ const MEANINGS: Record<string, string> = {
 
 export function shownOf(cells: string[]): string[] {
   const { list, isSpoilerOpen } = state();
-  return list === "table" && !isSpoilerOpen ? cells.filter((_, at) => at !== PHASE_COLUMN) : cells;
+  return cells.filter((_, at) => list !== "table" || isSpoilerOpen || !SPOILERS_COLUMNS.includes(at));
 }
 
 export function cellsAt(row: number): string[] {

@@ -1,6 +1,7 @@
 /** Scrolls the text under the rows of How to solve it to what has just been asked for. */
 
 import { byId } from "../../base/dom";
+import { set } from "../../model/looking";
 import { chosenRow } from "../../model/rows";
 import { watch } from "../../model/store";
 import { spoiler } from "./columns";
@@ -9,8 +10,13 @@ const lesson = byId("lesson", HTMLElement);
 
 export function mountLesson(): void {
   spoiler.addEventListener("toggle", () => {
+    set({ isSpoilerOpen: spoiler.open });
     if (spoiler.open) lesson.scrollTop = spoiler.offsetTop;
   });
+  watch(
+    ({ isSpoilerOpen }) => [isSpoilerOpen === true],
+    (isOpen) => spoiler.toggleAttribute("open", isOpen),
+  );
   let wasOpen = false;
   watch(
     (state) => [state.list === "table", chosenRow(state)],

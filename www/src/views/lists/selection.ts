@@ -8,7 +8,7 @@ import { state, watch } from "../../model/store";
 import { body, draw, reveal, rowAt, rowCount, rowsAbove, rowsInSight, scroller } from "./scroller";
 
 /** The row at which the range ends. */
-let reach: number | undefined;
+let rangeEnd: number | undefined;
 /** The mouse's y, while it is pressed on the rows. */
 let pressY: number | undefined;
 
@@ -29,13 +29,13 @@ export function mountSelection(): void {
 }
 
 export function dropRange(): void {
-  reach = undefined;
+  rangeEnd = undefined;
   if (body.contains(getSelection()?.anchorNode ?? null)) getSelection()?.removeAllRanges();
 }
 
 function extend(index: number | undefined): void {
   dropRange();
-  if (index !== chosenRow(state())) reach = index;
+  if (index !== chosenRow(state())) rangeEnd = index;
   draw();
 }
 
@@ -44,7 +44,7 @@ export function range(): [number, number] {
   const chosen = chosenRow(state());
   return chosen === undefined
     ? [0, -1]
-    : [Math.min(chosen, reach ?? chosen), Math.max(chosen, reach ?? chosen)];
+    : [Math.min(chosen, rangeEnd ?? chosen), Math.max(chosen, rangeEnd ?? chosen)];
 }
 
 export function markSelection(rows: ReadonlyMap<number, HTMLElement>): void {
@@ -85,7 +85,7 @@ function step(event: KeyboardEvent): void {
   const rows = (steps as Record<string, number | undefined>)[event.key];
   if (rows === undefined) return;
   event.preventDefault();
-  const from = (event.shiftKey ? reach : undefined) ?? chosenRow(state()) ?? Math.ceil(rowsAbove()) - 1;
+  const from = (event.shiftKey ? rangeEnd : undefined) ?? chosenRow(state()) ?? Math.ceil(rowsAbove()) - 1;
   const index = Math.max(0, Math.min(from + rows, rowCount() - 1));
   moveTo(index, event.shiftKey);
   reveal(index);
