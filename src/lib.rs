@@ -32,6 +32,10 @@ pub mod judge;
 #[doc(hidden)]
 pub mod web;
 
+// Public only so that `tycho` can put a plan's name in its figures.
+#[doc(hidden)]
+pub use {figure::named_svg, figure::strip::named_strip_svg, reader::plan::plan_name};
+
 // Compiled into the crate so that they can see its private parts.
 #[cfg(test)]
 #[path = "../tests/core/mod.rs"]

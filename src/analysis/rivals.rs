@@ -1,16 +1,59 @@
 //! Second routes, such as the simple ones that people try first.
 
-use super::chances::Chance;
-use crate::{Problem, Wait, solver::drive_home, task::timeline::Timeline, wording::numbers::grouped};
+use std::fmt::{self, Display};
 
-/// The name of the route that the user has typed or dragged.
-pub const OWN_PLAN: &str = "your plan";
+use super::chances::Chance;
+use crate::{
+    Problem, Wait,
+    solver::drive_home,
+    task::timeline::Timeline,
+    wording::{names::isolated, numbers::grouped},
+};
+
+/// What a second route is called.
+#[derive(Clone)]
+pub enum Name {
+    /// In lower case, such as `never stopping`.
+    Ours(String),
+    /// What the user has called their plan. It keeps its own capitals.
+    Given(String),
+}
+
+impl Name {
+    /// That of the route which the user has typed or dragged.
+    pub fn of_plan(given: Option<String>) -> Self {
+        given.map_or("your plan".into(), Self::Given)
+    }
+
+    /// As a sentence begins with it.
+    pub fn capitalised(&self) -> String {
+        match self {
+            Self::Ours(name) => name[..1].to_uppercase() + &name[1..],
+            Self::Given(_) => self.to_string(),
+        }
+    }
+}
+
+impl From<&str> for Name {
+    fn from(name: &str) -> Self {
+        Self::Ours(name.into())
+    }
+}
+
+impl Display for Name {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Ours(name) => out.write_str(name),
+            Self::Given(name) => out.write_str(&isolated(name)),
+        }
+    }
+}
 
 /// A second route, laid over the first.
 #[derive(Clone)]
 pub struct Rival {
     pub route: Timeline,
-    pub name: String,
+    pub name: Name,
     /// The chance that it was made to take.
     pub via: Option<Chance>,
     /// Whether it is the best route over again, which would take too long to find out in every frame.
@@ -18,7 +61,7 @@ pub struct Rival {
 }
 
 impl Rival {
-    pub fn new(route: Timeline, name: &str, best: &Timeline) -> Self {
+    pub fn new(route: Timeline, name: impl Into<Name>, best: &Timeline) -> Self {
         Self { is_best: route.waits() == best.waits(), route, name: name.into(), via: None }
     }
 }

@@ -9,11 +9,11 @@ use crate::{
     Refusal,
     analysis::{
         chances::Chance,
-        rivals::{OWN_PLAN, Rival, margin, never_stopping, waiting_only_at_start},
+        rivals::{Name, Rival, margin, never_stopping, waiting_only_at_start},
         via::route_via,
         worked_row::WorkedRow,
     },
-    reader::plan::read_plan,
+    reader::plan::{plan_name, read_plan},
     wording::numbers::grouped,
 };
 
@@ -44,9 +44,9 @@ impl Explorer {
         let problem = solved.problem();
         let named = match choice {
             Choice::None => None,
-            Choice::Straight => Some((never_stopping(problem), "never stopping")),
-            Choice::Start => Some((waiting_only_at_start(problem), "waiting only at the start")),
-            Choice::Plan => Some((read_plan(problem, plan)?, OWN_PLAN)),
+            Choice::Straight => Some((never_stopping(problem), "never stopping".into())),
+            Choice::Start => Some((waiting_only_at_start(problem), "waiting only at the start".into())),
+            Choice::Plan => Some((read_plan(problem, plan)?, Name::of_plan(plan_name(plan.as_bytes())))),
         };
         let compared = named.map(|(route, name)| Rc::new(Rival::new(route, name, &solved.best)));
         let has_plan = matches!(choice, Choice::Plan);
@@ -61,10 +61,18 @@ impl Explorer {
         let sheltering = chosen.filter(|_| !is_in_lesson).and_then(|shelter| {
             let route = route_via(problem, best, self.solved.table(), shelter).ok()?;
             let via = Some(Chance::nearest(problem, &route, shelter));
-            Some(Rival { via, ..Rival::new(route, &format!("sheltering at {}", grouped(shelter)), best) })
+            Some(Rival {
+                via,
+                ..Rival::new(route, Name::Ours(format!("sheltering at {}", grouped(shelter))), best)
+            })
         });
         let (solved, compared) = (self.solved.clone(), self.compared.clone());
         Self { solved, compared, sheltering, row, prepared: Cell::default(), ..*self }
+    }
+
+    /// That of the plan on show, or of the one that a drag is about to make.
+    pub(super) fn name_of_plan(&self) -> Name {
+        self.compared.as_ref().filter(|_| self.has_plan).map_or(Name::of_plan(None), |plan| plan.name.clone())
     }
 
     /// While a wait is being changed, it is about the route with that change. A row has no second route.
@@ -73,15 +81,15 @@ impl Explorer {
             Some(edit) => {
                 let prepared = self.prepare(edit.position);
                 let (arrival, hits) = prepared.wait.outcome(self.problem(), edit.seconds);
-                (OWN_PLAN, arrival, hits, prepared.as_best == Some(edit.seconds))
+                (self.name_of_plan(), arrival, hits, prepared.as_best == Some(edit.seconds))
             }
             None => {
                 let Rival { route, name, is_best, .. } = self.rival().filter(|_| self.row.is_none())?;
-                (name.as_str(), route.arrival(), route.itinerary.hits, *is_best)
+                (name.clone(), route.arrival(), route.itinerary.hits, *is_best)
             }
         };
         let price = Price::new(self.problem(), arrival, hits);
         let margin = margin(price.damage as u64 - self.best().itinerary.damage, is_best);
-        Some(Standing { name: name.into(), price, margin })
+        Some(Standing { name: name.to_string(), price, margin })
     }
 }

@@ -7,10 +7,7 @@ use super::{
     view::{Edit, Topic, View},
 };
 use crate::{
-    analysis::{
-        rivals::{OWN_PLAN, Rival},
-        varied_wait::VariedWait,
-    },
+    analysis::{rivals::Rival, varied_wait::VariedWait},
     figure::{handles::Handle, scene::Point},
     reader::plan_editing::plan_with_wait,
     task::limits::MAX_ARRIVAL,
@@ -116,7 +113,12 @@ impl Explorer {
         let (prepared, across) = (self.prepare(position), self.frame(view).position);
         let positions = (across.low as u64).min(position)..=(across.high.ceil() as u64).max(position);
         let route = prepared.wait.excerpt(self.problem(), seconds, positions);
-        Some(Rival { route, name: OWN_PLAN.into(), via: None, is_best: prepared.as_best == Some(seconds) })
+        Some(Rival {
+            route,
+            name: self.name_of_plan(),
+            via: None,
+            is_best: prepared.as_best == Some(seconds),
+        })
     }
 
     /// The text of the changed route's plan, which keeps all that was `typed` before.

@@ -37,7 +37,7 @@ impl Explorer {
         Words {
             is_row: self.row.is_some(),
             standing: self.standing(view),
-            paired_with: self.figure(view).second().map(|rival| rival.name.clone()),
+            paired_with: self.figure(view).second().map(|rival| rival.name.to_string()),
             line: self.line(view),
             extent,
             offers_close_up: !is_close,
@@ -120,7 +120,7 @@ impl Explorer {
         let margin = margin(damage - self.best().itinerary.damage, *is_best);
         let own = match self.route_on_show().seconds_at(chance.position) {
             0 => String::new(),
-            seconds => format!(" Your plan waits {} s there.", grouped(seconds)),
+            seconds => format!(" {} waits {} s there.", self.name_of_plan().capitalised(), grouped(seconds)),
         };
         Some(format!("{sheltering}, and costs {}: {margin}.{own}", grouped(damage)))
     }

@@ -3,15 +3,18 @@
 use super::{
     Figure,
     contents::{Band, Contents},
-    priced,
+    headline, priced,
     scene::{Align, Label, Part, Point, Scene, Tone, point, text_width},
     series::{FEW, Series},
 };
 use crate::{
     Problem,
-    analysis::rivals::margin,
+    analysis::rivals::{Name, margin},
     task::timeline::Timeline,
-    wording::numbers::{counted, grouped, roughly},
+    wording::{
+        names::cut,
+        numbers::{counted, grouped, roughly},
+    },
 };
 
 pub const ROW_HEIGHT: f64 = 15.0;
@@ -19,6 +22,7 @@ pub const MARGIN: f64 = 8.0;
 /// A legend's symbol, with the gap before its name.
 pub const SYMBOL_WIDTH: f64 = 18.0;
 const GAP: f64 = 7.0;
+const WIDEST_NAME: f64 = 240.0;
 /// No count takes more room than this one, once it is rounded.
 const WIDEST_COUNT: u64 = 1_234_000_000_000;
 
@@ -76,6 +80,13 @@ pub fn stacked(lines: impl Iterator<Item = Vec<(String, Tone)>>, width: f64) -> 
     lines.enumerate().filter_map(fitting).collect()
 }
 
+/// A route's name, cut to what the narrowest figure has room for.
+pub fn shortened(name: &Name) -> String {
+    let Name::Given(given) = name else { return name.to_string() };
+    let cuts = (1..=given.chars().count()).rev().map(|longest| Name::Given(cut(given, longest)).to_string());
+    cuts.into_iter().find(|name| text_width(name) <= WIDEST_NAME).unwrap_or_default()
+}
+
 pub fn input_line(problem: &Problem) -> String {
     let [b, p, d, n] =
         [problem.base, problem.period, problem.hit_damage, problem.shelters.len() as u64].map(grouped);
@@ -87,7 +98,12 @@ pub fn title(figure: &Figure) -> Vec<Label> {
     let (best, width) = (figure.route, figure.size.width);
     let heading = |text: String| vec![(text.clone(), Tone::Title), (text, Tone::Plain)];
     let mut lines = if figure.view.is_whole() {
-        vec![heading(format!("Damage {}", priced(best)))]
+        let name = figure.name.map(shortened);
+        let mut forms = heading(headline(name.clone(), best));
+        forms.extend(
+            name.map(|name| (format!("{name}: damage {}", grouped(best.itinerary.damage)), Tone::Plain)),
+        );
+        vec![forms]
     } else {
         let [seconds, all] = [figure.view.span().round() as u64, best.arrival()].map(grouped);
         let damages = [priced(best), grouped(best.itinerary.damage)];
@@ -106,7 +122,7 @@ pub fn title(figure: &Figure) -> Vec<Label> {
     lines.extend(figure.rival.map(|rival| {
         let margin = margin(rival.route.itinerary.damage - best.itinerary.damage, rival.is_best);
         let prices = [format!("{} ({margin})", priced(&rival.route)), margin];
-        prices.map(|price| (format!("Against {}: {price}", rival.name), Tone::Rival)).into()
+        prices.map(|price| (format!("Against {}: {price}", shortened(&rival.name)), Tone::Rival)).into()
     }));
     let mut labels = stacked(lines.into_iter(), width);
     labels.splice(1..1, beside);
@@ -143,7 +159,7 @@ fn entries(figure: &Figure, bands: &str, shelters: u64) -> Vec<Phrase> {
         (shelters > FEW).then_some(lane),
         Some(Phrase::entry(&[Part::PulseLine, Part::ClosePulseLine], "pulse")),
         Some(Phrase::entry(&[Part::Hit, Part::RivalHit], "hit")),
-        figure.rival.map(|rival| Phrase::entry(&[Part::Rival, Part::RivalChance], &rival.name)),
+        figure.rival.map(|rival| Phrase::entry(&[Part::Rival, Part::RivalChance], shortened(&rival.name))),
     ];
     entries.into_iter().flatten().collect()
 }

@@ -30,7 +30,7 @@ use crate::{
     Itinerary, Problem,
     analysis::{
         chances::{Chances, ChancesInRange},
-        rivals::Rival,
+        rivals::{Name, Rival},
     },
     task::timeline::Timeline,
     wording::numbers::grouped,
@@ -59,6 +59,8 @@ pub struct Rover {
 pub struct Figure<'a> {
     pub problem: &'a Problem,
     pub route: &'a Timeline,
+    /// The route's own name, if it is a plan that has one.
+    pub name: Option<&'a Name>,
     pub rival: Option<&'a Rival>,
     /// Those of `problem`, unless they are switched off.
     pub chances: Option<&'a Chances>,
@@ -82,6 +84,7 @@ impl<'a> Figure<'a> {
         Self {
             problem,
             route,
+            name: None,
             rival: None,
             chances: None,
             view,
@@ -141,6 +144,11 @@ impl<'a> Figure<'a> {
     }
 }
 
+/// A title for a route: its name if it needs one, and its damage.
+fn headline(name: Option<String>, route: &Timeline) -> String {
+    format!("{} {}", name.map_or("Damage".into(), |name| name + ": damage"), priced(route))
+}
+
 /// A route's damage and how it comes about: `29 = 19 s + 2 hits × 5`.
 fn priced(route: &Timeline) -> String {
     format!("{} = {}", grouped(route.itinerary.damage), route.make_up())
@@ -158,6 +166,13 @@ fn priced(route: &Timeline) -> String {
 /// # Ok::<(), tycho::Refusal>(())
 /// ```
 pub fn svg(problem: &Problem, itinerary: &Itinerary) -> String {
+    named_svg(problem, itinerary, None)
+}
+
+/// The same for a plan that may have a `name`.
+pub fn named_svg(problem: &Problem, itinerary: &Itinerary, name: Option<String>) -> String {
     let (chances, route) = (Chances::new(problem), Timeline::price(problem, itinerary.waits.clone()));
-    Figure { chances: Some(&chances), ..Figure::whole(problem, &route, EXPORT_SIZE) }.to_svg()
+    let name = name.map(Name::Given);
+    Figure { chances: Some(&chances), name: name.as_ref(), ..Figure::whole(problem, &route, EXPORT_SIZE) }
+        .to_svg()
 }

@@ -3,19 +3,23 @@
 use super::{
     decode,
     grouping::check_grouping,
-    line::{Lines, tidy, without_comment, words},
-    number::{Token, fault_in},
+    line::{Lines, is_comment, tidy, without_comment, words},
+    number::{Numeral, Token, fault_in},
     role::is_decoration,
 };
 use crate::{
     Itinerary, Problem, Refusal, Wait,
     task::limits::{MAX_ARRIVAL, MAX_SHELTERS, check_text_size},
     task::timeline::Timeline,
-    wording::numbers::grouped,
+    wording::{names::as_name, numbers::grouped},
 };
 
 /// Enough to wait at the start and at every shelter.
 const MAX_STOPS: usize = MAX_SHELTERS as usize + 1;
+/// The page puts this comment over a plan that a drag has replaced.
+pub(super) const EARLIER_PLAN: &str = "# Your earlier plan:";
+/// A plan's name is cut after so many characters.
+const LONGEST_NAME: usize = 40;
 
 /// Prices a plan: lines of `position seconds`, which may wait in the open as well as at shelters.
 ///
@@ -66,6 +70,21 @@ pub fn read_plan(problem: &Problem, plan: &str) -> Result<Timeline, Refusal> {
     let by_position = stops.chunk_by(|first, second| first.0 == second.0);
     let merged = by_position.map(|stops| (stops[0].0, stops.iter().map(|stop| stop.1).sum()));
     Ok(Timeline::price(problem, Wait::schedule(merged)))
+}
+
+/// The comment on a plan's first line, unless that is a wait or a heading which was commented out.
+pub fn plan_name(plan: &[u8]) -> Option<String> {
+    let plan = decode(plan);
+    let line = Lines::new(&plan).map(|(_, line)| tidy(line)).find(|line| !line.trim().is_empty())?;
+    if !is_comment(&line) || line == EARLIER_PLAN {
+        return None;
+    }
+    let comment = line[without_comment(&line).len()..].trim_start_matches(['#', '/', ' ', '\t']);
+    let is_of_a_plan = |word| Numeral::parse(word).is_ok() || is_heading(word);
+    if words(comment).take(2).all(is_of_a_plan) || comment.chars().all(|it| it.is_ascii_punctuation()) {
+        return None;
+    }
+    Some(as_name(comment, LONGEST_NAME)).filter(|name| !name.is_empty())
 }
 
 /// The order of a plan's two columns, which a heading may turn round.

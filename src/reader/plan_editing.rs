@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::{
     line::{Lines, tidy, without_comment},
-    plan::{Columns, read_plan},
+    plan::{Columns, EARLIER_PLAN, read_plan},
 };
 use crate::{Problem, task::timeline::Timeline};
 
@@ -28,7 +28,7 @@ pub fn plan_with_wait(
     }
     let mut plan = with_wait(&written, position, seconds);
     if !typed.trim().is_empty() {
-        plan += "# Your earlier plan:\n";
+        plan.extend([EARLIER_PLAN, "\n"]);
         for (_, line) in Lines::new(typed) {
             let is_comment = without_comment(&tidy(line)).is_empty();
             plan.extend([if is_comment { "" } else { "# " }, line, "\n"]);

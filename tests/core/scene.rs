@@ -57,7 +57,7 @@ impl Solved {
     pub fn via(&self, shelter: u64) -> Rival {
         let route = Timeline::price(&self.problem, solve_via(&self.problem, shelter).unwrap().waits);
         let via = Some(Chance::nearest(&self.problem, &route, shelter));
-        Rival { via, ..Rival::new(route, &format!("sheltering at {shelter}"), &self.route) }
+        Rival { via, ..Rival::new(route, format!("sheltering at {shelter}").as_str(), &self.route) }
     }
 }
 

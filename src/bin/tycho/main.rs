@@ -7,7 +7,7 @@ mod terminal;
 use std::{
     cell::LazyCell,
     io::{self, BufWriter, Write},
-    path::{Path, PathBuf},
+    path::PathBuf,
     process::ExitCode,
 };
 
@@ -94,17 +94,21 @@ fn print_route(source: Source, options: &Options) -> Result<(), String> {
     let reading = stream_or_read(source)?;
     let problem = &reading.problem;
     let best = LazyCell::new(|| tycho::solve(problem));
-    let route = match options {
-        Options { plan: Some(plan), .. } => &price(problem, plan)?,
-        Options { via: Some(position), .. } => &via(problem, *position, &best)?,
+    let plan = options.plan.as_deref().map(|path| Source::open(path)?.load()).transpose()?;
+    let route = match (&plan, options.via) {
+        (Some(plan), _) => &price(problem, plan)?,
+        (_, Some(position)) => &via(problem, position, &best)?,
         _ => &*best,
     };
     tell_verdict(&reading, || best.damage);
+    let name = || tycho::plan_name(plan.as_deref()?);
     print(|out| match options {
         Options { json: true, .. } => route.write_json(&mut *out).and_then(|()| writeln!(out)),
-        Options { svg: true, style: Style::Diagram, .. } => writeln!(out, "{}", tycho::svg(problem, route)),
+        Options { svg: true, style: Style::Diagram, .. } => {
+            writeln!(out, "{}", tycho::named_svg(problem, route, name()))
+        }
         Options { svg: true, style: Style::Statement, .. } => {
-            writeln!(out, "{}", tycho::strip_svg(problem, route))
+            writeln!(out, "{}", tycho::named_strip_svg(problem, route, name()))
         }
         _ => writeln!(out, "{}", route.damage),
     })
@@ -127,9 +131,8 @@ fn read(source: Source) -> Result<Reading, String> {
     Ok(reading)
 }
 
-fn price(problem: &Problem, plan: &Path) -> Result<Itinerary, String> {
-    tycho::price_plan(problem, &Source::open(plan)?.load()?)
-        .map_err(|refusal| format!("In the plan. {refusal}"))
+fn price(problem: &Problem, plan: &[u8]) -> Result<Itinerary, String> {
+    tycho::price_plan(problem, plan).map_err(|refusal| format!("In the plan. {refusal}"))
 }
 
 /// Also says how the route stands to the best, which its damage alone does not.

@@ -4,7 +4,7 @@ use super::rovers::REACH;
 use crate::{
     figure::{
         frame::{Frame, Plot},
-        header::{Phrase, ROW_HEIGHT, wrap},
+        header::{Phrase, ROW_HEIGHT, shortened, wrap},
         scene::{Align, Label, Mark, Part, Rect, Scene, Tone, point},
     },
     task::timeline::Timeline,
@@ -87,7 +87,10 @@ fn card(frame: &Frame, (is_large, has_names): (bool, bool), time: u64) -> Vec<La
     let right = at_origin(grouped(rival.route.itinerary.damage), tones[1]).bounds().right;
     let heading = if has_names { format!("damage by time {}", grouped(time)) } else { "damage".into() };
     let mut labels = vec![at_origin(heading, Tone::Quiet)];
-    let rows = [(frame.figure.route, "best route", Tone::Rover), (&rival.route, &rival.name, Tone::Rival)];
+    let rows = [
+        (frame.figure.route, "best route".into(), Tone::Rover),
+        (&rival.route, shortened(&rival.name), Tone::Rival),
+    ];
     for (row, (route, name, tone)) in rows.into_iter().enumerate() {
         let at = point(right, 7.5 + (row as f64 + 0.5) * row_height);
         labels.push(Label::new(damage_by(route, time), at, Align::Right, tones[row]));

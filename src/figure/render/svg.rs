@@ -9,7 +9,6 @@ use super::{
 };
 use crate::figure::scene::{Align, Label, Mark, Part, Point, Rect, Scene};
 
-/// No text needs escaping: labels hold our own words and numbers, never the user's text.
 pub fn document(scene: &Scene, title: &[String]) -> String {
     let (width, height) = (Length(scene.size.width), Length(scene.size.height));
     let [file_width, file_height] = [width.0, height.0].map(|length| Length(length * scene.magnification));
@@ -17,12 +16,17 @@ pub fn document(scene: &Scene, title: &[String]) -> String {
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{file_width}\" height=\"{file_height}\" \
          viewBox=\"0 0 {width} {height}\" role=\"img\" font-family=\"{FONT_FAMILY}\" stroke-linejoin=\"round\">\n\
          <title>{}</title>\n<rect width=\"{width}\" height=\"{height}\" fill=\"{}\"/>\n",
-        title.join(". "),
+        escaped(&title.join(". ")),
         colour(Some(PAPER)),
     );
     svg.extend(scene.layers.iter().map(|(part, marks)| path(*part, marks, scene.magnification)));
     svg.extend(scene.labels.iter().map(text));
     svg + "</svg>"
+}
+
+/// A label may hold the name of a user's plan.
+fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }
 
 fn colour(ink: Option<Ink>) -> &'static str {
@@ -56,7 +60,7 @@ fn text(label: &Label) -> String {
     let (x, y, size, fill) = (Length(x), Length(y), label.font_size(), colour(Some(text_ink(label.tone))));
     format!(
         "<text x=\"{x}\" y=\"{y}\" font-size=\"{size}\" text-anchor=\"{anchor}\" fill=\"{fill}\">{}</text>\n",
-        label.text
+        escaped(&label.text)
     )
 }
 

@@ -7,7 +7,7 @@ mod ruler;
 use super::{
     Figure,
     draw::lane,
-    ornaments, priced, render,
+    headline, ornaments, render,
     scale::Scale,
     scene::{Align, Label, Layer, Point, Scene, Size, Tone, point},
     series::{Detail, Series},
@@ -15,6 +15,7 @@ use super::{
 };
 use crate::{
     Itinerary, Problem,
+    analysis::rivals::Name,
     task::timeline::Timeline,
     wording::numbers::{counted, roughly},
 };
@@ -181,12 +182,13 @@ fn seconds_high(problem: &Problem, route: &Timeline) -> u64 {
 
 /// The figure's routes with their names and damage. The best comes last, as in the statement.
 fn routes_of(figure: Figure<'_>) -> Vec<(&Timeline, String)> {
-    let Some(rival) = figure.second() else {
-        return vec![(figure.route, format!("Damage {}", priced(figure.route)))];
+    let routes = match figure.second() {
+        Some(rival) => {
+            vec![(&rival.route, Some(rival.name.capitalised())), (figure.route, Some("Best route".into()))]
+        }
+        None => vec![(figure.route, figure.name.map(Name::capitalised))],
     };
-    let named = |name: &str, route| (route, format!("{name}: damage {}", priced(route)));
-    let (initial, rest) = rival.name.split_at(1);
-    vec![named(&(initial.to_uppercase() + rest), &rival.route), named("Best route", figure.route)]
+    routes.into_iter().map(|(route, name)| (route, headline(name, route))).collect()
 }
 
 /// A strip of the whole journey for each of the figure's routes, to one scale, and cropped to what is drawn.
@@ -201,7 +203,7 @@ pub fn scene_of(figure: Figure) -> Scene {
     let mut right = 0.0;
     for (route, name) in &routes {
         let mut top = scene.size.height + PADDING;
-        if routes.len() > 1 {
+        if routes.len() > 1 || figure.name.is_some() {
             top = write(name.clone(), top, Tone::Plain, &mut scene) + PADDING / 2.0;
         }
         let strip = Strip::new(problem, route, step, top);
@@ -231,6 +233,11 @@ pub fn document_of(figure: Figure) -> String {
 /// # Ok::<(), tycho::Refusal>(())
 /// ```
 pub fn strip_svg(problem: &Problem, itinerary: &Itinerary) -> String {
-    let route = Timeline::price(problem, itinerary.waits.clone());
-    document_of(Figure::whole(problem, &route, super::EXPORT_SIZE))
+    named_strip_svg(problem, itinerary, None)
+}
+
+/// The same for a plan that may have a `name`, which then stands over the strip.
+pub fn named_strip_svg(problem: &Problem, itinerary: &Itinerary, name: Option<String>) -> String {
+    let (route, name) = (Timeline::price(problem, itinerary.waits.clone()), name.map(Name::Given));
+    document_of(Figure { name: name.as_ref(), ..Figure::whole(problem, &route, super::EXPORT_SIZE) })
 }
