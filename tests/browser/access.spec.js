@@ -51,6 +51,30 @@ for (const colorScheme of ["light", "dark"]) {
   }
 }
 
+test("a field's border has a contrast of 3:1, in both themes", async ({ app }) => {
+  const luminance = (colour) => {
+    const linear = (share) => (share <= 0.04045 ? share / 12.92 : ((share + 0.055) / 1.055) ** 2.4);
+    const [red, green, blue] = colour.match(/\d+/g).map((value) => linear(value / 255));
+    return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+  };
+  const pairsOf = (fields) =>
+    fields.flatMap((field) =>
+      [field, document.body].map((it) => [
+        getComputedStyle(field).borderTopColor,
+        getComputedStyle(it).backgroundColor,
+      ]),
+    );
+  for (const colorScheme of ["light", "dark"]) {
+    await app.emulateMedia({ colorScheme });
+    const ratios = (await app.locator("textarea, select, [type=text]").evaluateAll(pairsOf)).map((pair) => {
+      const [border, ground] = pair.map((colour) => luminance(colour) + 0.05);
+      return Math.max(border / ground, ground / border);
+    });
+    expect(ratios.length).toBeGreaterThan(10);
+    expect(Math.min(...ratios), colorScheme).toBeGreaterThanOrEqual(3);
+  }
+});
+
 test("the keyboard reaches the diagram, the tabs and the rows", async ({ app }) => {
   const reached = [];
   for (let count = 0; count < 30; count++) {

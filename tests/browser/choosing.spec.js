@@ -10,18 +10,31 @@ async function compareWith(page, rival) {
   await page.selectOption("#rival", rival);
 }
 
-test("it stands in for a simple second route, which Esc and a second click bring back", async ({ app }) => {
+test("it stands in for a simple second route, which Esc, a second click and a button bring back", async ({
+  app,
+}) => {
   await app.fill("#input", SAMPLE_5);
   await compareWith(app, "straight");
-  for (const letGo of [() => app.keyboard.press("Escape"), () => clickShelter(app, 25)]) {
+  for (const letGo of [
+    () => app.keyboard.press("Escape"),
+    () => clickShelter(app, 25),
+    () => app.getByRole("button", { name: "Let go of the shelter" }).click(),
+  ]) {
     await clickShelter(app, 25);
-    await expect(app.locator("#versus")).toHaveText("sheltering at 25: 180, 8 more");
+    await expect(app.locator("#versus")).toHaveText("sheltering at 25: 180 (8 more)");
     await expect(app.locator("#comparison")).toContainText("shown instead");
     await letGo();
     await expect(app.locator("#comparison")).not.toContainText("shown instead");
-    await expect(app.locator("#versus")).toHaveText("never stopping: 365, 193 more");
+    await expect(app.locator("#versus")).toHaveText("never stopping: 365 (193 more)");
     await expect(app.locator("#rival")).toHaveValue("straight");
   }
+});
+
+test("it does not hide why a plan is refused", async ({ app }) => {
+  await compareWith(app, "plan");
+  await app.fill("#plan", "8 x");
+  await clickShelter(app, 8, 18);
+  await expect(app.locator("#comparison")).toContainText(/“x” is not a number.*shown instead/);
 });
 
 test("the menu and another input let go of it", async ({ app }) => {
@@ -36,9 +49,9 @@ test("the menu and another input let go of it", async ({ app }) => {
 test("a plan without waits is a plan, and a wait that was dragged away stays away", async ({ app }) => {
   await pull(app, 15, -3);
   await app.mouse.up();
-  await expect(app.locator("#versus")).toHaveText("your plan: 33, 4 more");
+  await expect(app.locator("#versus")).toHaveText("your plan: 33 (4 more)");
   await clickShelter(app, 8, 18);
-  await expect(app.locator("#versus")).toHaveText("your plan: 33, 4 more");
+  await expect(app.locator("#versus")).toHaveText("your plan: 33 (4 more)");
   await pull(app, 8, 1);
   await app.mouse.up();
   await expect(app.locator("#plan")).toHaveValue(/^8 1\n(15 0\n)?$/);
@@ -77,6 +90,6 @@ test.describe("on a phone", () => {
     const [x, y] = await pointAt(app, 25, 65, 0.3);
     await app.touchscreen.tap(x + 9, y);
     await expect(app.locator("#now")).toHaveText(/^The best route that is sheltered at 25 .* 180: 8 more\.$/);
-    await expect(app.locator("#versus")).toHaveText("your plan: 271, 99 more");
+    await expect(app.locator("#versus")).toHaveText("your plan: 271 (99 more)");
   });
 });

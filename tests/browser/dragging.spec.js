@@ -20,7 +20,7 @@ inEachEngine((test) => {
     app,
   }) => {
     await pull(app, 8, 3);
-    await expectOf(app, "#versus").toBe("your plan: 42, 13 more");
+    await expectOf(app, "#versus").toBe("your plan: 42 (13 more)");
     expect(await view(app)).toEqual([0, 19]);
     await app.mouse.up();
     await expectOf(app, "#plan", "value").toBe("8 3\n15 1\n");
@@ -46,7 +46,7 @@ inEachEngine((test) => {
     await app.mouse.down();
     await app.mouse.move(x, y + 80, { steps: 4 });
     await app.mouse.up();
-    await expectOf(app, "#versus").toBe("your plan: 33, 4 more");
+    await expectOf(app, "#versus").toBe("your plan: 33 (4 more)");
   });
 
   test("a wait is dragged by the foot of its bar too, and a click there says its length", async ({ app }) => {

@@ -108,7 +108,7 @@ for (const [name, screen] of Object.entries({
 
     test("how to get the statement's pair of strips", async ({ app }) => {
       await clickInSight(app, "#export-tab");
-      await expect(app.locator("#strip-contents")).toContainText("choose a second route under Compare");
+      await expect(app.locator("#strip-contents")).toContainText("choose a different route under Compare");
       await expectInSight(app, "#strip-contents");
       await clickInSight(app, "#compare-tab");
       await app.selectOption("#rival", "straight");
@@ -156,6 +156,17 @@ test("one panel is open at a time, and the arrows, Home and End walk the tabs", 
     await expect(openTab(app)).toBeFocused();
     await expect(app.getByRole("tabpanel")).toHaveAccessibleName(TABS[index]);
   }
+});
+
+test("the tabs and the rows leave the browser its own keys", async ({ app }) => {
+  const isLeft = (part, press) =>
+    part.dispatchEvent(new KeyboardEvent("keydown", { ...press, bubbles: true, cancelable: true }));
+  for (const part of ["#itinerary-tab", "#rows"])
+    for (const key of ["ArrowLeft", "ArrowUp", "Home", "PageDown"])
+      for (const modifier of ["metaKey", "ctrlKey", "altKey"])
+        expect(await app.locator(part).evaluate(isLeft, { key, [modifier]: true }), key).toBe(true);
+  await expect(openTab(app)).toHaveText("Itinerary");
+  await expect(app.locator(CHOSEN)).toHaveCount(0);
 });
 
 test("a list that is all in sight has no blank rows, and Go only for times that cannot be pointed at", async ({

@@ -91,7 +91,6 @@ test.describe("on a phone", () => {
   test("no line speaks of keys", async ({ app }) => {
     await paste(app, SAMPLE_5);
     await app.press("#diagram", "w");
-    await app.press("#diagram", "Shift+W");
     await expect(app.locator("#now")).toHaveText(/To change that, drag the arrows\.$/);
   });
 });

@@ -6,6 +6,7 @@ import {
   expectDamage,
   INK,
   inCheckout,
+  linkTo,
   openSlowly,
   openTool,
   pick,
@@ -21,7 +22,7 @@ test("compares sample 1 with never stopping, as the statement does", async ({ ap
   await app.selectOption("#rival", "straight");
   await expect(app.locator("#comparison")).toHaveText(/29 = 19 s \+ 2 hits × 5.*33 = 18 s \+ 3 hits × 5/);
   expect(await countInk(app, INK.rival)).toBeGreaterThan(50);
-  await expect(app.locator("#versus")).toHaveText("never stopping: 33, 4 more");
+  await expect(app.locator("#versus")).toHaveText("never stopping: 33 (4 more)");
   await app.fill("#input", SAMPLE_5);
   await app.selectOption("#rival", "start");
   await expect(app.locator("#comparison")).toContainText("271 = 71 s + 2 hits × 100");
@@ -127,6 +128,80 @@ test("names the test groups, and generates for each", async ({ app }) => {
     await app.getByRole("button", { name: "Generate" }).click();
     await expect(groups).toContainText(String(group));
     await expect(app.locator("#benefit")).toContainText("Never stopping costs");
+  }
+});
+
+test("Generate makes another input each time, and shows the seed that gives it", async ({ app }) => {
+  await openTool(app, "Check");
+  const inputs = [];
+  for (const seed of ["1", "2", "3"]) {
+    await app.getByRole("button", { name: "Generate" }).click();
+    await expect(app.locator("#seed")).toHaveValue(seed);
+    await expect(app.locator("#name")).toHaveText(`group-7-small-${seed}.in`);
+    inputs.push(await app.inputValue("#input"));
+  }
+  expect(new Set(inputs).size).toBe(3);
+  await app.fill("#seed", "2");
+  await app.press("#seed", "Enter");
+  await expect(app.locator("#input")).toHaveValue(inputs[1]);
+});
+
+test("an error under a form goes once its field is changed", async ({ app }) => {
+  await app.fill("#input", "9000 7 5 0");
+  for (const [tab, field, result] of [
+    ["Check", "#seed", "#generator-result"],
+    ["Itinerary", "#go-value", "#go-result"],
+  ]) {
+    await openTool(app, tab);
+    await app.fill(field, "x");
+    await app.press(field, "Enter");
+    await expect(app.locator(`${result} .error`)).toBeVisible();
+    await app.press(field, "Backspace");
+    await expect(app.locator(result)).toBeEmpty();
+  }
+});
+
+test("what Go has said goes with the second route that it spoke of", async ({ app }) => {
+  const compareWith = async (rival) => {
+    await openTool(app, "Compare");
+    await app.selectOption("#rival", rival);
+    await openTool(app, "Itinerary");
+  };
+  await app.fill("#input", "900 7 5 1 20");
+  await compareWith("straight");
+  await app.fill("#go-value", "30");
+  await app.press("#go-value", "Enter");
+  await expect(app.locator("#go-result")).toContainText("never stopping");
+  await compareWith("none");
+  await expect(app.locator("#go-result")).toBeEmpty();
+});
+
+test("a copied link goes once the view is another", async ({ app }) => {
+  for (const key of ["+", "ArrowLeft", "s"]) {
+    await linkTo(app);
+    await app.mouse.move(...(await pointAt(app, 4, 18, 0.4)));
+    await expect(app.locator("#share-result"), "pointing changes no link").toContainText("Copied.");
+    await app.press("#diagram", key);
+    await expect(app.locator("#share-result"), key).toBeEmpty();
+  }
+});
+
+test("the Strip's caption promises a pair just when the file has one", async ({ app }) => {
+  for (const [sample, isRowChosen, isPair] of [
+    [1, false, true],
+    [1, true, true],
+    [2, false, false],
+  ]) {
+    await app.click(`#sample-${sample}`);
+    await openTool(app, "Compare");
+    await app.selectOption("#rival", "straight");
+    if (isRowChosen) {
+      await openTool(app, "How to solve it");
+      await app.press("#rows", "End");
+    }
+    await openTool(app, "Export");
+    const words = [await app.textContent("#strip-contents"), await downloadFrom(app, "The strip as SVG")];
+    expect(words.map((it) => /never stopping/i.test(it))).toEqual([isPair, isPair]);
   }
 });
 

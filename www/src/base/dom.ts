@@ -48,6 +48,11 @@ export function digits(number: bigint): HTMLElement {
   );
 }
 
+/** A route's name, which may be the user's own text. Its direction and its length leave its neighbours alone. */
+export function routeName(name: string): HTMLElement {
+  return element("bdi", "route-name", name);
+}
+
 export function download(name: string, content: BlobPart, type: string): void {
   const link = element("a", "");
   link.download = name;

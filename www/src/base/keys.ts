@@ -8,3 +8,8 @@ export function latinKey({ key, code, shiftKey }: KeyboardEvent): string {
   if (letter) return shiftKey ? letter.toUpperCase() : letter.toLowerCase();
   return (isForeign && { Comma: ",", Period: ".", Minus: "-", Equal: "=", Digit0: "0" }[code]) || key;
 }
+
+/** A key that is pressed with Ctrl, Cmd or Alt is the browser's, which goes back or to another tab by it. */
+export function isBrowsers({ ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  return ctrlKey || metaKey || altKey;
+}

@@ -1,6 +1,6 @@
 /** The answer and its make-up, what is found of a number that came with it, and a line on the second route. */
 
-import { button, byId, digits, element, show } from "../base/dom";
+import { button, byId, digits, element, routeName, show } from "../base/dom";
 import { grouped } from "../base/numbers";
 import { setHitDamage } from "../model/looking";
 import { watch } from "../model/store";
@@ -40,8 +40,9 @@ export function mountAnswer(): void {
     ({ answer, picture }) => [answer && picture?.standing],
     (rival) => {
       byId("versus", HTMLElement).hidden = !rival;
-      if (rival)
-        show("versus", `${rival.name}: `, digits(rival.price.damage), ", ", element("b", "", rival.margin));
+      if (!rival) return;
+      const margin = element("b", "", `(${rival.margin})`);
+      show("versus", routeName(rival.name), ": ", digits(rival.price.damage), " ", margin);
     },
   );
   watch(({ answer, finding, canvas }) => [answer, finding, canvas], shrinkToFit);

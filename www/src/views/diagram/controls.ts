@@ -1,7 +1,7 @@
 /** The buttons that move the picture, and the keys that do the same. */
 
 import { byId, isField, onClick, show } from "../../base/dom";
-import { latinKey } from "../../base/keys";
+import { isBrowsers, latinKey } from "../../base/keys";
 import { act, isPlaying } from "../../model/looking";
 import { nudge } from "../../model/planning";
 import { state, watch } from "../../model/store";
@@ -56,7 +56,7 @@ export function mountControls(): void {
 function pressKey(event: KeyboardEvent): void {
   const key = latinKey(event);
   const run = COMMANDS.find(([keys]) => keys.includes(key))?.[1];
-  if (!run || event.ctrlKey || event.metaKey || event.altKey || isNeededBy(event.target, key)) return;
+  if (!run || isBrowsers(event) || isNeededBy(event.target, key)) return;
   event.preventDefault();
   run(event);
 }

@@ -32,7 +32,7 @@ export function mountPainter(): void {
   chances.addEventListener("change", () => {
     prefer({ chances: chances.checked });
     // They are drawn on the journey, which a chosen row hides.
-    if (chances.checked && state().picture?.view.lesson !== "closed") act("clear");
+    if (chances.checked && state().picture?.isRow) act("clear");
   });
   const resizes = new ResizeObserver(() => fitTo(state().isPrinting));
   for (const canvas of [diagram, overview]) {

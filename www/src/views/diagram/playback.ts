@@ -3,7 +3,7 @@
 import { byId, show } from "../../base/dom";
 import { act, isPlaying } from "../../model/looking";
 import type { Picture } from "../../model/state";
-import { state, watch } from "../../model/store";
+import { watch } from "../../model/store";
 
 /** With reduced motion the rover jumps at this interval, and nothing glides or flashes. */
 const CALM_INTERVAL_MS = 500;
@@ -55,7 +55,7 @@ export function mountPlayback(): void {
 }
 
 function lineUnder(picture: Picture | undefined): string {
-  if (!picture?.line) return state().panel === "table" ? ADVICE.lesson : ADVICE.journey;
+  if (!picture?.line) return (picture?.view.lesson ?? "closed") === "closed" ? ADVICE.journey : ADVICE.lesson;
   const { topic, edit, spot } = picture.view;
   return topic === "wait" && !edit && !spot ? `${picture.line} ${ADVICE.wait}` : picture.line;
 }

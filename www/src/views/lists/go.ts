@@ -9,8 +9,11 @@ import { reveal, rowsInSight, scroller } from "./scroller";
 export function mountGo(): void {
   onSubmit("go", go);
   watch(
-    (state) => [state.shown, state.list, state.picture?.view.rover, chosenRow(state)],
+    ({ list, picture }) => [list, picture?.explorer, picture?.view.rover],
     () => show("go-result"),
+  );
+  byId("go", HTMLElement).addEventListener("input", () =>
+    byId("go-result", HTMLElement).querySelector(".error")?.remove(),
   );
 }
 

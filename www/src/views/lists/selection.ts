@@ -3,6 +3,7 @@
  * The browser's own selection would lose the rows that have scrolled out of the page.
  */
 
+import { isBrowsers } from "../../base/keys";
 import { chooseRow, chosenRow } from "../../model/rows";
 import { state, watch } from "../../model/store";
 import { body, draw, reveal, rowAt, rowCount, rowsAbove, rowsInSight, scroller } from "./scroller";
@@ -83,7 +84,7 @@ function step(event: KeyboardEvent): void {
   const page = Math.max(1, Math.floor(rowsInSight()));
   const steps = { ArrowUp: -1, ArrowDown: 1, PageUp: -page, PageDown: page, Home: -Infinity, End: Infinity };
   const rows = (steps as Record<string, number | undefined>)[event.key];
-  if (rows === undefined) return;
+  if (rows === undefined || isBrowsers(event)) return;
   event.preventDefault();
   const from = (event.shiftKey ? rangeEnd : undefined) ?? chosenRow(state()) ?? Math.ceil(rowsAbove()) - 1;
   const index = Math.max(0, Math.min(from + rows, rowCount() - 1));

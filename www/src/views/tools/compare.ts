@@ -1,7 +1,8 @@
 /** The menu of second routes, and what the chosen one costs beside the best. */
 
 import type { Choice, Price } from "../../base/core";
-import { byId, digits, element, show } from "../../base/dom";
+import { button, byId, digits, element, routeName, show } from "../../base/dom";
+import { act } from "../../model/looking";
 import { compareWith } from "../../model/planning";
 import { state, watch } from "../../model/store";
 
@@ -24,17 +25,25 @@ export function mountCompare(): void {
 
 function comparison(): HTMLElement[] {
   const { answer, picture, rivalRefusal, work } = state();
-  if (!answer) return [element("p", "hint", "The input has no answer yet.")];
-  const rival = picture?.standing;
-  if (!rival) return rivalRefusal ? [element("p", "error", rivalRefusal.message)] : [];
-  const isStandingIn =
-    picture.view.chosen && !picture.view.edit && ["straight", "start"].includes(work.rival);
-  const remark = isStandingIn
-    ? [element("p", "hint", "The chosen shelter’s route is shown instead, until you let go of it.")]
-    : [];
-  return [...remark, priced("the best route", answer.price), priced(rival.name, rival.price)];
+  if (!answer || !picture) return [element("p", "hint", "The input has no answer yet.")];
+  const { standing, view } = picture;
+  const error = rivalRefusal && !view.edit ? [element("p", "error", rivalRefusal.message)] : [];
+  if (!standing) return error;
+  const isPlanOnShow = view.edit || (work.rival === "plan" && !rivalRefusal);
+  const remark = view.chosen && !isPlanOnShow ? [standIn()] : [];
+  return [...error, ...remark, priced("the best route", answer.price), priced(standing.name, standing.price)];
+}
+
+function standIn(): HTMLElement {
+  const way = button("Let go of the shelter", () => {
+    // This button is about to go.
+    menu.focus();
+    act("clear");
+  });
+  return element("p", "hint", "The chosen shelter’s route is shown instead. ", way);
 }
 
 function priced(name: string, { damage, makeUp }: Price): HTMLElement {
-  return element("p", "price", element("small", "", name), element("b", "", digits(damage)), ` = ${makeUp}`);
+  const label = element("small", "", routeName(name));
+  return element("p", "price", label, element("b", "", digits(damage)), ` = ${makeUp}`);
 }

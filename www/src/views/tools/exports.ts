@@ -1,6 +1,6 @@
 /** The view and the strip as SVG or PNG, the itinerary as CSV or JSON, and the rows of How to solve it as CSV. */
 
-import { byId, download, element, onClick, show } from "../../base/dom";
+import { byId, download, element, onClick, routeName, show } from "../../base/dom";
 import { stem } from "../../base/names";
 import type { Answer, Picture, State } from "../../model/state";
 import { state, watch } from "../../model/store";
@@ -29,14 +29,14 @@ export function mountExports(): void {
     ({ answer }) => [!answer],
     (isUnanswered) => byId("exports", HTMLElement).toggleAttribute("disabled", isUnanswered),
   );
-  watch(({ picture }: State) => [picture?.standing?.name], describeStrip);
+  watch(({ picture }: State) => [picture?.pairedWith], describeStrip);
 }
 
 function describeStrip(rival: string | undefined): void {
   const contents = rival
-    ? `The best route and ${rival}, as the statement draws its pair.`
-    : "The best route, as the statement draws it. For a pair, choose a second route under Compare.";
-  show("strip-contents", contents);
+    ? ["The best route and ", routeName(rival), ", as the statement draws its pair."]
+    : ["The best route, as the statement draws it. For a pair, choose a different route under Compare."];
+  show("strip-contents", ...contents);
 }
 
 /** The input's file, or the sample's number, or else its first line. */

@@ -2,9 +2,12 @@
 
 import { attempt, generate, isRefusal } from "../../base/core";
 import { byId, element, onSubmit, show, showResult } from "../../base/dom";
-import { grouped } from "../../base/numbers";
+import { grouped, ungrouped } from "../../base/numbers";
 import { bringInput } from "../../model/editing";
+import { state } from "../../model/store";
 import { whileOpen } from "./panel";
+
+const seedField = byId("seed", HTMLInputElement);
 
 export function mountGroups(): void {
   whileOpen("check", (answer) => {
@@ -12,14 +15,24 @@ export function mountGroups(): void {
     const subject = answer?.isVaried ? `With d = ${grouped(answer.hitDamage)}, this input` : "This input";
     show("groups", numbers ? `${subject} is in ${named(numbers)}.` : "");
   });
-  onSubmit("generator", () => {
-    const [group, size] = [byId("group", HTMLSelectElement).value, byId("size", HTMLSelectElement).value];
-    const seed = byId("seed", HTMLInputElement).value.trim();
-    const text = attempt(() => generate(Number(group), size, seed));
-    if (isRefusal(text)) return showResult("generator-result", element("p", "error", text.message));
-    show("generator-result");
+  onSubmit("generator", makeAnother);
+  seedField.addEventListener("input", () => show("generator-result"));
+}
+
+/** The field's seed is used, unless its input is the one on show. Then the field goes on to the next. */
+function makeAnother(): void {
+  const [group, size] = [byId("group", HTMLSelectElement).value, byId("size", HTMLSelectElement).value];
+  const seed = seedField.value.trim();
+  const text = attempt(() => generate(Number(group), size, seed));
+  if (isRefusal(text)) {
+    showResult("generator-result", element("p", "error", text.message));
+  } else if (text === state().work.input) {
+    // A seed has 32 bits.
+    seedField.value = String((Number(ungrouped(seed)) + 1) >>> 0);
+    makeAnother();
+  } else {
     bringInput({ input: text, name: `group-${group}-${size}-${seed}.in` });
-  });
+  }
 }
 
 function named(groups: Uint8Array): string {

@@ -1,6 +1,7 @@
 /** Makes a link to what is on show. */
 
 import { button, element, onClick, show, showResult } from "../../base/dom";
+import { onShow } from "../../model/describing";
 import { linkToWork } from "../../model/sharing";
 import { watch } from "../../model/store";
 import { downloadInput } from "../input/summary";
@@ -8,7 +9,7 @@ import { downloadInput } from "../input/summary";
 export function mountShare(): void {
   onClick("share", share);
   watch(
-    ({ work, preferences, answer }) => [work, preferences, answer],
+    ({ work, preferences }) => [work, preferences, JSON.stringify(onShow().view)],
     () => show("share-result"),
   );
 }
@@ -27,11 +28,11 @@ async function share(): Promise<void> {
   const field = Object.assign(element("input", ""), { id: "link", type: "text", readOnly: true, value: url });
   field.setAttribute("aria-label", "The link");
   const outcome = isCopied ? "Copied." : "Copy it from the box.";
-  const reach =
+  const warning =
     location.protocol === "file:"
       ? " It names a file on this computer: for others, make it on a hosted copy of the page."
       : "";
-  showResult("share-result", element("div", "result", field, element("p", "good", outcome + reach)));
+  showResult("share-result", element("div", "result", field, element("p", "good", outcome + warning)));
   field.focus({ preventScroll: true });
   field.select();
 }

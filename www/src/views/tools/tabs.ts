@@ -1,6 +1,7 @@
 /** The row of tabs, which shows one panel at a time. */
 
 import { byId } from "../../base/dom";
+import { isBrowsers } from "../../base/keys";
 import { set } from "../../model/looking";
 import type { State } from "../../model/state";
 import { watch } from "../../model/store";
@@ -14,7 +15,7 @@ export function mountTabs(): void {
     tabOf(panel).addEventListener("click", () => openPanel(panel));
     tabOf(panel).addEventListener("keydown", (event) => {
       const to = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 }[event.key];
-      const next = to === undefined || event.altKey ? undefined : PANELS.at(to % PANELS.length);
+      const next = to === undefined || isBrowsers(event) ? undefined : PANELS.at(to % PANELS.length);
       if (!next) return;
       event.preventDefault();
       openPanel(next);
