@@ -18,7 +18,7 @@ pub fn candidate(problem: &Problem, table: &Table, source: usize, row: usize) ->
     Candidate { source, periods, damage }
 }
 
-/// The `count` cheapest candidates for `row`, in order of position. The table's own is always among them.
+/// The `count` cheapest candidates for `row`, from the table's own upwards.
 pub fn cheapest(problem: &Problem, table: &Table, row: usize, count: usize) -> Vec<Candidate> {
     let rank = |it: &Candidate| (it.damage, it.source != table.source(row));
     let mut found = Vec::with_capacity(count + 1);
@@ -26,7 +26,6 @@ pub fn cheapest(problem: &Problem, table: &Table, row: usize, count: usize) -> V
         found.insert(found.partition_point(|it| rank(it) <= rank(&next)), next);
         found.truncate(count);
     }
-    found.sort_unstable_by_key(|it| it.source);
     found
 }
 

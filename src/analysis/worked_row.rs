@@ -1,21 +1,21 @@
 //! The candidates that are shown for one row of the table. The list and the picture both take them from here.
 
 use super::{
+    chances::Chance,
     recurrence::{Candidate, candidate, cheapest, least_keys},
-    table::{Table, position_of},
+    table::{Entry, Table, position_of},
 };
-use crate::{Problem, Wait, task::timeline::Timeline};
+use crate::{Problem, task::timeline::Timeline};
 
-pub const MOST_CANDIDATES: usize = 3;
+/// More than a tall screen has room for.
+pub const MOST_CANDIDATES: usize = 20;
 
 /// A candidate's last leg. It leaves an earlier row's position on a pulse, drives, and waits for the next pulse.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Leg {
-    /// The earlier row, and its position.
+    /// The earlier row, its position and its damage.
     pub source: usize,
     pub from: u64,
-    /// The time and the damage with which the best way to there ends.
-    pub sets_off: u64,
     pub so_far: u64,
     pub periods: u64,
     /// The damage at its end.
@@ -27,75 +27,49 @@ pub struct Leg {
 pub struct WorkedRow {
     /// Its index, which is also the number of earlier rows.
     pub index: usize,
-    pub position: u64,
-    /// The best way to be there as a pulse comes. Only its part up to that pulse means anything.
-    pub way: Timeline,
-    /// The last leg of that way.
-    pub least: Leg,
-    /// The cheapest few candidates, in order of position.
+    pub entry: Entry,
+    /// The cheapest candidates, from the table's own upwards.
     pub cheapest: Vec<Leg>,
     /// The cheapest of range A and of range B.
     pub by_range: [Option<Leg>; 2],
-    pub rows_in_b: usize,
+    /// The row whose finish is the answer.
+    pub answer: Entry,
 }
 
 impl WorkedRow {
-    /// `index` is a shelter's row. Takes O(n) time.
-    pub fn new(problem: &Problem, table: &Table, index: usize) -> Self {
-        let position = position_of(problem, index);
-        let is_in_b = |row| problem.phase(position_of(problem, row)) > problem.phase(position);
-        // Where the best way to a row waits, and for how long, from that row backwards.
-        let stops_to = |row| {
-            table.chain(row).map(|row| {
-                let [here, before] = [row, table.source(row)].map(|it| position_of(problem, it));
-                (here, problem.phase(here - before))
-            })
-        };
+    /// Takes O(n log n) time at most.
+    pub fn new(problem: &Problem, best: &Timeline, table: &Table, index: usize) -> Self {
+        let entry = table.entry(problem, index);
         let leg = |source| {
             let Candidate { periods, damage, .. } = candidate(problem, table, source, index);
-            let from = position_of(problem, source);
-            let sets_off = from + stops_to(source).map(|(_, seconds)| seconds).sum::<u64>();
-            let so_far = table.damage(source);
-            Leg { source, from, sets_off, so_far, periods, damage, is_in_b: is_in_b(source) }
+            let (from, so_far) = (position_of(problem, source), table.damage(source));
+            Leg { source, from, so_far, periods, damage, is_in_b: problem.phase(from) > entry.phase }
         };
-        let stops: Vec<(u64, u64)> = stops_to(index).collect();
+        // Of rows that tie, it is the one that the route on show goes by.
+        let is_taken =
+            |row| row == 0 || Chance::nearest(problem, best, position_of(problem, row)).is_taken_by(best);
+        let is_answer =
+            |&row: &usize| table.entry(problem, row).finish == best.itinerary.damage && is_taken(row);
+        let answer = (0..=problem.shelters.len()).find(is_answer).expect("the best route ends in a finish");
         Self {
             index,
-            position,
-            way: Timeline::price(problem, Wait::schedule(stops.into_iter().rev())),
-            least: leg(table.source(index)),
+            entry,
             cheapest: cheapest(problem, table, index, MOST_CANDIDATES)
                 .iter()
                 .map(|it| leg(it.source))
                 .collect(),
             by_range: least_keys(problem, table, index).map(|source| source.map(leg)),
-            rows_in_b: (0..index).filter(|&row| is_in_b(row)).count(),
+            answer: table.entry(problem, answer),
         }
     }
 
-    /// The cheapest few and, `with_ranges`, the cheapest of each range: each once, in order of position.
-    pub fn legs(&self, with_ranges: bool) -> Vec<Leg> {
-        let mut legs = self.cheapest.clone();
-        legs.extend(self.by_range.into_iter().flatten().filter(|_| with_ranges));
+    /// The `count` cheapest, in order of position. `with_ranges`, the cheapest of each range come before all others.
+    pub fn legs(&self, count: usize, with_ranges: bool) -> Vec<Leg> {
+        let mut legs: Vec<Leg> = self.by_range.into_iter().flatten().filter(|_| with_ranges).collect();
+        let others: Vec<Leg> = self.cheapest.iter().copied().filter(|leg| !legs.contains(leg)).collect();
+        legs.extend(others);
+        legs.truncate(count);
         legs.sort_by_key(|leg| leg.from);
-        legs.dedup();
         legs
-    }
-}
-
-impl Leg {
-    /// The time at which it gets to `position`.
-    pub fn reaches(self, position: u64) -> u64 {
-        self.sets_off + position - self.from
-    }
-
-    /// The time of the pulse that it ends on.
-    pub fn ends(self, problem: &Problem) -> u64 {
-        self.sets_off + self.periods * problem.period
-    }
-
-    /// The recurrence counts every pulse but the last as a hit, even one that finds the rover at a shelter.
-    pub fn hits(self) -> u64 {
-        self.periods - 1
     }
 }

@@ -74,8 +74,6 @@ pub enum Action {
     Choose(u64),
     NextShelter(bool),
     NextHandle(bool),
-    /// Lights the chosen row's leg from a position, or none.
-    Light(Option<u64>),
 
     /// Takes hold of the handle or the wait's bar that the pointer is on.
     Grab(Pointer),
@@ -89,20 +87,11 @@ pub enum Action {
 }
 
 impl Explorer {
-    /// Only a typed time or position can be refused.
-    pub fn act(&self, before: View, action: Action) -> Result<View, Refusal> {
+    pub(super) fn act_on_journey(&self, before: View, action: Action) -> Result<View, Refusal> {
         // The picture holds still under a drag, whatever else is pressed or turned.
         if before.edit.is_some() && !matches!(action, Action::DragTo(_) | Action::EndEdit) {
             return Ok(before);
         }
-        let before = match self.row_figure(before) {
-            None => before,
-            Some(figure) => match self.act_on_row(View { spot: None, ..before }, figure, &action) {
-                Some(view) => return Ok(self.fitted(view)),
-                // The journey has to be on show for a rover or a handle.
-                None => View { chosen: None, spot: None, ..before },
-            },
-        };
         // The pointer's spot is out of date after anything else has happened.
         let (view, range) = (View { spot: None, ..before }, self.range(before));
         let with_pointers_handle = View { handle: before.handle_on_show(), ..view };
@@ -126,7 +115,7 @@ impl Explorer {
 
             Action::Point(_) if matches!(view.motion, Motion::Playing(_)) => view,
             Action::Point(pointer) => View { spot: Some(self.frame(before).spot_at(pointer.into())), ..view },
-            Action::Leave | Action::Light(_) => view,
+            Action::Leave => view,
             Action::Click(pointer) => self.click(before, pointer.into()),
             Action::Clear => view.cleared(),
 

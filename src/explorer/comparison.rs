@@ -11,7 +11,6 @@ use crate::{
         chances::Chance,
         rivals::{Name, Rival, margin, never_stopping, waiting_only_at_start},
         via::route_via,
-        worked_row::WorkedRow,
     },
     reader::plan::{plan_name, read_plan},
     wording::numbers::grouped,
@@ -53,21 +52,15 @@ impl Explorer {
         Ok(Self { solved, compared, has_plan, sheltering: None, row: None, prepared: Cell::default() })
     }
 
-    /// The same routes, with all that takes time to work out for a view's chosen shelter.
-    pub fn choosing(&self, chosen: Option<u64>, is_in_lesson: bool) -> Self {
+    /// The best route that is sheltered from a pulse at a shelter.
+    pub(super) fn sheltering_at(&self, shelter: u64) -> Option<Rival> {
         let (problem, best) = (self.problem(), self.best());
-        let index = chosen.filter(|_| is_in_lesson).and_then(|it| problem.shelters.binary_search(&it).ok());
-        let row = index.map(|index| WorkedRow::new(problem, self.solved.table(), index + 1));
-        let sheltering = chosen.filter(|_| !is_in_lesson).and_then(|shelter| {
-            let route = route_via(problem, best, self.solved.table(), shelter).ok()?;
-            let via = Some(Chance::nearest(problem, &route, shelter));
-            Some(Rival {
-                via,
-                ..Rival::new(route, Name::Ours(format!("sheltering at {}", grouped(shelter))), best)
-            })
-        });
-        let (solved, compared) = (self.solved.clone(), self.compared.clone());
-        Self { solved, compared, sheltering, row, prepared: Cell::default(), ..*self }
+        let route = route_via(problem, best, self.solved.table(), shelter).ok()?;
+        let via = Some(Chance::nearest(problem, &route, shelter));
+        Some(Rival {
+            via,
+            ..Rival::new(route, Name::Ours(format!("sheltering at {}", grouped(shelter))), best)
+        })
     }
 
     /// That of the plan on show, or of the one that a drag is about to make.
@@ -75,7 +68,7 @@ impl Explorer {
         self.compared.as_ref().filter(|_| self.has_plan).map_or(Name::of_plan(None), |plan| plan.name.clone())
     }
 
-    /// While a wait is being changed, it is about the route with that change. A row has no second route.
+    /// While a wait is being changed, it is about the route with that change.
     pub fn standing(&self, view: View) -> Option<Standing> {
         let (name, arrival, hits, is_best) = match self.change_in(view) {
             Some(edit) => {
@@ -84,7 +77,7 @@ impl Explorer {
                 (self.name_of_plan(), arrival, hits, prepared.as_best == Some(edit.seconds))
             }
             None => {
-                let Rival { route, name, is_best, .. } = self.rival().filter(|_| self.row.is_none())?;
+                let Rival { route, name, is_best, .. } = self.rival()?;
                 (name.clone(), route.arrival(), route.itinerary.hits, *is_best)
             }
         };

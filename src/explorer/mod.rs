@@ -1,15 +1,16 @@
 //! What the page asks of the core. It knows nothing of browsers, and nothing here changes once it is made.
 //!
 //! A [`Solved`] is one input with its answer. An [`Explorer`] adds the second route, if there is one.
-//! How the two routes are looked at is a [`View`], which the page keeps and passes in.
+//! How the two routes are looked at is a [`View`], which the page keeps and passes in. Every question about a view
+//! comes in through `picture`, which decides between the journey and a row of the table.
 
 pub mod actions;
 pub mod checking;
 mod close_up;
 pub mod comparison;
 pub mod examples;
-pub mod lesson;
 pub mod lists;
+mod picture;
 mod stepping;
 pub mod summary;
 pub mod view;

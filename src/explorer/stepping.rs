@@ -16,6 +16,9 @@ use crate::{
     story::events::{next_event, previous_event},
 };
 
+/// With this many pixels a position, a step of one second can be seen.
+const LEGIBLE_SECOND: f64 = 3.0;
+
 impl Explorer {
     /// The rover's time, if the rover is in view. Once it has arrived, that is whenever the base is in view.
     pub(super) fn rover_to_go_on_from(&self, view: View) -> Option<f64> {
@@ -55,7 +58,8 @@ impl Explorer {
             self.best().wait_at(from).filter(|wait| wait.from == from).map_or(from, |wait| wait.until);
         let view = self.with_rover(view, from as f64, Motion::Placed);
         let (frame, range) = (self.frame(view), self.range(view));
-        let is_legible = frame.shows_each_second() || (is_event && frame.sets_apart(from));
+        // With a line for each pulse, every event has a mark of its own, and a wait its length.
+        let is_legible = frame.position.unit() >= LEGIBLE_SECOND || (is_event && self.has_pulse_lines(range));
         let is_in_view = range.contains(until.min(self.best().arrival()) as f64);
         if is_legible && is_in_view { view } else { view.showing(range.reading(from, until)) }
     }
@@ -64,9 +68,7 @@ impl Explorer {
     pub(super) fn pick(&self, view: View, position: u64, topic: Topic) -> View {
         let position = position_of(self.problem(), row_at_or_before(self.problem(), position));
         let plot = view.handle.map_or(Plot::Upper, |handle| handle.plot);
-        let is_new = topic == Topic::Shelter && view.chosen != Some(position);
-        let view =
-            if is_new { View { chosen: Some(position), lit: None, reach: None, ..view } } else { view };
+        let view = if topic == Topic::Shelter { View { chosen: Some(position), ..view } } else { view };
         let view = View { handle: Some(Handle { position, plot }), ..view.at_rest(topic) };
         if self.positions_in(view).contains(&position) {
             return view;

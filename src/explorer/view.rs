@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Explorer, lesson::Lesson};
+use super::Explorer;
 use crate::{
     analysis::chances::Chance,
     figure::{
@@ -11,7 +11,6 @@ use crate::{
         handles::Handle,
         overview,
         pick::{Dive, Spot},
-        row::RowFigure,
         scene::{Scene, Size},
         viewport::Viewport,
     },
@@ -38,15 +37,24 @@ pub struct View {
     /// The position of the chosen shelter. Choosing one changes no work.
     pub chosen: Option<u64>,
     pub lesson: Lesson,
-    /// In the picture of a row: where the leg that is pointed at comes from, and how far back one has zoomed.
-    pub lit: Option<u64>,
-    pub reach: Option<f64>,
     /// The place that the last click or key has picked.
     pub handle: Option<Handle>,
     /// The wait that is being changed, until the page has written it into the plan.
     pub edit: Option<Edit>,
     pub dive: Option<Dive>,
     pub topic: Topic,
+}
+
+/// How much of How to solve it is open.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Lesson {
+    #[default]
+    Closed,
+    Recurrence,
+    /// The spoiler too.
+    Ranges,
 }
 
 /// What decides the range of time in view. The first two follow the route when `d` changes it.
@@ -135,24 +143,19 @@ impl Explorer {
             Framing::Range => whole.showing(view.from, view.until),
         };
         let rover = view.rover.map(|time| time.clamp(0.0, self.end_time() as f64));
-        let is_in_view = |spot: Spot| self.row.is_some() || range.contains(spot.second as f64);
         View {
             from: range.from,
             until: range.until,
             rover,
-            spot: view.spot.filter(|&spot| is_in_view(spot) && self.has_spot(spot)),
-            lit: self.row_figure(view).and_then(|figure| Some(figure.lit_leg()?.from)),
-            reach: view.reach.zip(view.chosen).map(|(reach, shelter)| reach.min(shelter as f64).max(1.0)),
+            spot: view.spot.filter(|&spot| range.contains(spot.second as f64) && self.has_spot(spot)),
             chosen: view.chosen.filter(|&position| self.is_start_or_shelter(position)),
             handle: view.handle.filter(|handle| self.is_start_or_shelter(handle.position)),
             edit: view.edit.filter(|edit| self.is_start_or_shelter(edit.position)),
-            // A row has no wait to change.
-            topic: if self.row.is_some() && view.topic == Topic::Wait { Topic::Shelter } else { view.topic },
             ..view
         }
     }
 
-    fn is_start_or_shelter(&self, position: u64) -> bool {
+    pub(super) fn is_start_or_shelter(&self, position: u64) -> bool {
         position < self.problem().base && self.problem().is_sheltered(position)
     }
 
@@ -195,25 +198,12 @@ impl Explorer {
         Frame::new(self.figure(view))
     }
 
-    pub fn scene(&self, view: View) -> Scene {
-        match self.row_figure(view) {
-            Some(figure) => figure.scene(),
-            None => Figure { dragged: self.edited_route(view).as_ref(), ..self.figure(view) }.scene(),
-        }
-    }
-
-    /// What is on screen, laid out for a file.
-    pub fn export(&self, view: View) -> Scene {
-        self.row_figure(view)
-            .map_or_else(|| self.figure(view).for_export().scene(), |it| it.for_export().scene())
-    }
-
-    pub fn svg(&self, view: View) -> String {
-        self.row_figure(view).map_or_else(|| self.figure(view).to_svg(), RowFigure::to_svg)
+    pub(super) fn journey_scene(&self, view: View) -> Scene {
+        Figure { dragged: self.edited_route(view).as_ref(), ..self.figure(view) }.scene()
     }
 
     /// Here the view has the overview's size.
     pub fn overview(&self, view: View) -> Scene {
-        overview::scene(&Figure { view: self.range_on_show(view), ..self.figure(view) })
+        overview::scene(&self.figure(view))
     }
 }

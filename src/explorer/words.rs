@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     analysis::rivals::{Rival, margin},
-    story::{moment, place::place, working},
+    story::{moment, place::place},
     wording::numbers::grouped,
 };
 
@@ -32,43 +32,35 @@ pub struct Words {
 }
 
 impl Explorer {
-    pub fn words(&self, view: View) -> Words {
-        let ((extent, is_close), range) = (self.extent(view), self.range_on_show(view));
+    pub(super) fn words_for_journey(&self, view: View) -> Words {
+        let (extent, is_close) = self.extent(view);
         Words {
-            is_row: self.row.is_some(),
+            is_row: false,
             standing: self.standing(view),
             paired_with: self.figure(view).second().map(|rival| rival.name.to_string()),
             line: self.line(view),
             extent,
             offers_close_up: !is_close,
-            times: [range.from, range.until],
+            times: [view.from, view.until],
         }
     }
 
     /// Also says whether the view is as close as a close-up.
     fn extent(&self, view: View) -> (String, bool) {
-        if let Some(figure) = self.row_figure(view) {
-            let extent = format!("The row of shelter {}.", grouped(figure.row.position));
-            return (extent, view.reach.is_none() || figure.window().has_pulse_lines);
-        }
         let range = self.range(view);
         let [seconds, all] = [range.span().round() as u64, self.best().arrival()].map(grouped);
         let is_close = self.has_pulse_lines(range);
         let extent = match view.motion {
             _ if range.is_whole() => format!("The whole journey of {all} s."),
-            Motion::Playing(_) => format!("Playing only {seconds} s of the journey’s {all} s."),
-            _ if is_close => format!("A close-up: {seconds} s of the journey’s {all} s."),
+            Motion::Playing(_) => format!("Playing only {seconds} s of {all} s."),
+            _ if is_close => format!("A close-up: {seconds} s of {all} s."),
             _ => format!("{seconds} s of the journey’s {all} s."),
         };
         (extent, is_close)
     }
 
     fn line(&self, view: View) -> Option<String> {
-        let is_at_end = matches!(view.topic, Topic::NothingLater | Topic::NothingEarlier);
-        if let Some(figure) = self.row_figure(view).filter(|figure| !is_at_end || figure.lit.is_some()) {
-            return Some(working::describe(self.problem(), figure.row, figure.lit_leg()));
-        }
-        if let Some(spot) = view.spot.filter(|_| self.row.is_none()) {
+        if let Some(spot) = view.spot {
             if let Some(chance) = spot.chance {
                 return Some(moment::describe_miss(self.problem(), self.best(), chance));
             } else if spot.shelter.is_none() || spot.shelter != view.chosen {

@@ -1,31 +1,26 @@
-//! Where the waits of both routes stand in a plot, as bars.
+//! Where the waits of both routes stand in a plot: as bars of their true height, or as dots if that is too little.
 
 use super::{
     course::Course,
     frame::Frame,
-    scene::Rect,
+    scene::{Mark, Rect},
     series::{FEW, Series},
     trace::column_ends,
 };
 use crate::Wait;
 
-/// Half the width of a bar, and its least height. The second route's are larger, to show under the first's.
-pub const FIRST_BAR: (f64, f64) = (3.0, 11.0);
-const SECOND_BAR: (f64, f64) = (4.5, 14.0);
-/// A bar reaches this far under its plot at most.
-pub const FOOT: f64 = 6.0;
-/// A least height is at most this share of the gap between pulse lines, or a bar would seem to last from an earlier pulse.
-const MOST_OF_A_PERIOD: f64 = 0.6;
-/// A wait of fewer pixels than this is too short to see.
-const VISIBLE: f64 = 4.0;
-/// Bars closer than this would run together.
-const BAR_GAP: f64 = 1.5;
+/// Half the width of a bar. The second route's marks are larger, to show under the first's.
+const HALF_BAR: f64 = 3.0;
+const SECOND_GROWTH: f64 = 1.0;
+/// A wait of fewer pixels than this is a dot.
+const SHORTEST_BAR: f64 = 9.0;
+/// Marks closer than this would run together.
+const GAP: f64 = 1.0;
 
 /// One wait, or several that are too close to tell apart.
 pub struct Bar {
     pub outline: Rect,
-    /// The outline without a least height.
-    exact: Rect,
+    is_dot: bool,
     pub count: usize,
     /// The first of the waits that the outline is drawn round.
     pub wait: Wait,
@@ -37,54 +32,60 @@ impl Frame<'_> {
     pub fn bars(&self, first: &Course, second: Option<&Course>) -> Vec<Bar> {
         let mut bars = Vec::new();
         if self.detail(Series::Waits).is_marked() {
-            bars.extend(parted(first, first.columns.iter().copied(), false));
+            bars.extend(parted(first.columns.iter().map(|column| self.bar(first, column, false))));
         }
         if let Some(second) = second.filter(|it| it.columns.len() as u64 <= FEW) {
             // A wait that both routes make is drawn once.
             let is_shared = |wait: &Wait| first.route.wait_at(wait.from) == Some(wait);
-            let own = second.columns.iter().copied().filter(|it| !matches!(it, [wait] if is_shared(wait)));
-            bars.extend(parted(second, own, true));
+            let own = second.columns.iter().filter(|it| !matches!(it, [wait] if is_shared(wait)));
+            bars.extend(parted(own.map(|column| self.bar(second, column, true))));
         }
         bars
     }
+
+    /// A dot is where the wait ends, which is mostly on a pulse, and so inside that one's ring.
+    fn bar(&self, course: &Course, column: &[Wait], is_second: bool) -> Bar {
+        let [foot, head] = column_ends(column, course.times).map(|end| course.place(end));
+        let growth = if is_second { SECOND_GROWTH } else { 0.0 };
+        let (half_width, radius) = (HALF_BAR + growth, self.mark_radius() - 0.25 + growth);
+        let is_dot = foot.y - head.y < SHORTEST_BAR;
+        let outline = if is_dot {
+            Rect::around(head, radius, radius)
+        } else {
+            Rect { left: foot.x - half_width, top: head.y, right: head.x + half_width, bottom: foot.y }
+        };
+        Bar { outline, is_dot, count: column.len(), wait: column[0], is_second }
+    }
 }
 
-/// Bars that do not overlap. Where two would, a wait that is too short to see joins the other, and waits that
-/// can be seen keep to their true heights.
-fn parted<'a>(course: &Course, columns: impl Iterator<Item = &'a [Wait]>, is_second: bool) -> Vec<Bar> {
-    let mut bars: Vec<Bar> = Vec::new();
-    for column in columns {
-        let mut bar = Bar::new(course, column, if is_second { SECOND_BAR } else { FIRST_BAR }, is_second);
-        while let Some(last) = bars.pop_if(|last| last.outline.grown(BAR_GAP).overlaps(&bar.outline)) {
-            if last.exact.height().min(bar.exact.height()) >= VISIBLE {
-                bars.push(Bar { outline: last.exact, ..last });
-                bar.outline = bar.exact;
-                break;
+impl Bar {
+    pub fn mark(&self) -> Mark {
+        if self.is_dot {
+            Mark::Dot(self.outline.centre(), self.outline.height() / 2.0)
+        } else {
+            Mark::Box(self.outline)
+        }
+    }
+
+    /// Two bars are never level with each other, so only a dot can run into a neighbour.
+    fn runs_into(&self, other: &Self) -> bool {
+        match (self.mark(), other.mark()) {
+            (Mark::Dot(centre, radius), mark) | (mark, Mark::Dot(centre, radius)) => {
+                mark.touches(Rect::around(centre, 0.0, 0.0), radius + GAP)
             }
-            bar = Bar {
-                count: last.count + bar.count,
-                ..if bar.exact.height() >= VISIBLE { bar } else { last }
-            };
+            _ => false,
+        }
+    }
+}
+
+/// Marks that do not overlap. Where two would, a dot joins the other.
+fn parted(all: impl Iterator<Item = Bar>) -> Vec<Bar> {
+    let mut bars: Vec<Bar> = Vec::new();
+    for mut bar in all {
+        while let Some(last) = bars.pop_if(|last| last.runs_into(&bar)) {
+            bar = Bar { count: last.count + bar.count, ..if bar.is_dot { last } else { bar } };
         }
         bars.push(bar);
     }
     bars
-}
-
-impl Bar {
-    /// Its top is exactly where the wait ends, which is mostly on a pulse. So a short one grows downwards.
-    pub fn new(
-        course: &Course,
-        column: &[Wait],
-        (half_width, least_height): (f64, f64),
-        is_second: bool,
-    ) -> Self {
-        let [foot, head] = column_ends(column, course.times).map(|end| course.place(end));
-        let exact =
-            Rect { left: foot.x - half_width, top: head.y, right: head.x + half_width, bottom: foot.y };
-        let shrinking = course.pulse_gap().map_or(1.0, |gap| (MOST_OF_A_PERIOD * gap / FIRST_BAR.1).min(1.0));
-        let least_height = (least_height * shrinking).max(VISIBLE + 0.5);
-        let bottom = (exact.top + least_height).min(course.floor() + FOOT).max(exact.bottom);
-        Self { outline: Rect { bottom, ..exact }, exact, count: column.len(), wait: column[0], is_second }
-    }
 }

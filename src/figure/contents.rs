@@ -7,7 +7,6 @@ use super::{
     extents::Extents,
     scale::{Scale, integers},
     series::{Detail, Series},
-    strip::DOT_SPACING,
 };
 
 /// With more pulses than this in view, none gets a line, however large the figure is.
@@ -30,16 +29,11 @@ pub struct Contents {
     pub pulses: Range<u64>,
     /// How many pulses are in view, divided by the most that get a line each. Above 1, none gets a line.
     pub crowding: f64,
-    /// Whether the lower plot is the statement's strip, with a dot a second.
-    pub is_strip: bool,
-    /// Whether it also holds nothing but the route, and so needs no axis.
-    pub is_bare_strip: bool,
 }
 
 impl Contents {
     pub fn decide(figure: &Figure, extents: &Extents, position: &Scale) -> Self {
         let details = Series::ALL.map(|series| detail(series, figure, position));
-        let is_strip = position.unit() >= DOT_SPACING && details[Series::Shelters as usize].is_marked();
         // A second route stretches the time axis by an amount that changes in a pan. In a close-up that is left
         // out, or the pulse lines would come and go.
         let times =
@@ -49,8 +43,6 @@ impl Contents {
             bands: Vec::new(),
             pulses: figure.pulses_within(extents.times),
             crowding: figure.crowding(times),
-            is_strip,
-            is_bare_strip: is_strip && figure.second_route().is_none() && figure.chances.is_none(),
         };
         contents.bands = contents.find_bands(figure, position);
         contents

@@ -44,18 +44,6 @@ impl<'a> Course<'a> {
         self.frame.place(self.plot, position, time)
     }
 
-    /// The height of its plot's lower edge.
-    pub fn floor(&self) -> f64 {
-        self.frame.height(self.plot).low_pixel
-    }
-
-    /// The pixels between the pulse lines of its plot, if that has any.
-    pub fn pulse_gap(&self) -> Option<f64> {
-        let Frame { figure, time, contents, .. } = self.frame;
-        let has_lines = self.plot == Plot::Upper && !contents.pulse_lines().is_empty();
-        has_lines.then(|| figure.problem.period as f64 * time.unit())
-    }
-
     pub fn line(&self) -> Mark {
         Mark::Line(
             corners(self.route, self.times, &self.columns).into_iter().map(|it| self.place(it)).collect(),

@@ -5,7 +5,6 @@ use super::{
     contents::Contents,
     extents::Extents,
     layout::{Layout, TALLEST_STEP},
-    ornaments,
     scale::Scale,
     scene::{Point, point},
     series::{Detail, Series},
@@ -13,11 +12,11 @@ use super::{
 };
 use crate::analysis::chances::Chance;
 
-pub const LEFT_MARGIN: f64 = 64.0;
-pub const RIGHT_MARGIN: f64 = 24.0;
-/// Arches and bolts are drawn only if they leave a route that waits this many pixels to climb.
-const LEAST_RISE: f64 = 11.0;
-/// Without them, it climbs this share of the lower plot at most.
+const LEFT_MARGIN: f64 = 64.0;
+const RIGHT_MARGIN: f64 = 24.0;
+/// The radius of a mark on the route, from the most crowded to the roomiest.
+pub const MARK_RADII: (f64, f64) = (2.5, 4.5);
+/// The route climbs this share of the lower plot at most.
 const ROUTE_SHARE: f64 = 0.9;
 
 /// The two views of a route. The upper plots time, and the lower plots time waited, which is the same
@@ -36,8 +35,6 @@ pub struct Frame<'a> {
     pub waited: Scale,
     pub layout: Layout,
     pub contents: Contents,
-    /// Whether the lower plot keeps room over the route for arches and bolts.
-    pub has_ornaments: bool,
 }
 
 impl<'a> Frame<'a> {
@@ -50,14 +47,10 @@ impl<'a> Frame<'a> {
 
         // A chance or a second route may reach the top of the lower plot, where the route must leave room.
         let height = layout.ground - layout.lower_top;
-        let rise = if figure.route.waits().is_empty() { 0.0 } else { LEAST_RISE };
-        let has_ornaments = contents.is_strip
-            && contents.detail(Series::Shelters).has_symbols()
-            && height >= ornaments::HEIGHT + rise;
-        let route_height =
-            if has_ornaments { (height - ornaments::HEIGHT).max(1.0) } else { height * ROUTE_SHARE };
         let route_high = figure.view.until - position_at(figure.route, figure.view.until);
-        let step = TALLEST_STEP.min(height / (high - low).abs()).min(route_height / (route_high - low).abs());
+        let step = TALLEST_STEP
+            .min(height / (high - low).abs())
+            .min(height * ROUTE_SHARE / (route_high - low).abs());
         let high = high.max(low + height / step);
         let waited = Scale { low, high, low_pixel: layout.ground, pixels_per_unit: -step };
 
@@ -65,11 +58,21 @@ impl<'a> Frame<'a> {
             figure.rival = Some(dragged);
             contents.follow_rival(&figure, &position);
         }
-        Self { figure, position, time, waited, layout, contents, has_ornaments }
+        Self { figure, position, time, waited, layout, contents }
     }
 
     pub fn detail(&self, series: Series) -> &Detail {
         self.contents.detail(series)
+    }
+
+    /// Marks shrink where the pulses that they belong to come close together.
+    pub fn mark_radius(&self) -> f64 {
+        let spacing = if self.contents.pulse_lines().is_empty() {
+            self.position.pixels() / self.detail(Series::Sheltered).marked().len() as f64
+        } else {
+            self.figure.problem.period as f64 * self.position.unit()
+        };
+        (0.25 * spacing).clamp(MARK_RADII.0, MARK_RADII.1)
     }
 
     /// The vertical scale of a plot.

@@ -22,6 +22,7 @@ pub const MARGIN: f64 = 8.0;
 /// A legend's symbol, with the gap before its name.
 pub const SYMBOL_WIDTH: f64 = 18.0;
 const GAP: f64 = 7.0;
+const MOST_LEGEND_ROWS: f64 = 3.0;
 const WIDEST_NAME: f64 = 240.0;
 /// No count takes more room than this one, once it is rounded.
 const WIDEST_COUNT: u64 = 1_234_000_000_000;
@@ -54,11 +55,11 @@ impl Phrase {
     }
 }
 
-/// Where each phrase goes when they are wrapped to the figure's width, with y down from the first row's top.
-pub fn wrap(phrases: &[Phrase], figure: &Figure) -> Vec<Point> {
+/// Where each phrase goes when they are wrapped to `width`, with y down from the first row's top.
+pub fn wrap(phrases: &[Phrase], width: f64) -> Vec<Point> {
     let mut next = point(MARGIN, ROW_HEIGHT / 2.0);
     let place = |phrase: &Phrase| {
-        let fits = next.x == MARGIN || next.x + phrase.width() <= figure.size.width;
+        let fits = next.x == MARGIN || next.x + phrase.width() <= width;
         let at = if fits { next } else { point(MARGIN, next.y + ROW_HEIGHT) };
         next = at.moved(phrase.width() + GAP, 0.0);
         at
@@ -66,12 +67,12 @@ pub fn wrap(phrases: &[Phrase], figure: &Figure) -> Vec<Point> {
     phrases.iter().map(place).collect()
 }
 
-pub fn height(phrases: &[Phrase], figure: &Figure) -> f64 {
-    wrap(phrases, figure).last().map_or(0.0, |at| at.y + ROW_HEIGHT / 2.0)
+pub fn height(phrases: &[Phrase], width: f64) -> f64 {
+    wrap(phrases, width).last().map_or(0.0, |at| at.y + ROW_HEIGHT / 2.0)
 }
 
 /// Lines from the top down. Each has the first of its forms that fits in `width`, or else the last.
-pub fn stacked(lines: impl Iterator<Item = Vec<(String, Tone)>>, width: f64) -> Vec<Label> {
+fn stacked(lines: impl Iterator<Item = Vec<(String, Tone)>>, width: f64) -> Vec<Label> {
     let fitting = |(index, forms): (usize, Vec<(String, Tone)>)| {
         let at = point(MARGIN, ROW_HEIGHT + index as f64 * (ROW_HEIGHT + 1.0));
         let labels = forms.into_iter().map(|(text, tone)| Label::new(text, at, Align::Left, tone));
@@ -138,15 +139,12 @@ pub fn legend(figure: &Figure, contents: &Contents) -> Vec<Phrase> {
         _ if shelters.is_marked() => "shelter",
         _ => "shelter used",
     };
-    // No room is kept for this entry, so it is left out where the legend's rows are full.
-    let mut entries = entries(figure, bands, shelters.count());
-    entries.push(Phrase::entry(&[Part::ShelteredBolt], "sheltered"));
-    entries
+    entries(figure, bands, shelters.count())
 }
 
 /// There is room for every entry that the journey may need, so that the plots hold still as one pans.
 pub fn legend_height(figure: &Figure) -> f64 {
-    height(&entries(figure, "shelter used", figure.problem.shelters.len() as u64), figure)
+    height(&entries(figure, "shelter used", figure.problem.shelters.len() as u64), figure.size.width)
 }
 
 fn entries(figure: &Figure, bands: &str, shelters: u64) -> Vec<Phrase> {
@@ -156,12 +154,18 @@ fn entries(figure: &Figure, bands: &str, shelters: u64) -> Vec<Phrase> {
         Some(Phrase::entry(&[Part::Route], "route")),
         Some(Phrase::entry(&[Part::Wait, Part::WaitBand, Part::RivalWait], "wait")),
         Some(Phrase::entry(&[Part::ShelterBand], bands)),
-        (shelters > FEW).then_some(lane),
         Some(Phrase::entry(&[Part::PulseLine, Part::ClosePulseLine], "pulse")),
         Some(Phrase::entry(&[Part::Hit, Part::RivalHit], "hit")),
+        Some(Phrase::entry(&[Part::Sheltered, Part::RivalSheltered], "sheltered")),
+        (shelters > FEW).then_some(lane),
         figure.rival.map(|rival| Phrase::entry(&[Part::Rival, Part::RivalChance], shortened(&rival.name))),
     ];
-    entries.into_iter().flatten().collect()
+    let mut entries: Vec<Phrase> = entries.into_iter().flatten().collect();
+    // The route is the one mark that explains itself.
+    if height(&entries, figure.size.width) > MOST_LEGEND_ROWS * ROW_HEIGHT {
+        entries.remove(0);
+    }
+    entries
 }
 
 /// Counts what has no marks.
@@ -175,7 +179,7 @@ pub fn tally(figure: &Figure, contents: &Contents) -> Vec<Phrase> {
 /// Enough for any view at this zoom, so that the plots hold still in a pan.
 pub fn tally_height(figure: &Figure, contents: &Contents) -> f64 {
     if contents.crowding <= 1.0 {
-        return height(&tally(figure, contents), figure);
+        return height(&tally(figure, contents), figure.size.width);
     }
     let (first, second) = (figure.route, figure.second_route());
     let pulses = second.map_or(0, Timeline::arrival).max(first.arrival()) / figure.problem.period;
@@ -183,7 +187,7 @@ pub fn tally_height(figure: &Figure, contents: &Contents) -> f64 {
         [first.waits().len() as u64, first.itinerary.hits, second.map_or(0, |it| it.itinerary.hits)]
             .map(|count| if count > FEW { count } else { 0 });
     let widest = |count| if count < 1_000_000 { count } else { WIDEST_COUNT };
-    height(&too_many(figure, [pulses, waits, hits, second_hits].map(widest)), figure)
+    height(&too_many(figure, [pulses, waits, hits, second_hits].map(widest)), figure.size.width)
 }
 
 /// One line, or more on a narrow figure.

@@ -1,22 +1,25 @@
 //! Shares a figure's height between the words and the two plots. Only the size, the journey and the
 //! zoom decide it, so that nothing jumps as one pans.
 
-use super::{Figure, contents::Contents, extents::Extents, header, ornaments, viewport::Viewport};
+use super::{Figure, contents::Contents, extents::Extents, header, viewport::Viewport};
 
 /// From the top of a plot up to the middle of its name.
 pub const NAME_LIFT: f64 = 14.0;
 /// Under the position axis, for its numbers and its name.
-pub const POSITION_AXIS_HEIGHT: f64 = 34.0;
+const POSITION_AXIS_HEIGHT: f64 = 34.0;
 /// Between the lower plot and the position axis, where the lane of shelters stands.
-pub const AXIS_CLEARANCE: f64 = 12.0;
+const AXIS_CLEARANCE: f64 = 12.0;
+/// The lane begins this far under the lower plot.
+pub const LANE_DROP: f64 = 6.0;
 /// Above this height the gaps widen, by a pixel for every so many, up to a limit.
 const TIGHT_HEIGHT: f64 = 360.0;
 const HEIGHT_PER_AIR: f64 = 20.0;
 const MOST_AIR: f64 = 10.0;
-/// The tallest step for one second of waiting, as in the statement.
-pub const TALLEST_STEP: f64 = 26.0;
+/// The tallest step for one second of waiting, and the room that the lower plot keeps over its steps.
+pub const TALLEST_STEP: f64 = 20.0;
+const HEADROOM: f64 = 14.0;
 /// The lower plot's greatest share of both plots: while the upper one has pulse lines, and while it has none.
-const LOWER_SHARES: (f64, f64) = (0.33, 0.6);
+const LOWER_SHARES: (f64, f64) = (0.22, 0.6);
 
 /// Heights in pixels, from the top down.
 pub struct Layout {
@@ -47,13 +50,12 @@ impl Layout {
 
         // The upper plot has half of the height while it has pulse lines. Without them it shows little, so the
         // lower plot grows as one zooms further out.
-        let (least, most) =
-            ((shared * LOWER_SHARES.0).max(ornaments::HEIGHT + TALLEST_STEP), shared * LOWER_SHARES.1);
+        let (least, most) = ((shared * LOWER_SHARES.0).max(HEADROOM + TALLEST_STEP), shared * LOWER_SHARES.1);
         let upper = height / 2.0 - if contents.crowding > 1.0 { header_bottom - tally_top } else { 0.0 };
         let least = least.min(shared - upper);
         let room = least + (most - least) * (contents.crowding - 1.0).clamp(0.0, 1.0);
         let whole = Extents::fit(&Figure { view: Viewport::whole(figure.route.arrival()), ..*figure });
-        let lower = room.min(ornaments::HEIGHT + whole.waited.1 * TALLEST_STEP).floor().max(1.0);
+        let lower = room.min(HEADROOM + whole.waited.1 * TALLEST_STEP).floor().max(1.0);
         let lower_top = ground - lower;
         Self {
             legend_top,

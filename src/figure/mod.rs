@@ -10,8 +10,6 @@ pub mod frame;
 pub mod handles;
 mod header;
 mod layout;
-mod legibility;
-mod ornaments;
 pub mod overview;
 pub mod pick;
 pub mod render;

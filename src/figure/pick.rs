@@ -4,9 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Figure,
-    bars::FOOT,
     frame::{Frame, Plot},
     handles::Handle,
+    layout::LANE_DROP,
     scale::{Scale, integers},
     scene::Point,
     series::Series,
@@ -16,7 +16,7 @@ use super::{
 use crate::analysis::chances::Chance;
 
 /// How near, in pixels, a pointer must be to mean a mark.
-pub const REACH: f64 = 12.0;
+const REACH: f64 = 12.0;
 /// Half the width of a bar's outline, which counts as part of the bar.
 const HALF_OUTLINE: f64 = 1.0;
 /// With more chances than this within reach, a pointer means none of them.
@@ -119,7 +119,7 @@ impl Frame<'_> {
 
     /// The nearest shelter in view, if the pointer is on the lane of shelters or on the numbers under it.
     fn shelter_in_lane(&self, pointer: Point) -> Option<u64> {
-        if self.detail(Series::Shelters).is_marked() || pointer.y < self.layout.ground + FOOT {
+        if self.detail(Series::Shelters).is_marked() || pointer.y < self.layout.ground + LANE_DROP {
             return None;
         }
         let (problem, position) = (self.figure.problem, self.position.value(pointer.x));

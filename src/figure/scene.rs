@@ -100,6 +100,14 @@ pub enum Mark {
 pub const ARCH_HEIGHT: f64 = 15.0;
 
 impl Mark {
+    /// Whether it comes within `gap` of an area. Any shape but a dot counts as its bounds.
+    pub fn touches(&self, area: Rect, gap: f64) -> bool {
+        match *self {
+            Self::Dot(centre, radius) => area.distance(centre) < radius + gap,
+            _ => self.bounds().grown(gap).overlaps(&area),
+        }
+    }
+
     /// The least rectangle round its outline.
     pub fn bounds(&self) -> Rect {
         let dot = |at| Rect::around(at, 0.0, 0.0);
@@ -132,6 +140,8 @@ pub enum Part {
     Wait,
     WaitBand,
     Hit,
+    /// A ring where the rover is sheltered from a pulse.
+    Sheltered,
     HitBolt,
     ShelteredBolt,
     Chance,
@@ -139,10 +149,10 @@ pub enum Part {
     SomeChances,
     ManyChances,
     ShelterBar,
-    RivalGlow,
     Rival,
     RivalWait,
     RivalHit,
+    RivalSheltered,
     /// The band of the shelter at which the second route takes a chance.
     RivalChance,
     Guide,
@@ -151,15 +161,9 @@ pub enum Part {
     RivalRover,
     Handle,
     Window,
-    /// The rest are in the picture of a row alone. This is a ring where the rover is sheltered from a pulse.
-    Sheltered,
-    /// A pulse at a shelter that the recurrence counts as a hit.
-    CountedHit,
-    LitLeg,
-    Leader,
-    RangeB,
-    RowInA,
-    RowInB,
+    /// In the picture of a row: the band behind the least candidate, and the last period of a leg from range B.
+    Least,
+    PeriodMore,
 }
 
 impl Part {

@@ -10,17 +10,12 @@ pub struct Viewport {
 }
 
 const SHORTEST_SPAN: f64 = 4.0;
-/// The seconds either side of an event, at which each has its own dot even on a phone.
+/// The seconds either side of an event, at which each can be pointed at even on a phone.
 const READING_MARGIN: f64 = 10.0;
 
 impl Viewport {
     pub fn whole(arrival: u64) -> Self {
         Self { from: 0.0, until: arrival as f64, arrival: arrival as f64 }
-    }
-
-    /// Just these times, as if they were a whole journey.
-    pub fn exactly((from, until): (f64, f64)) -> Self {
-        Self { from, until, arrival: until - from }
     }
 
     pub fn span(self) -> f64 {

@@ -10,7 +10,7 @@ use crate::{
         table::Table,
         worked_row::{Leg, MOST_CANDIDATES, WorkedRow},
     },
-    wording::numbers::{counted, grouped},
+    wording::numbers::grouped,
 };
 
 /// An equals sign at which no line breaks.
@@ -23,34 +23,32 @@ pub struct Working {
     pub caption: String,
     pub headings: [&'static str; 4],
     pub rows: Vec<[String; 4]>,
-    /// For each row, the position from which its leg comes.
-    pub sources: Vec<Option<u64>>,
     /// The index of the row that has the least candidate.
     pub least: Option<usize>,
 }
 
-/// The cheapest few candidates.
+/// The cheapest candidates, in order of position.
 pub fn by_recurrence(problem: &Problem, row: &WorkedRow) -> Working {
-    let [x, p, d] = [row.position, problem.period, problem.hit_damage].map(grouped);
+    let [x, p, d] = [row.entry.position, problem.period, problem.hit_damage].map(grouped);
     let which = match row.index {
         1 => "The only candidate".into(),
         count @ ..=MOST_CANDIDATES => format!("The {count} candidates"),
         count => format!("The {MOST_CANDIDATES} cheapest of {} candidates", grouped(count as u64)),
     };
+    let legs = row.legs(MOST_CANDIDATES, false);
     let cells = |leg: &Leg| [leg.from, leg.so_far, leg.periods, leg.damage].map(grouped);
     Working {
         caption: format!("{which} for x{IS}{x}, with p{IS}{p} and d{IS}{d}"),
         headings: ["from y", "damage(y)", "k", "candidate"],
-        rows: row.cheapest.iter().map(cells).collect(),
-        sources: row.cheapest.iter().map(|leg| Some(leg.from)).collect(),
-        least: row.cheapest.iter().position(|&leg| leg == row.least),
+        rows: legs.iter().map(cells).collect(),
+        least: legs.iter().position(|leg| leg.from == row.entry.from),
     }
 }
 
 /// The one candidate that each range of phase has.
 pub fn by_ranges(problem: &Problem, table: &Table, row: &WorkedRow) -> Working {
     let [x, phase, periods] =
-        [row.position, problem.phase(row.position), row.position.div_ceil(problem.period)].map(grouped);
+        [row.entry.position, row.entry.phase, row.entry.position.div_ceil(problem.period)].map(grouped);
     let cells = |(range, leg): (String, Option<Leg>)| match leg {
         Some(leg) => [
             range,
@@ -72,19 +70,18 @@ pub fn by_ranges(problem: &Problem, table: &Table, row: &WorkedRow) -> Working {
             .zip(row.by_range)
             .map(cells)
             .collect(),
-        sources: row.by_range.map(|leg| Some(leg?.from)).into(),
-        least: row.by_range.iter().position(|&leg| leg == Some(row.least)),
+        least: row.by_range.iter().position(|leg| leg.is_some_and(|leg| leg.from == row.entry.from)),
     }
 }
 
-/// The `lit` candidate in a sentence, or else the row itself.
-pub fn describe(problem: &Problem, row: &WorkedRow, lit: Option<Leg>) -> String {
-    let leg = lit.unwrap_or(row.least);
-    let [here, from] = [row.position, leg.from].map(|position| place(problem, position));
-    let [so_far, damage] = [leg.so_far, leg.damage].map(grouped);
-    if lit.is_none() {
-        return format!("Least damage at {here} as a pulse comes: {damage}, from {from}.");
-    }
-    let [periods, hits] = [counted(leg.periods, "period"), counted(leg.hits(), "hit")];
-    format!("From {from} with {so_far}, the leg takes {periods} and {hits}, which makes {damage}.")
+/// What the picture of a row shows, in a sentence or two.
+pub fn describe(problem: &Problem, WorkedRow { index, entry, answer, .. }: &WorkedRow) -> String {
+    let [here, from] = [entry.position, entry.from].map(|position| place(problem, position));
+    let [damage, finish] = [entry.damage, entry.finish].map(grouped);
+    let row = match index {
+        0 => "The start has damage 0.".into(),
+        _ => format!("Least damage at {here} as a pulse comes: {damage}, from {from}."),
+    };
+    let verdict = if entry.finish == answer.finish { ", which is the answer" } else { "" };
+    format!("{row} Its finish is {finish}{verdict}.")
 }

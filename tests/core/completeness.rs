@@ -77,7 +77,7 @@ fn check_complete(figure: Figure) {
         (on_diagram(Part::ShelterBand), [Part::ShelterLine, Part::CloseShelterLine].map(on_diagram).concat());
     let is_near = |marks: &[Mark], position: u64, reach: f64| {
         let x = frame.position.pixel(position as f64);
-        marks.iter().map(points_of).any(|ends| (ends[0].x - reach..=ends[1].x + reach).contains(&x))
+        marks.iter().map(Mark::bounds).any(|it| (it.left - reach..=it.right + reach).contains(&x))
     };
     let is_banded = |position| is_near(&bands, position, 0.0) && is_near(&band_lines, position, 2.0);
     let shelters: Vec<u64> =

@@ -21,6 +21,7 @@ fn hits_sheltered_pulses_waits_and_bands_differ_without_colour() {
     for theme in [Theme::Light, Theme::Dark] {
         for (first, second) in [
             (fill(Part::Hit), fill(Part::Second)),
+            (fill(Part::Hit), fill(Part::Sheltered)),
             (fill(Part::HitBolt), fill(Part::ShelteredBolt)),
             (style(Part::Wait).stroke.unwrap(), fill(Part::ShelterBand)),
             (style(Part::Wait).stroke.unwrap(), style(Part::ShelterLine).stroke.unwrap()),
@@ -42,5 +43,15 @@ fn pulse_lines_and_shelters_stand_three_to_one_and_the_route_far_more() {
                 assert!(contrast([stroke(Part::Route), ground], theme) > 2.0 * ratio);
             }
         }
+    }
+}
+
+#[test]
+fn the_best_route_is_the_strongest_line() {
+    let [best, second] = [Part::Route, Part::Rival].map(style);
+    assert!(best.width > second.width && !best.dashed);
+    for theme in [Theme::Light, Theme::Dark] {
+        let [best, second] = [best, second].map(|line| contrast([line.stroke.unwrap(), PAPER], theme));
+        assert!(best > 1.5 * second && second >= 3.0);
     }
 }

@@ -55,7 +55,7 @@ fn a_close_up_says_how_much_it_shows_and_is_one_action_from_any_crowded_view() {
     assert_eq!(extent(&Page::new(SAMPLE_5)), ("The whole journey of 72 s.".into(), false));
     let mut page = Page::new("100000 10 0 2 40000 70000");
     assert_eq!(page.range(), (39_970.0, 40_090.0));
-    assert_eq!(extent(&page), ("A close-up: 120 s of the journey’s 100,000 s.".into(), false));
+    assert_eq!(extent(&page), ("A close-up: 120 s of 100,000 s.".into(), false));
     assert_eq!(extent(page.act(Fit)), ("The whole journey of 100,000 s.".into(), true));
     assert_eq!(
         extent(page.act(Zoom(2.0)).act(Pan(0.5))),
@@ -95,6 +95,18 @@ fn events_include_a_few_hits_and_zoom_only_to_be_read() {
     assert_eq!(events("1000000 300000 5 1 600000"), [3e5, 6e5, 9e5].map(|time| (time, 1e6)));
     let short_wait = events("999999999500 1000 1000000 2 1000 500000000999");
     assert!(short_wait.iter().all(|&(_, span)| span < 100.0) && short_wait.len() > 2, "{short_wait:?}");
+}
+
+#[test]
+fn an_event_that_is_in_plain_sight_keeps_the_view_among_crowded_shelters_too() {
+    for size in [DESKTOP, PHONE] {
+        let mut page = Page::sized(&scattered(11_231, 10, 20_000, 2000), size);
+        let (from, until) = page.act(Zoom(0.6)).range();
+        assert!(!page.explorer.solved.best.waits().is_empty() && until - from > 19.0 * 11_231.0);
+        for _ in 0..12 {
+            assert_eq!(page.act(NextEvent(true)).range(), (from, until));
+        }
+    }
 }
 
 #[test]

@@ -55,7 +55,7 @@ fn shelters_and_pulses_are_labelled_while_they_have_room() {
 #[test]
 fn round_numbers_fill_the_room_that_is_left() {
     let round = in_tone(Solved::new(SAMPLE_5).figure(DESKTOP), Tone::Quiet);
-    assert_eq!(round, "↑ time (s) 0 ↑ time waited position 65 base 0 5 10 20 40 45 50 55 60");
+    assert_eq!(round, "↑ time (s) 0 ↑ time waited (s) 0 5 position 65 base 0 5 10 20 40 45 50 55 60");
 }
 
 #[test]
@@ -91,7 +91,7 @@ fn the_legend_names_each_mark_and_leaves_the_margin_to_the_page() {
     let rival = solved.via(25);
     assert_eq!(
         legend(Figure { rival: Some(&rival), ..solved.figure(DESKTOP) }),
-        "route|wait|shelter|pulse|hit|sheltering at 25"
+        "route|wait|shelter|pulse|hit|sheltered|sheltering at 25"
     );
 }
 
@@ -100,7 +100,8 @@ fn a_few_bands_among_very_many_shelters_are_not_taken_for_all() {
     let solved = two_used();
     for size in [DESKTOP, Size { width: 360.0, height: 420.0 }] {
         let figure = solved.with_chances(size);
-        let words = "route|wait|shelter used|10,000 shelters|Too many to draw: 1,000 pulses; 998 hits";
+        let words =
+            "route|wait|shelter used|sheltered|10,000 shelters|Too many to draw: 1,000 pulses; 998 hits";
         assert_eq!(legend(figure), words);
         assert_eq!(in_tone(figure, Tone::Shelter), "299,999,998 799,999,997");
     }

@@ -19,14 +19,16 @@ mod inputs;
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 mod judge;
 mod labels;
-mod lesson;
 mod lists;
 mod navigation;
 mod oracles;
+mod outcomes;
 mod page;
+mod plan_names;
 mod playing;
 mod reader;
 mod rovers;
+mod row;
 mod scene;
 mod solver;
 mod story;

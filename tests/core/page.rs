@@ -9,8 +9,7 @@ use crate::{
         Explorer, Solved,
         actions::{Action, Pointer},
         comparison::Choice,
-        lesson::Lesson,
-        view::View,
+        view::{Lesson, View},
     },
     figure::{
         frame::Frame,

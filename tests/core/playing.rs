@@ -23,7 +23,7 @@ fn played(page: &mut Page) -> Vec<String> {
 fn a_close_up_is_played_from_edge_to_edge_and_says_that_it_is_not_all() {
     let mut page = Page::new("100000 10 0 2 40000 70000");
     for _again in 0..2 {
-        assert_eq!(played(&mut page), ["Playing only 120 s of the journey’s 100,000 s."]);
+        assert_eq!(played(&mut page), ["Playing only 120 s of 100,000 s."]);
         assert!(
             page.line().starts_with("Play stopped at time 40,090, where the view ends."),
             "{}",

@@ -128,56 +128,28 @@ fn marks_agree_with_the_simulation_in_any_viewport() {
 
         if frame.detail(Series::Hits).is_marked() {
             assert_eq!(read_back(figure, Part::Hit, Plot::Upper), those(|it| it.hit));
-            assert_eq!(read_back(figure, Part::Hit, Plot::Lower), those(|it| it.hit));
+            assert_eq!(read_back(figure, Part::Sheltered, Plot::Upper), those(|it| it.sheltered));
         }
         assert_eq!(frame.detail(Series::Hits).count(), those(|it| it.hit).len() as u64);
-        let mut driven = those(|it| !it.hit);
-        driven.retain(|&(position, _)| waits.iter().all(|wait| wait.position != position));
-        assert_eq!(read_back(figure, Part::Second, Plot::Lower), driven);
 
         let in_view =
             |wait: &&Wait| wait.from as f64 <= figure.view.until && wait.until as f64 >= figure.view.from;
-        let strokes = marks(figure, Part::Wait);
-        assert_eq!(strokes.len(), 2 * waits.iter().filter(in_view).count());
-        for (wait, stroke) in waits.iter().filter(in_view).zip(strokes) {
-            let Mark::Box(bar) = stroke else { panic!("a wait is a bar") };
-            assert_eq!(frame.position.value(bar.left.midpoint(bar.right)).round(), wait.position as f64);
-            assert!(frame.time.value(bar.bottom) <= (wait.from as f64).max(figure.view.from) + 1e-6);
-            assert!(frame.time.value(bar.top) >= (wait.until as f64).min(figure.view.until) - 1e-6);
+        let drawn = marks(figure, Part::Wait);
+        assert_eq!(drawn.len(), 2 * waits.iter().filter(in_view).count());
+        for (wait, mark) in waits.iter().filter(in_view).zip(drawn) {
+            assert_eq!(frame.position.value(mark.bounds().centre().x).round(), wait.position as f64);
         }
-
-        let positions_of = |part| -> Vec<u64> {
-            marks(figure, part)
-                .iter()
-                .map(|it| frame.position.value(points_of(it)[0].x).round() as u64)
-                .collect()
-        };
-        let mut sheltered: Vec<u64> = those(|it| it.sheltered).into_iter().map(|it| it.0).collect();
-        sheltered.dedup();
-        sheltered.retain(|&position| position < problem.base);
-        let arches = positions_of(Part::Arch);
-        if frame.detail(Series::Sheltered).is_marked() {
-            assert_eq!(positions_of(Part::ShelteredBolt), sheltered);
-        }
-        assert!(arches.iter().all(|&position| problem.is_sheltered(position)));
-        assert!(
-            seconds
-                .iter()
-                .all(|it| !problem.shelters.contains(&it.position) || arches.contains(&it.position))
-        );
     });
 }
 
 #[test]
-fn sample_1_has_the_statements_picture() {
+fn sample_1_has_two_hits_and_two_rings_and_only_waits_in_the_lower_plot() {
     let (problem, route) = (sample_1(), best_route(&sample_1()));
     let figure = Figure::whole(&problem, &route, DESKTOP);
-    assert_eq!(read_back(figure, Part::Hit, Plot::Lower), [(4, 4), (12, 12)]);
-    let counts = [Part::Second, Part::Arch, Part::ShelteredBolt, Part::PulseLine]
-        .map(|part| marks(figure, part).len());
-    assert_eq!(counts, [16, 2, 2, 4]);
-    let is_above = |band: &Mark| band.bounds().bottom < Frame::new(figure).layout.divide();
-    assert!(marks(figure, Part::ShelterBand).iter().all(is_above), "the strip has arches instead");
+    let in_plot = |plot| [Part::Hit, Part::Sheltered].map(|part| read_back(figure, part, plot));
+    assert_eq!(in_plot(Plot::Upper), [[(4, 4), (12, 12)], [(8, 8), (15, 16)]]);
+    assert_eq!(in_plot(Plot::Lower), [[], []]);
+    assert_eq!([Part::Wait, Part::PulseLine].map(|part| marks(figure, part).len()), [2, 4]);
 }
 
 #[test]
@@ -191,9 +163,7 @@ fn marks_near_a_trillion_are_exact_and_move_smoothly() {
     let mut last_x = f64::MAX;
     for step in 0..32 {
         let figure = figure_at(f64::from(step) / 32.0);
-        for plot in [Plot::Upper, Plot::Lower] {
-            assert_eq!(read_back(figure, Part::Hit, plot), [(END - 22, END - 22), (END - 2, END - 1)]);
-        }
+        assert_eq!(read_back(figure, Part::Hit, Plot::Upper), [(END - 22, END - 22), (END - 2, END - 1)]);
         let Mark::Dot(centre, _) = marks(figure, Part::Hit)[0] else { panic!("a hit is a dot") };
         assert!(step == 0 || (1.0..1.2).contains(&(last_x - centre.x)), "{last_x} to {}", centre.x);
         last_x = centre.x;
@@ -206,7 +176,7 @@ fn a_wait_far_under_a_pixel_is_still_drawn() {
     let route = best_route(&problem);
     let strokes = marks(Figure::whole(&problem, &route, DESKTOP), Part::Wait);
     assert_eq!(strokes.len(), 2);
-    assert!(strokes.iter().all(|stroke| matches!(stroke, Mark::Box(bar) if bar.bottom - bar.top > 6.9)));
+    assert!(strokes.iter().all(|stroke| stroke.bounds().height() > 6.9));
 }
 
 #[test]
@@ -234,7 +204,7 @@ fn the_second_route_is_accounted_for_at_every_scale() {
 
     let close = Figure { view: whole.view.reading(49_999_999, 50_000_000), ..whole };
     assert!(labels(close).contains("never stopping is 1,000 s ahead"));
-    assert_eq!(marks(close, Part::Second).len(), 20, "the lower plot keeps its own scale");
+    assert_eq!(Frame::new(close).waited.unit(), 20.0, "the lower plot keeps its own scale");
 }
 
 #[test]
@@ -274,7 +244,7 @@ fn a_second_route_that_is_the_best_is_not_drawn_again() {
     let solved = Solved::new(SAMPLE_5);
     let (alone, again) = (solved.figure(DESKTOP), solved.via(14));
     let both = Figure { rival: Some(&again), ..alone };
-    for part in [Part::Rival, Part::RivalGlow, Part::RivalWait, Part::RivalHit] {
+    for part in [Part::Rival, Part::RivalSheltered, Part::RivalWait, Part::RivalHit] {
         assert_eq!(marks(both, part), []);
     }
     assert_eq!(marks(both, Part::Route), marks(alone, Part::Route));

@@ -18,8 +18,8 @@ fn the_figure_of_sample_1_parses_and_says_what_it_shows() {
     for label in ["Damage 29 = 19 s + 2 hits × 5", "↑ time (s)", "position", "1 s", "sheltered"] {
         assert!(labels.contains(&label), "{label} in {labels:?}");
     }
-    let arches = document.descendants().find(|it| it.attribute("class") == Some("Arch")).unwrap();
-    assert_eq!(arches.attribute("d").unwrap().matches('C').count(), 2);
+    let rings = document.descendants().find(|it| it.attribute("class") == Some("Sheltered")).unwrap();
+    assert_eq!(rings.attribute("d").unwrap().matches('M').count(), 2);
 }
 
 #[test]
@@ -66,7 +66,7 @@ fn the_documented_classes_are_there_however_close_the_pulse_lines() {
             .flat_map(|it| it.attribute("class"))
             .flat_map(str::split_whitespace)
             .collect();
-        for class in ["Route", "PulseLine", "ShelterBand"] {
+        for class in ["Route", "PulseLine", "ShelterBand", "Sheltered"] {
             assert!(classes.contains(&class), "{class} in {classes:?}");
         }
         assert_eq!(classes.contains(&"ClosePulseLine"), pale_lines);

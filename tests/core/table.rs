@@ -1,4 +1,4 @@
-use super::inputs::{check, problem, problems, small_problems};
+use super::inputs::{best_route, check, problem, problems, small_problems};
 use crate::{
     Problem,
     analysis::{
@@ -12,7 +12,7 @@ use crate::{
 };
 
 fn workings(problem: &Problem, table: &Table, row: usize) -> [Working; 2] {
-    let row = WorkedRow::new(problem, table, row);
+    let row = WorkedRow::new(problem, &best_route(problem), table, row);
     [by_recurrence(problem, &row), by_ranges(problem, table, &row)]
 }
 
@@ -79,9 +79,7 @@ fn the_candidates_shown_are_the_cheapest_of_the_quadratic_recurrence() {
                 filled[..row].iter().map(|&(from, it)| it + hop(&problem, from, to)).collect();
             let shown = cheapest(&problem, &table, row, 3);
             assert!(shown.iter().all(|it| i128::from(it.damage) == all[it.source]), "{problem}");
-            assert!(shown.is_sorted_by(|one, next| one.source < next.source), "{problem}");
-            let mut damages: Vec<_> = shown.iter().map(|it| i128::from(it.damage)).collect();
-            damages.sort_unstable();
+            let damages: Vec<_> = shown.iter().map(|it| i128::from(it.damage)).collect();
             all.sort_unstable();
             assert_eq!(damages, all[..row.min(3)], "{problem}");
             for Working { rows, least, .. } in workings(&problem, &table, row) {
@@ -119,7 +117,7 @@ fn two_range_minima_give_what_the_quadratic_recurrence_does() {
 #[test]
 fn a_row_is_worked_out_in_both_ways() {
     let [by_recurrence, by_ranges] = [0, 1];
-    let told = |text, by: usize, row: usize| {
+    let told = |text: &str, by: usize, row: usize| {
         let Working { caption, rows, least, .. } =
             &workings(&problem(text), &Table::new(&problem(text)), row)[by];
         let rows: Vec<String> = rows.iter().map(|cells| cells.join("|")).collect();
@@ -135,9 +133,9 @@ fn a_row_is_worked_out_in_both_ways() {
         "For x = 33, the phase is 7 and ceil(x / p) = 2: A: ≤ 7|−100|14|40, B: > 7|−200|25|60; row 0"
     );
     assert!(told(sample_5, by_ranges, 1).ends_with("A: ≤ 6|0|0|20, B: > 6|none||; row 0"));
-    assert!(
-        told("9 2 5 5 1 2 3 4 5", by_recurrence, 5).starts_with("The 3 cheapest of 5 candidates for x = 5,")
-    );
+    let shelters: String = (1..=25).map(|shelter| format!(" {shelter}")).collect();
+    let many = told(&format!("30 2 5 25{shelters}"), by_recurrence, 25);
+    assert!(many.starts_with("The 20 cheapest of 25 candidates for x = 25,"));
 }
 
 #[test]

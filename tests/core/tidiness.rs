@@ -126,7 +126,7 @@ fn any_plan_is_tidy_as_route_or_as_rival() {
 }
 
 /// Any plan, seen as the route or as the second, at any size and zoom.
-fn check_plans(property: impl Fn(Figure)) {
+pub fn check_plans(property: impl Fn(Figure)) {
     let looks = (select(&[SMALLEST, PHONE, DESKTOP]), select(&[1.0, 1.0, 2.0, 5.0]), 0.0..1.0, any::<bool>());
     check(
         600,
@@ -149,51 +149,79 @@ fn check_plans(property: impl Fn(Figure)) {
 fn nothing_covers_a_wait_and_short_ones_make_no_pile() {
     check_plans(|figure| {
         let scene = figure.scene();
-        for (index, (_, bars)) in scene.layers.iter().enumerate().filter(|(_, layer)| layer.0 == Part::Wait) {
+        for (index, (_, waits)) in scene.layers.iter().enumerate().filter(|(_, layer)| layer.0 == Part::Wait)
+        {
             let later = scene.layers[index + 1..].iter().flat_map(|layer| &layer.1).map(Mark::bounds);
             let over: Vec<Rect> = later.chain(scene.labels.iter().map(Label::bounds)).collect();
-            let bars: Vec<Rect> = bars.iter().map(Mark::bounds).collect();
-            for (number, bar) in bars.iter().enumerate() {
-                assert!(bar.height() >= 4.0 && over.iter().all(|it| !it.overlaps(bar)), "{bar:?}");
-                assert!(bars[..number].iter().all(|it| !it.overlaps(&bar.grown(-1e-6))), "{bars:?}");
+            for (number, wait) in waits.iter().enumerate() {
+                assert!(
+                    wait.bounds().height() >= 4.0 && over.iter().all(|&it| !wait.touches(it, 0.0)),
+                    "{wait:?}"
+                );
+                assert!(waits[..number].iter().all(|it| !overlap(it, wait)), "{waits:?}");
             }
         }
     });
 }
 
+/// Dots are round, and every other mark fills its bounds.
+pub fn overlap(one: &Mark, other: &Mark) -> bool {
+    match *one {
+        Mark::Dot(centre, radius) => other.touches(Rect::around(centre, 0.0, 0.0), radius),
+        _ => other.touches(one.bounds(), -1e-6),
+    }
+}
+
 #[test]
-fn a_bar_ends_exactly_where_a_wait_ends_and_has_room_to_be_seen() {
-    let short_bars = Cell::new(0);
+fn a_bar_is_just_as_long_as_its_wait_and_a_dot_lies_on_the_route() {
+    let (bars, dots) = (Cell::new(0), Cell::new(0));
     check_plans(|figure| {
         for figure in [figure, figure.for_export()] {
             let frame = Frame::new(figure);
             for (part, route) in [(Part::Wait, figure.route), (Part::RivalWait, figure.route_on_show())] {
-                for bar in marks(figure, part).iter().map(Mark::bounds) {
-                    let plot = if bar.top < frame.layout.divide() { Plot::Upper } else { Plot::Lower };
-                    let position = frame.position.value(bar.centre().x).round();
+                for mark in marks(figure, part) {
+                    let bounds = mark.bounds();
+                    let plot = if bounds.top < frame.layout.divide() { Plot::Upper } else { Plot::Lower };
+                    let (position, up) =
+                        (frame.position.value(bounds.centre().x).round(), frame.height(plot));
                     let [foot, head] = [route.reaches(position as u64), route.leaves(position as u64)]
                         .map(|time| time as f64)
-                        .map(|time| if part == Part::Wait { time.min(figure.view.until) } else { time })
-                        .map(|time| frame.place(plot, position, time).y);
-                    let end = head.max(frame.height(plot).high_pixel());
-                    assert!((bar.top - end).abs() < 1e-6 && bar.height() >= 4.0, "{bar:?} ends at {end}");
-                    short_bars.set(short_bars.get() + usize::from(bar.bottom > foot + 1.0));
+                        .map(|time| {
+                            if part == Part::Wait {
+                                time.clamp(figure.view.from, figure.view.until)
+                            } else {
+                                time
+                            }
+                        })
+                        .map(|time| frame.place(plot, position, time).y.clamp(up.high_pixel(), up.low_pixel));
+                    if let Mark::Dot(centre, _) = mark {
+                        assert!((centre.y - head).abs() < 1e-6 && foot - head < 11.0, "{mark:?}");
+                        dots.set(dots.get() + 1);
+                    } else {
+                        assert!(
+                            (bounds.top - head).abs().max((bounds.bottom - foot).abs()) < 1e-6,
+                            "{mark:?}"
+                        );
+                        bars.set(bars.get() + 1);
+                    }
                 }
             }
         }
     });
-    assert!(short_bars.get() > 500, "{short_bars:?}");
+    assert!(bars.get() > 500 && dots.get() > 500, "{bars:?} {dots:?}");
 }
 
 #[test]
-fn a_short_bar_does_not_reach_back_to_the_pulse_before() {
+fn a_short_wait_does_not_reach_back_to_the_pulse_before() {
     for (count, size) in [(12, PHONE), (30, PHONE), (39, DESKTOP)] {
         let solved = Solved::new(&family("always-waiting", count));
         let (figure, frame) = (solved.figure(size), Frame::new(solved.figure(size)));
-        let bars = marks(figure, Part::Wait);
-        assert!(bars.len() >= 12);
-        for bar in bars.iter().map(Mark::bounds).filter(|bar| bar.top < frame.layout.divide()) {
-            assert!(bar.height() + 1.0 < solved.problem.period as f64 * frame.time.unit(), "{bar:?}");
+        let waits: Vec<Rect> = marks(figure, Part::Wait).iter().map(Mark::bounds).collect();
+        let upper: Vec<&Rect> = waits.iter().filter(|it| it.top < frame.layout.divide()).collect();
+        assert_eq!(upper.len(), solved.route.waits().len());
+        for wait in upper {
+            let under_its_end = wait.bottom - wait.centre().y;
+            assert!(under_its_end + 1.0 < solved.problem.period as f64 * frame.time.unit(), "{wait:?}");
         }
     }
 }
@@ -209,7 +237,7 @@ fn a_band_breaks_off_at_a_hit_beside_its_shelter_and_nowhere_else() {
         [Part::ShelterBand, Part::ShelterLine].map(|part| marks(figure, part).len())
     };
     assert_eq!([500_000, 600_000].map(bands_and_lines), [[6, 3]; 2]);
-    assert_eq!([599_999, 600_001, 610_000].map(bands_and_lines), [[8, 4]; 3]);
+    assert_eq!([599_999, 600_001, 610_000].map(bands_and_lines), [[7, 4]; 3]);
 }
 
 #[test]
@@ -289,6 +317,7 @@ fn the_legend_has_what_is_drawn_and_nothing_else() {
             ("wait", &[Part::Wait, Part::WaitBand, Part::RivalWait][..]),
             ("pulse", &[Part::PulseLine, Part::ClosePulseLine]),
             ("hit", &[Part::Hit, Part::RivalHit]),
+            ("sheltered", &[Part::Sheltered, Part::RivalSheltered]),
         ] {
             let is_drawn = parts.iter().any(|&part| !marks(figure, part).is_empty());
             assert_eq!(words.contains(&format!("|{name}|")), is_drawn, "{name} in {words}");

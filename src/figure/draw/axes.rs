@@ -23,29 +23,13 @@ const NAME_DROP: f64 = 26.5;
 type Row = (u64, Tone);
 
 pub fn draw(frame: &Frame, scene: &mut Scene) {
-    time(frame, scene);
-    if frame.contents.is_bare_strip {
-        name(scene, frame.layout.lower_top, ["↑ time waited".into()]);
-    } else {
-        let (notation, rows) = round_rows(&frame.waited, None);
-        name(scene, frame.layout.lower_top, notation.names("↑ time waited (s)"));
-        vertical(scene, &frame.waited, notation, &rows);
-    }
-    horizontal(frame, scene);
-}
-
-pub fn time(frame: &Frame, scene: &mut Scene) {
     let (notation, rows) = time_rows(frame);
     name(scene, frame.layout.upper_top, notation.names("↑ time (s)"));
     vertical(scene, &frame.time, notation, &rows);
-}
-
-/// For a row's picture, whose lower plot plots phases. The row's `own` is labelled first.
-pub fn phase(frame: &Frame, own: u64, note: &str, scene: &mut Scene) {
-    let (notation, mut rows) = round_rows(&frame.waited, None);
-    rows.splice(..0, notation.fits(&[own]).then_some((own, Tone::Shelter)));
-    name(scene, frame.layout.lower_top, notation.names("↑ phase (s)").map(|name| name + note));
+    let (notation, rows) = round_rows(&frame.waited, None);
+    name(scene, frame.layout.lower_top, notation.names("↑ time waited (s)"));
     vertical(scene, &frame.waited, notation, &rows);
+    horizontal(frame, scene);
 }
 
 /// Writes the first of the `texts` that fits over a plot.
@@ -91,7 +75,7 @@ fn vertical(scene: &mut Scene, scale: &Scale, notation: Notation, rows: &[Row]) 
     scene.add(Part::Axis, rules);
 }
 
-pub fn horizontal(frame: &Frame, scene: &mut Scene) {
+fn horizontal(frame: &Frame, scene: &mut Scene) {
     let (scale, y, base) = (&frame.position, frame.layout.axis_y, frame.figure.problem.base);
     let notation = Notation::in_full(scale.integers());
     let on_axis = |value: u64| point(scale.pixel(value as f64), y);

@@ -2,9 +2,9 @@
 
 use super::lane;
 use crate::figure::{
-    bars::FOOT,
     contents::Band,
     frame::Frame,
+    layout::LANE_DROP,
     scene::{Mark, Part, Rect, Scene, point},
     series::Series,
 };
@@ -17,14 +17,31 @@ const HALF_BAND: f64 = 6.0;
 /// Shelters closer than this share a band's line.
 const SAME_LINE: f64 = 2.0;
 
-/// The bands run on through the lower plot, unless its shelters are arches.
-pub fn draw(frame: &Frame, has_lower_bands: bool, scene: &mut Scene) {
+/// Where each shelter has a band, the bands lie over the pulse lines, which thus stop at them. Otherwise the lines stay
+/// whole, since gaps at only some of the shelters would say that there are no others.
+pub fn draw(frame: &Frame, scene: &mut Scene) {
+    let (layout, shelters) = (&frame.layout, frame.detail(Series::Shelters));
+    if shelters.is_marked() {
+        pulse_lines(frame, scene);
+        bands(frame, scene);
+    } else {
+        bands(frame, scene);
+        pulse_lines(frame, scene);
+        lane::draw(
+            &frame.figure,
+            &frame.position,
+            shelters,
+            (layout.ground + LANE_DROP, layout.axis_y),
+            scene,
+        );
+    }
+}
+
+fn bands(frame: &Frame, scene: &mut Scene) {
     let (layout, mut bands, mut lines) = (&frame.layout, Vec::new(), Vec::new());
     let band = |x: f64, half: f64| {
         let rows = [(layout.upper_top, layout.upper_bottom), (layout.lower_top, layout.axis_y - 1.0)];
-        let boxes =
-            rows.map(|(top, bottom)| Mark::Box(Rect { left: x - half, top, right: x + half, bottom }));
-        boxes.into_iter().take(if has_lower_bands { 2 } else { 1 })
+        rows.map(|(top, bottom)| Mark::Box(Rect { left: x - half, top, right: x + half, bottom }))
     };
     let mut last_line = f64::MIN;
     for &Band { position, room } in &frame.contents.bands {
@@ -38,16 +55,10 @@ pub fn draw(frame: &Frame, has_lower_bands: bool, scene: &mut Scene) {
     scene.add(Part::ShelterBand, bands);
     let chosen = frame.figure.rival.and_then(|rival| rival.via).map(|chance| chance.position);
     if let Some(position) = chosen.filter(|position| frame.position.integers().contains(position)) {
-        scene.add(Part::RivalChance, band(frame.position.pixel(position as f64), HALF_BAND + 2.0).collect());
+        scene.add(Part::RivalChance, band(frame.position.pixel(position as f64), HALF_BAND + 2.0).into());
     }
     let are_close = lines.len() as f64 * CLOSE_SHELTERS > frame.position.pixels();
     scene.add(if are_close { Part::CloseShelterLine } else { Part::ShelterLine }, lines);
-
-    let shelters = frame.detail(Series::Shelters);
-    if !shelters.is_marked() {
-        lane::draw(&frame.figure, &frame.position, shelters, (layout.ground + FOOT, layout.axis_y), scene);
-    }
-    pulse_lines(frame, scene);
 }
 
 fn pulse_lines(frame: &Frame, scene: &mut Scene) {

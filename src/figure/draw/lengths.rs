@@ -5,7 +5,7 @@ use crate::{
         bars::Bar,
         course::Course,
         frame::{Frame, Plot},
-        scene::{Align, Label, Part, Point, Rect, Scene, Tone, point, text_width},
+        scene::{Align, Label, Mark, Part, Point, Rect, Scene, Tone, point, text_width},
     },
     wording::numbers::{counted, grouped},
 };
@@ -20,10 +20,8 @@ const SOLID: &[Part] = &[
     Part::RivalWait,
     Part::Hit,
     Part::RivalHit,
-    Part::Second,
-    Part::Arch,
-    Part::HitBolt,
-    Part::ShelteredBolt,
+    Part::Sheltered,
+    Part::RivalSheltered,
     Part::ShelterBar,
     Part::Chance,
 ];
@@ -38,8 +36,9 @@ const CLEARLY_FURTHER: f64 = 1.5;
 pub fn draw(frame: &Frame, plot: Plot, courses: [Option<&Course>; 2], bars: &[Bar], scene: &mut Scene) {
     let solid = scene.layers.iter().filter(|(part, marks)| SOLID.contains(part) && marks.len() <= MOST_SOLID);
     let arrows = frame.arrows().map(|[up, down]| up.bounds().joined(down.bounds()).grown(1.0));
-    let solid: Vec<Rect> =
-        solid.flat_map(|layer| &layer.1).map(|mark| mark.bounds().grown(0.75)).chain(arrows).collect();
+    let solid: Vec<Mark> = solid.flat_map(|layer| &layer.1).cloned().chain(arrows.map(Mark::Box)).collect();
+    let rings: Vec<Rect> =
+        scene.marks(Part::Sheltered).chain(scene.marks(Part::RivalSheltered)).map(Mark::bounds).collect();
     let (across, up) = (&frame.position, frame.height(plot));
     let is_inside = |area: Rect| {
         area.left >= across.low_pixel - 5.0
@@ -58,18 +57,25 @@ pub fn draw(frame: &Frame, plot: Plot, courses: [Option<&Course>; 2], bars: &[Ba
             counted(bar.count as u64, "wait")
         };
         let around = bar.outline.grown(text_width(&text) + SURROUNDINGS);
-        let solid: Vec<&Rect> = solid.iter().filter(|it| it.overlaps(&around)).collect();
+        let solid: Vec<&Mark> = solid.iter().filter(|it| it.touches(around, 0.0)).collect();
+        let (own_rings, other_rings): (Vec<Rect>, Vec<Rect>) = rings
+            .iter()
+            .filter(|it| it.overlaps(&around))
+            .partition(|it| bar.outline.distance(it.centre()) < 1.0);
         let others: Vec<&Bar> =
             bars.iter().filter(|&it| it.outline.overlaps(&around) && !std::ptr::eq(it, bar)).collect();
         let is_good = |area: Rect| {
             is_inside(area)
-                && solid.iter().all(|it| !it.overlaps(&area))
+                && solid.iter().all(|it| !it.touches(area, 1.0))
                 && others.iter().all(|other| is_nearer(area, bar, other))
+                && other_rings
+                    .iter()
+                    .all(|ring| area.distance(ring.centre()) > area.distance(nearest(bar, area, 0.0)))
                 && courses.iter().flatten().all(|course| !course.crosses(area.grown(2.0)))
                 && !is_cut_off(area, bar, courses)
         };
         let tone = if bar.is_second { Tone::Rival } else { Tone::Wait };
-        // A label that its handle would cover steps back from the arrows.
+        // A label steps back from a ring or from arrows that it would cover.
         let with_arrows = arrows.filter(|it| it.overlaps(&bar.outline)).map(|it| Rect {
             top: it.top,
             bottom: it.bottom.max(bar.outline.bottom),
@@ -77,6 +83,7 @@ pub fn draw(frame: &Frame, plot: Plot, courses: [Option<&Course>; 2], bars: &[Ba
         });
         let labels = [bar.outline]
             .into_iter()
+            .chain(own_rings.last().map(|ring| ring.joined(bar.outline)))
             .chain(with_arrows)
             .flat_map(|it| places(it, cuts_a_pulse))
             .map(|(at, align)| Label::new(&text, at, align, tone));

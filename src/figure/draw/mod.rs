@@ -1,17 +1,17 @@
 //! Fills a scene from a frame, one part of the picture a file.
 
-pub mod axes;
-pub mod backdrop;
+mod axes;
+mod backdrop;
 mod chances;
-pub mod clearings;
+mod clearings;
 pub mod header;
 pub mod lane;
 mod lengths;
+mod outcomes;
 mod pointers;
 mod remarks;
-pub mod routes;
+mod routes;
 mod rovers;
-mod seconds;
 mod totals;
 mod waits;
 
@@ -23,11 +23,9 @@ use super::{
 /// Marks are drawn in this order. A label that comes earlier keeps its place against a later one.
 pub fn scene(frame: &Frame) -> Scene {
     let mut scene = Scene::new(frame.figure.size);
-    let chances = chances::layers(frame);
-    let ornaments = seconds::ornaments(frame, &chances);
     axes::draw(frame, &mut scene);
-    backdrop::draw(frame, ornaments.is_empty(), &mut scene);
-    for (part, marks) in chances.into_iter().chain(ornaments) {
+    backdrop::draw(frame, &mut scene);
+    for (part, marks) in chances::layers(frame) {
         scene.add(part, marks);
     }
     remarks::draw(frame, &mut scene);

@@ -47,7 +47,7 @@ fn explain_chances(frame: &Frame, scene: &mut Scene) {
         (&[], &["zoom in to see where the rover could be sheltered", "zoom in for chances"])
     } else if !frame.figure.titled {
         // Whoever has just asked for them is owed an answer. The reader of an export has not asked.
-        (&[], &["no chance to be sheltered is missed here", "no chance missed"])
+        (&[], &["the best route takes every chance in view", "no other chance"])
     } else {
         return;
     };

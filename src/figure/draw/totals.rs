@@ -64,7 +64,7 @@ fn over_legend(frame: &Frame, now: u64, end: u64) -> (Rect, Vec<Label>) {
         ]
         .map(|(text, tone)| Phrase { symbols: &[], text, tone })
     };
-    let places = wrap(&phrases(end), figure);
+    let places = wrap(&phrases(end), figure.size.width);
     let bottom = places.iter().map(|at| at.y + ROW_HEIGHT / 2.0).fold(frame.layout.tally_top, f64::max);
     let labels = phrases(now).iter().zip(places).map(|(phrase, at)| phrase.label(at)).collect();
     (Rect { left: 0.0, top: 0.0, right: figure.size.width, bottom }, labels)

@@ -1,32 +1,34 @@
-//! The waits of both routes, as bars. They lie over every other mark.
+//! The waits of both routes. They lie over every other mark.
 
 use super::lengths;
 use crate::{
     Wait,
     figure::{
-        bars::{Bar, FIRST_BAR},
+        bars::Bar,
         course::Course,
         frame::{Frame, Plot},
-        scene::{Mark, Part, Rect, Scene, point},
+        scene::{Mark, Part, Rect, Scene},
+        trace::column_ends,
     },
 };
+
+/// Half the width of the band that very many waits make.
+const HALF_BAND: f64 = 3.5;
 
 pub fn draw(frame: &Frame, plot: Plot, first: &Course, second: Option<&Course>, scene: &mut Scene) {
     let bars = frame.bars(first, second);
     for (part, is_second) in [(Part::RivalWait, true), (Part::Wait, false)] {
-        scene.add(
-            part,
-            bars.iter().filter(|it| it.is_second == is_second).map(|it| Mark::Box(it.outline)).collect(),
-        );
+        scene.add(part, bars.iter().filter(|it| it.is_second == is_second).map(Bar::mark).collect());
     }
     lengths::draw(frame, plot, [Some(first), second], &bars, scene);
 }
 
-/// A stroke for each column, for waits that are too many for bars.
+/// For waits that are too many for a mark each: a speck on the route for each column, or a stroke if it is taller.
 pub fn band(course: &Course) -> Vec<Mark> {
-    let stroke = |column: &&[Wait]| {
-        let Rect { left, top, right, bottom } = Bar::new(course, column, (0.0, FIRST_BAR.1), false).outline;
-        Mark::Line(vec![point(left, bottom), point(right, top)])
+    let speck = |column: &&[Wait]| {
+        let [foot, head] = column_ends(column, course.times).map(|end| course.place(end));
+        let span = Rect { left: foot.x, top: head.y, right: head.x, bottom: foot.y };
+        Mark::Box(span.joined(Rect::around(span.centre(), HALF_BAND, HALF_BAND / 2.0)))
     };
-    course.columns.iter().map(stroke).collect()
+    course.columns.iter().map(speck).collect()
 }

@@ -23,7 +23,6 @@ pub fn class(part: Part) -> &'static str {
         Part::SomeChances => "SomeChances",
         Part::ManyChances => "ManyChances",
         Part::ShelterBar => "ShelterBar",
-        Part::RivalGlow => "RivalGlow",
         Part::Rival => "Rival",
         Part::RivalWait => "RivalWait",
         Part::RivalHit => "RivalHit",
@@ -35,11 +34,8 @@ pub fn class(part: Part) -> &'static str {
         Part::Handle => "Handle",
         Part::Window => "Window",
         Part::Sheltered => "Sheltered",
-        Part::CountedHit => "CountedHit",
-        Part::LitLeg => "LitLeg",
-        Part::Leader => "Leader",
-        Part::RangeB => "RangeB",
-        Part::RowInA => "RowInA",
-        Part::RowInB => "RowInB",
+        Part::RivalSheltered => "Sheltered RivalSheltered",
+        Part::Least => "Least",
+        Part::PeriodMore => "PeriodMore",
     }
 }

@@ -40,13 +40,11 @@ const CHANCE: Ink = Ink("#8cc2bd", "#488c86");
 const CHANCE_SHADES: [Ink; 3] =
     [Ink("#f4f9f8", "#1b2328"), Ink("#e9f4f2", "#1d2a2e"), Ink("#d8ebe8", "#213738")];
 const SOFT_WAIT: Ink = Ink("#f2bb60", "#a97a2a");
-const RIVAL_GLOW: Ink = Ink("#dccff7", "#4d3f75");
 const RIVAL_BAND: Ink = Ink("#ebe3fb", "#342c4d");
 const RIVAL_WAIT: Ink = Ink("#bda6ee", "#7f6ab3");
 const RIVAL: Ink = Ink("#7b57c7", "#b79cf5");
 const ROVER: Ink = Ink("#2460c7", "#7fb0ff");
-const LIT: Ink = Ink("#c5d9f8", "#31496f");
-const SHADE: Ink = Ink("#f1f1ee", "#272b33");
+const PERIOD_MORE: Ink = Ink("#b5cff7", "#35528a");
 const WINDOW: Ink = Ink("#e6eefb", "#222f45");
 
 #[derive(Clone, Copy)]
@@ -69,11 +67,11 @@ pub fn style(part: Part) -> Style {
         Part::ShelterLine => stroked(BAND_LINE, 1.0),
         Part::CloseShelterLine => stroked(PALE_SHELTER, 1.0),
         Part::Arch => stroked(AXIS, 2.5),
-        Part::Route => stroked(TEXT, 1.75),
+        Part::Route => stroked(TEXT, 2.0),
         Part::Second => Style { fill: Some(PAPER), ..stroked(TEXT, 1.25) },
         // Without colour, its outline is what tells a wait from the shelter's band that it lies in.
         Part::Wait => Style { fill: Some(WAIT), ..stroked(TEXT, 1.25) },
-        Part::WaitBand => stroked(SOFT_WAIT, 4.0),
+        Part::WaitBand => filled(SOFT_WAIT),
         // A hit's bolt is solid and a sheltered pulse's is hollow, so that they too differ without colour.
         Part::Hit | Part::HitBolt => filled(HIT),
         Part::ShelteredBolt => Style { fill: Some(PAPER), ..stroked(SAFE, 1.25) },
@@ -82,8 +80,7 @@ pub fn style(part: Part) -> Style {
         Part::SomeChances => filled(CHANCE_SHADES[1]),
         Part::ManyChances => filled(CHANCE_SHADES[2]),
         Part::ShelterBar => filled(PALE_SHELTER),
-        Part::RivalGlow => stroked(RIVAL_GLOW, 6.0),
-        Part::Rival => Style { dashed: true, ..stroked(RIVAL, 2.0) },
+        Part::Rival => Style { dashed: true, ..stroked(RIVAL, 1.5) },
         Part::RivalWait => Style { fill: Some(RIVAL_WAIT), ..stroked(RIVAL, 1.25) },
         Part::RivalHit => filled(RIVAL),
         Part::RivalChance => filled(RIVAL_BAND),
@@ -93,13 +90,10 @@ pub fn style(part: Part) -> Style {
         Part::RivalRover => stroked(RIVAL, 3.0),
         Part::Handle => stroked(ROVER, 2.0),
         Part::Window => Style { fill: Some(WINDOW), ..stroked(ROVER, 1.0) },
-        Part::Sheltered => Style { fill: Some(PAPER), ..stroked(SAFE, 2.0) },
-        Part::CountedHit => stroked(HIT, 1.5),
-        Part::LitLeg => stroked(LIT, 15.0),
-        Part::Leader => stroked(AXIS, 1.0),
-        Part::RangeB => filled(SHADE),
-        Part::RowInA => filled(SAFE),
-        Part::RowInB => filled(TEXT),
+        Part::Sheltered => Style { fill: Some(PAPER), ..stroked(SAFE, 1.75) },
+        Part::RivalSheltered => Style { fill: Some(PAPER), ..stroked(RIVAL, 1.5) },
+        Part::Least => filled(BAND),
+        Part::PeriodMore => filled(PERIOD_MORE),
     }
 }
 

@@ -1,120 +1,134 @@
-//! Each candidate's sum, right of the shelter and level with where its leg gets there.
+//! The strips' sums, in aligned columns: beside the strips where there is room, and otherwise under them.
 
-use super::{RowFigure, RowFrame, legs::corners};
+use super::{
+    RowFigure,
+    leg::{self, Drive},
+};
 use crate::{
     analysis::worked_row::Leg,
-    figure::scene::{Align, Label, Mark, Part, Rect, Scene, Tone, point, text_width},
-    wording::numbers::{counted, grouped},
+    figure::{
+        header::{MARGIN, ROW_HEIGHT},
+        scene::{Align, Label, Point, Scene, Tone, point, text_width},
+    },
+    wording::numbers::grouped,
 };
 
-const LINE_HEIGHT: f64 = 14.0;
-/// Between two sums.
-const GAP: f64 = 9.0;
-/// From the shelter to the sums, for the lines that lead to them.
-pub const INDENT: f64 = 30.0;
-/// The sums take this share of the figure's width and this many pixels at most, if they have any form that does.
-const MOST_SHARE: f64 = 0.5;
-const MOST_WIDTH: f64 = 320.0;
+/// Over the strip's name and the terms of its sum.
+const HEADINGS: [&str; 5] = ["", "damage(y)", "periods × p", "hits × d", "in all"];
+/// The least blank between two columns under the strips, and the blank between those beside them.
+const GAPS: (f64, f64) = (7.0, 12.0);
+/// From the middle of a strip's start to the end of its name.
+const NAME_GAP: f64 = 16.0;
+
+type Cells = [String; 5];
 
 pub struct Sums {
-    sums: Vec<(Leg, Vec<String>)>,
-    /// From the shelter to the figure's right edge.
-    pub width: f64,
+    /// For each strip.
+    rows: Vec<Cells>,
+    /// For each column: its right edge, and how many lines down it is.
+    columns: Vec<Point>,
+    pub are_beside: bool,
+    /// The left and the right edge.
+    pub room_for_strips: (f64, f64),
 }
 
 impl Sums {
-    /// All have the fullest form in which all fit.
-    pub fn new(figure: &RowFigure, height: f64) -> Self {
-        let in_form = |form: usize| {
-            let sum = |leg| (leg, forms(figure, leg)[form].clone());
-            let sums: Vec<(Leg, Vec<String>)> = figure.legs().into_iter().map(sum).collect();
-            let widest = sums.iter().flat_map(|sum| &sum.1).map(|line| text_width(line)).fold(0.0, f64::max);
-            Self { sums, width: INDENT + widest + 4.0 }
-        };
-        let fits = |it: &Self| {
-            it.width <= MOST_WIDTH.min(MOST_SHARE * figure.journey.size.width)
-                && it.step() * it.sums.len() as f64 <= height + 2.0 * GAP
-        };
-        (0..FORMS).map(in_form).find(fits).unwrap_or_else(|| in_form(FORMS - 1))
+    /// Where the figures for `p` and `d` would take a line more, their letters stand in.
+    pub fn new(figure: &RowFigure, legs: &[Leg], drives: &[Drive], width: f64) -> Self {
+        let figures = [figure.problem.period, figure.problem.hit_damage].map(grouped);
+        let strips = leg::NARROWEST + leg::width_of_endings(drives);
+        let [in_figures, in_letters] = [figures, ["p".into(), "d".into()]]
+            .map(|names| Self::place(cells(figure, legs, &names), strips, width));
+        if in_figures.lines() <= in_letters.lines() { in_figures } else { in_letters }
     }
 
-    /// From the top of one sum to the top of the next.
-    fn step(&self) -> f64 {
-        self.sums[0].1.len() as f64 * LINE_HEIGHT + GAP
-    }
-}
+    fn place(rows: Vec<Cells>, least_for_strips: f64, width: f64) -> Self {
+        let widths: [f64; 5] = std::array::from_fn(|column| {
+            rows.iter().map(|cells| text_width(&cells[column])).fold(text_width(HEADINGS[column]), f64::max)
+        });
+        let (left, right) = (MARGIN, width - MARGIN);
+        let terms: f64 = widths[1..].iter().map(|width| width + GAPS.1).sum();
+        let beside = (left + widths[0] + 4.0, right - terms);
+        let are_beside = beside.1 - beside.0 >= least_for_strips;
+        let gap = if right - left - widths[0] >= terms { GAPS.1 } else { GAPS.0 };
 
-const FORMS: usize = 5;
-
-/// The lines of a leg's sum, from the fullest form to the briefest.
-fn forms(figure: &RowFigure, leg: Leg) -> [Vec<String>; FORMS] {
-    let (problem, least) = (figure.journey.problem, figure.row.least);
-    let [y, so_far, k, hits, p, d, total] =
-        [leg.from, leg.so_far, leg.periods, leg.hits(), problem.period, problem.hit_damage, leg.damage]
-            .map(grouped);
-    let range = match (figure.has_ranges, leg.is_in_b) {
-        (false, _) => "",
-        (true, false) => "A, ",
-        (true, true) => "B, ",
-    };
-    let from = format!("{range}from {y}");
-    let counts = format!("{}, {}", counted(leg.periods, "period"), counted(leg.hits(), "hit"));
-    let (margin, cost) = match leg.damage - least.damage {
-        0 if leg == least => ("least".into(), format!("{total}, least")),
-        0 => ("a tie".into(), format!("{total}, a tie")),
-        more => (format!("{} more", grouped(more)), total),
-    };
-    let sum = format!("{so_far} + {k} × {p} + {hits} × {d}");
-    [
-        vec![format!("{from}: {counts}"), format!("{sum} = {cost}")],
-        vec![format!("{from}: {counts}"), sum, format!("= {cost}")],
-        vec![from.clone(), counts, cost.clone()],
-        vec![from, cost],
-        vec![format!("{range}{margin}")],
-    ]
-}
-
-pub fn draw(frame: &RowFrame, scene: &mut Scene) {
-    let (layout, step) = (&frame.way.layout, frame.sums.step());
-    let mut sums: Vec<_> =
-        frame.sums.sums.iter().map(|(leg, lines)| (corners(frame, *leg)[1], leg, lines)).collect();
-    sums.sort_by(|one, other| one.0.y.total_cmp(&other.0.y).then(other.1.from.cmp(&one.1.from)));
-    let middles = spread(
-        &sums.iter().map(|sum| sum.0.y).collect::<Vec<_>>(),
-        step,
-        (layout.upper_top + step / 2.0 - GAP, layout.upper_bottom - step / 2.0 + GAP),
-    );
-    for ((arrival, &leg, lines), middle) in sums.into_iter().zip(middles) {
-        let (left, top) = (arrival.x + INDENT, middle - (lines.len() - 1) as f64 * LINE_HEIGHT / 2.0);
-        let tone = if leg == frame.figure.row.least { Tone::Plain } else { Tone::Rival };
-        let line = |(index, text)| {
-            Label::new(text, point(left, top + index as f64 * LINE_HEIGHT), Align::Left, tone)
-        };
-        let labels: Vec<Label> = lines.iter().enumerate().map(line).collect();
-        let area = labels.iter().map(Label::bounds).reduce(Rect::joined).expect("a sum has lines");
-        if Some(leg.from) == frame.figure.lit {
-            scene.add(Part::Window, vec![Mark::Box(area.grown(3.0))]);
+        // From the right, so that the total is at the edge. A column that has no room goes a line up.
+        let mut columns = Vec::new();
+        let mut next = point(right, 0.0);
+        for width in widths.into_iter().rev() {
+            let at = if next.x - width >= left { next } else { point(right, next.y - 1.0) };
+            columns.insert(0, at);
+            next = at.moved(-width - gap, 0.0);
         }
-        let leader = vec![arrival.moved(7.0, 0.0), point(left - 10.0, middle), point(left - 4.0, middle)];
-        let bracket = Mark::Rule(point(left - 4.0, area.top), point(left - 4.0, area.bottom));
-        scene.add(Part::Leader, vec![Mark::Line(leader), bracket]);
-        scene.labels.extend(labels);
+        columns.iter_mut().for_each(|at| at.y -= next.y);
+        Self { rows, columns, are_beside, room_for_strips: if are_beside { beside } else { (left, right) } }
+    }
+
+    /// The lines that a sum takes under its strip.
+    fn lines(&self) -> f64 {
+        if self.are_beside { 0.0 } else { self.columns[4].y + 1.0 }
+    }
+
+    /// Returns the height at which they end.
+    pub fn write_headings(&self, top: f64, scene: &mut Scene) -> f64 {
+        self.write_terms(HEADINGS, top + ROW_HEIGHT / 2.0, Tone::Quiet, scene);
+        top + self.lines().max(1.0) * ROW_HEIGHT
+    }
+
+    /// Writes the name and the sum of the strip that begins at `start` and reaches down to `bottom`, and returns the
+    /// height at which they end.
+    pub fn write(&self, index: usize, start: Point, bottom: f64, scene: &mut Scene) -> f64 {
+        let cells = self.rows[index].each_ref().map(String::as_str);
+        let (at, align) = if self.are_beside {
+            (start.moved(-NAME_GAP, 0.0), Align::Right)
+        } else {
+            (point(MARGIN, bottom + ROW_HEIGHT / 2.0 - 1.0), Align::Left)
+        };
+        scene.labels.push(Label::new(cells[0], at, align, Tone::Shelter));
+        self.write_terms(cells, at.y, Tone::Plain, scene);
+        bottom + self.lines() * ROW_HEIGHT
+    }
+
+    fn write_terms(&self, cells: [&str; 5], y: f64, tone: Tone, scene: &mut Scene) {
+        for (text, at) in cells.into_iter().zip(&self.columns).skip(1) {
+            scene.labels.push(Label::new(text, point(at.x, y + at.y * ROW_HEIGHT), Align::Right, tone));
+        }
+    }
+
+    /// Where to say that the strip along `y` is the least: over its total, or else in its free corner.
+    pub fn place_of_verdict(&self, y: f64) -> (Point, Align) {
+        if self.are_beside {
+            (point(self.columns[4].x, y - ROW_HEIGHT), Align::Right)
+        } else {
+            (point(MARGIN, y - 36.0), Align::Left)
+        }
     }
 }
 
-/// Heights that are at least `step` apart and within `limits`, near the `wanted` ones, which are in order.
-fn spread(wanted: &[f64], step: f64, (least, most): (f64, f64)) -> Vec<f64> {
-    // With the steps taken out they need only be in order. Neighbours that are not share their mean.
-    let mut groups: Vec<(f64, usize)> = Vec::new();
-    for (index, height) in wanted.iter().enumerate() {
-        let (mut sum, mut count) = (height - index as f64 * step, 1);
-        while let Some(last) = groups.pop_if(|last| last.0 / last.1 as f64 > sum / count as f64) {
-            (sum, count) = (sum + last.0, count + last.1);
-        }
-        groups.push((sum, count));
-    }
-    let most = most - (wanted.len() - 1) as f64 * step;
-    let levels =
-        groups.into_iter().flat_map(|(sum, count)| vec![(sum / count as f64).min(most).max(least); count]);
-    levels.enumerate().map(|(index, level)| level + index as f64 * step).collect()
+/// For each of the `legs`, and then for the finish.
+fn cells(figure: &RowFigure, legs: &[Leg], [p, d]: &[String; 2]) -> Vec<Cells> {
+    let RowFigure { problem, row, has_ranges, .. } = *figure;
+    let sum = |name, so_far: u64, seconds, hits: u64, total: u64| {
+        [
+            name,
+            grouped(so_far),
+            seconds,
+            format!("+ {} × {d}", grouped(hits)),
+            format!("= {}", grouped(total)),
+        ]
+    };
+    let candidate = |leg: &Leg| {
+        let (range, periods) = match (has_ranges, leg.is_in_b) {
+            (false, _) => ("", grouped(leg.periods)),
+            (true, false) => (", in A", grouped(leg.periods)),
+            (true, true) => (", in B", format!("({} + 1)", grouped(leg.periods - 1))),
+        };
+        let name = format!("y = {}{range}", grouped(leg.from));
+        sum(name, leg.so_far, format!("+ {periods} × {p}"), leg.periods - 1, leg.damage)
+    };
+    let (entry, to_go) = (row.entry, problem.base - row.entry.position);
+    let seconds = format!("+ {} s", grouped(to_go));
+    let finish =
+        sum(grouped(entry.position), entry.damage, seconds, problem.pulses_before(to_go), entry.finish);
+    legs.iter().map(candidate).chain([finish]).collect()
 }

@@ -1,13 +1,14 @@
 //! The strip: a route alone, in the manner of the statement's figures. It runs to the right as the
 //! rover drives. It comes down to the ruler in a wait at the start, and climbs in any later one.
 
+mod ornaments;
 mod path;
 mod ruler;
 
 use super::{
     Figure,
     draw::lane,
-    headline, ornaments, render,
+    headline, render,
     scale::Scale,
     scene::{Align, Label, Layer, Point, Scene, Size, Tone, point},
     series::{Detail, Series},
@@ -35,9 +36,9 @@ const ROW_HEIGHT: f64 = 16.0;
 /// A hit that is this many pixels from the middle of an arch stands beside it, and not under it.
 const CLEAR_OF_AN_ARCH: f64 = 5.5;
 /// The least pixels between the dots for the seconds, and between any marks that can be told apart.
-pub const DOT_SPACING: f64 = 7.0;
+const DOT_SPACING: f64 = 7.0;
 
-pub fn dot_radius(spacing: f64) -> f64 {
+fn dot_radius(spacing: f64) -> f64 {
     (spacing * 0.27).min(5.0)
 }
 

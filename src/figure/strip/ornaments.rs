@@ -1,6 +1,6 @@
 //! What stands over a route in the statement's figures: an arch at a shelter, and a bolt where a pulse comes.
 
-use super::scene::{ARCH_HEIGHT, Layer, Mark, Part, Point};
+use crate::figure::scene::{ARCH_HEIGHT, Layer, Mark, Part, Point};
 
 /// From the middle of a dot to the foot of what stands over it.
 const LIFT: f64 = 9.0;
@@ -9,8 +9,6 @@ const BOLT_GAP: f64 = 3.0;
 /// Crowded ornaments shrink from the second of these sizes down to the first.
 const BOLT_HEIGHTS: (f64, f64) = (10.0, 19.0);
 const HALF_ARCHES: (f64, f64) = (2.5, 9.0);
-/// The most that they reach above the route.
-pub const HEIGHT: f64 = LIFT + ARCH_HEIGHT + BOLT_GAP + BOLT_HEIGHTS.1;
 
 /// Takes the positions of the shelters, the hits and the sheltered pulses, which are `unit` pixels apart,
 /// and the route's highest point at any position.
