@@ -176,7 +176,7 @@ fn pulse_lines_have_half_the_height_and_the_plots_hold_still_as_one_pans() {
                     frame.contents.pulse_lines().is_empty()
                         || frame.time.pixels() >= size.height / 2.0 - 1e-6
                 );
-                assert!(frame.waited.pixels() >= 9.0, "{}", frame.waited.pixels());
+                assert!(frame.waited.pixels() >= 9.0 - 1e-6, "{}", frame.waited.pixels());
                 assert_eq!(rows(frame), rows(&frames[0]));
             }
         },

@@ -102,6 +102,7 @@ fn places(bar: Rect, cuts_a_pulse: impl Fn(f64) -> bool) -> Vec<(Point, Align)> 
     // At the ends of the axis there is room on one side only.
     let at_ends = [
         (left, top - 9.0, Align::Left),
+        (left, top - 14.0, Align::Left),
         (left, top - 20.0, Align::Left),
         (right, bottom + 16.0, Align::Right),
     ]

@@ -11,13 +11,13 @@ use crate::{
     wording::numbers::grouped,
 };
 
-/// With this many pixels, a strip that is broken still has its start, its last two hits and its wait.
-pub const NARROWEST: f64 = 262.0;
 /// The least pixels for a period, at which two arches still stand apart.
 const LEAST_PERIOD: f64 = 26.0;
 /// Every strip runs on this far into its last shelter, so that a hit just before that stays clear of it.
 const DOORWAY: f64 = 23.0;
 const HALF_ARCH: f64 = 9.5;
+/// From the middle of an arch to the outside of its stroke.
+const EDGE: f64 = HALF_ARCH + 2.0;
 /// An arch stands round the rover, from this far under its middle.
 const ARCH_FOOT: f64 = 4.0;
 const DOT_RADIUS: f64 = 4.0;
@@ -29,6 +29,7 @@ const WAIT_HEIGHTS: (f64, f64) = (10.0, 16.0);
 /// The blank over a strip, and what it takes under its line.
 const HEADROOM: f64 = 3.0;
 const DEPTH: f64 = 8.0;
+const MORE_HITS: &str = "more hits";
 
 pub struct Drive {
     from: u64,
@@ -71,6 +72,17 @@ pub fn width_of_endings(drives: &[Drive]) -> f64 {
     drives.iter().map(|drive| text_width(&drive.ending().0) + 4.0).fold(0.0, f64::max)
 }
 
+/// The pixels in which each drive keeps its start, its first hit, its last two and its wait, if it has to be broken.
+pub fn least_width(problem: &Problem, drives: &[Drive]) -> f64 {
+    let most_hits = drives.iter().map(|drive| problem.pulses_before(drive.to - drive.from)).fold(0, u64::max);
+    2.0 * EDGE + 3.0 * LEAST_PERIOD + break_for(most_hits) + DOORWAY + 1.0
+}
+
+/// The least pixels from the hit before a break to the one after it, with room for the count.
+fn break_for(hits: u64) -> f64 {
+    text_width(&grouped(hits)).max(text_width(MORE_HITS)) + LEAST_PERIOD + 6.0
+}
+
 /// The one scale of all the strips, which end under each other.
 pub struct Road<'a> {
     problem: &'a Problem,
@@ -85,11 +97,8 @@ pub struct Road<'a> {
 impl<'a> Road<'a> {
     pub fn new(problem: &'a Problem, drives: &[Drive], (left, right): (f64, f64)) -> Self {
         let endings = width_of_endings(drives);
-        let has_room_for_endings = right - left - endings >= NARROWEST;
-        let (start, end) = (
-            left + HALF_ARCH + 2.0,
-            right - HALF_ARCH - 2.0 - if has_room_for_endings { endings } else { 0.0 },
-        );
+        let has_room_for_endings = right - left - endings >= least_width(problem, drives);
+        let (start, end) = (left + EDGE, right - EDGE - if has_room_for_endings { endings } else { 0.0 });
         let longest = drives.iter().map(|drive| drive.to - drive.from).fold(1, u64::max);
         let unit = ((end - DOORWAY - start) / longest as f64).max(LEAST_PERIOD / problem.period as f64);
         Self { problem, start, end, unit, has_room_for_endings }
@@ -133,12 +142,11 @@ impl<'a> Road<'a> {
         }
         // Only a road at its least scale has strips that are too long for it.
         let first_hit = self.start + LEAST_PERIOD;
-        let gap = text_width(&grouped(hits)).max(text_width("more hits")) + LEAST_PERIOD + 6.0;
         let last: Vec<_> =
-            (2..=hits).rev().map(from_end).take_while(|hit| hit.1 >= first_hit + gap).collect();
+            (2..=hits).rev().map(from_end).take_while(|hit| hit.1 >= first_hit + break_for(hits)).collect();
         let (left, right) = (first_hit + LEAST_PERIOD / 2.0, last[last.len() - 1].1 - LEAST_PERIOD / 2.0);
         scene.add(Part::Route, vec![line(self.start, left), line(right, self.end)]);
-        for (text, lift) in [(grouped(hits - 1 - last.len() as u64), 14.0), ("more hits".into(), 0.0)] {
+        for (text, lift) in [(grouped(hits - 1 - last.len() as u64), 14.0), (MORE_HITS.into(), 0.0)] {
             scene.labels.push(Label::new(
                 text,
                 point(left.midpoint(right), y - lift),
@@ -166,9 +174,9 @@ impl<'a> Road<'a> {
         }
         let (text, tone) = drive.ending();
         let (at, align) = match (self.has_room_for_endings, drive.wait) {
-            (true, _) => (foot.moved(HALF_ARCH + 6.0, -2.0), Align::Left),
-            (false, Some(_)) => (foot.moved(-HALF_ARCH - 2.0, 9.5 - drive.height()), Align::Right),
-            (false, None) => (foot.moved(HALF_ARCH + 4.0, -13.0), Align::Right),
+            (true, _) => (foot.moved(EDGE + 4.0, -2.0), Align::Left),
+            (false, Some(_)) => (foot.moved(-EDGE, 9.5 - drive.height()), Align::Right),
+            (false, None) => (foot.moved(EDGE, -13.0), Align::Right),
         };
         scene.labels.push(Label::new(text, at, align, tone));
     }

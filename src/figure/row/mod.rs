@@ -45,10 +45,11 @@ impl RowFigure<'_> {
         Scene { size, magnification, ..self.draw(&legs, size.width, air, false) }
     }
 
-    /// The same strips, as wide as any exported figure and as high as they need.
+    /// The same strips, as high as they need to be. Those of a narrow screen get the room of any exported figure.
     pub fn export(self) -> Scene {
-        let scene = self.draw(&self.fit().1, EXPORT_SIZE.width, EXPORT_AIR, true);
-        Scene { magnification: FILE_SIZE.width / EXPORT_SIZE.width, ..scene }
+        let (scale, legs) = self.fit();
+        let width = EXPORT_SIZE.width.max(self.size.width / scale);
+        Scene { magnification: FILE_SIZE.width / width, ..self.draw(&legs, width, EXPORT_AIR, true) }
     }
 
     pub fn to_svg(self) -> String {
@@ -65,17 +66,19 @@ impl RowFigure<'_> {
             most.min(if self.size.width >= WIDE { FEWEST_CANDIDATES.0 } else { FEWEST_CANDIDATES.1 });
         let legs = |count| self.row.legs(count, self.has_ranges);
         let fits = |scale: f64, count| {
-            let Size { width, height } = self.size;
-            width / scale >= leg::NARROWEST + 2.0 * MARGIN
-                && self.draw(&legs(count), width / scale, 0.0, false).size.height <= height / scale
+            let (width, height) = (self.size.width / scale, self.size.height / scale);
+            let taken = self.draw(&legs(count), width, 0.0, false).size;
+            taken.width <= width && taken.height <= height
         };
         let mut scales = (11..=20).rev().map(|twentieths| f64::from(twentieths) / 20.0);
         let scale = scales.find(|&scale| fits(scale, fewest)).unwrap_or(0.5);
         (scale, legs((fewest..=most).rev().find(|&count| fits(scale, count)).unwrap_or(fewest)))
     }
 
-    /// Draws from the top down. The scene ends where the drawing does.
+    /// Draws from the top down. The scene ends where the drawing does, and is wider than `width` if it must be.
     fn draw(&self, legs: &[Leg], width: f64, air: f64, is_export: bool) -> Scene {
+        let drives = leg::drives(self, legs);
+        let width = width.max(leg::least_width(self.problem, &drives) + 2.0 * MARGIN);
         let mut scene = Scene::new(Size { width, height: 4.0 });
         paragraph(&words::title(self), Tone::Title, &mut scene);
         if is_export {
@@ -85,7 +88,6 @@ impl RowFigure<'_> {
         let (legend, legend_top) = (words::legend(self, legs), scene.size.height + 3.0);
         scene.size.height = legend_top + header::height(&legend, width) + 3.0;
 
-        let drives = leg::drives(self, legs);
         let sums = Sums::new(self, legs, &drives, width);
         let road = Road::new(self.problem, &drives, sums.room_for_strips);
         if !legs.is_empty() {

@@ -36,7 +36,7 @@ impl Sums {
     /// Where the figures for `p` and `d` would take a line more, their letters stand in.
     pub fn new(figure: &RowFigure, legs: &[Leg], drives: &[Drive], width: f64) -> Self {
         let figures = [figure.problem.period, figure.problem.hit_damage].map(grouped);
-        let strips = leg::NARROWEST + leg::width_of_endings(drives);
+        let strips = leg::least_width(figure.problem, drives) + leg::width_of_endings(drives);
         let [in_figures, in_letters] = [figures, ["p".into(), "d".into()]]
             .map(|names| Self::place(cells(figure, legs, &names), strips, width));
         if in_figures.lines() <= in_letters.lines() { in_figures } else { in_letters }
