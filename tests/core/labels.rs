@@ -100,8 +100,7 @@ fn a_few_bands_among_very_many_shelters_are_not_taken_for_all() {
     let solved = two_used();
     for size in [DESKTOP, Size { width: 360.0, height: 420.0 }] {
         let figure = solved.with_chances(size);
-        let words =
-            "route|wait|shelter used|sheltered|10,000 shelters|Too many to draw: 1,000 pulses; 998 hits";
+        let words = "route|wait|shelter used|10,000 shelters|Too many to draw: 1,000 pulses; 998 hits";
         assert_eq!(legend(figure), words);
         assert_eq!(in_tone(figure, Tone::Shelter), "299,999,998 799,999,997");
     }

@@ -32,10 +32,13 @@ struct Outcome {
 }
 
 pub fn draw(frame: &Frame, first: &Course, second: Option<&Course>, scene: &mut Scene) {
-    let (own_rings, own_hits) = (rings(frame, first), hits(frame, first, Series::Hits));
-    let (mut other_rings, other_hits) = second
-        .map(|course| (rings(frame, course), hits(frame, course, Series::RivalHits)))
-        .unwrap_or_default();
+    let outcomes = |course, series| match frame.detail(series) {
+        detail if detail.is_marked() => (rings(frame, course), hits(frame, course, detail.marked())),
+        // Rings alone would make a route that is mostly hit look safe.
+        _ => Default::default(),
+    };
+    let (own_rings, own_hits) = outcomes(first, Series::Hits);
+    let (mut other_rings, other_hits) = second.map(|it| outcomes(it, Series::RivalHits)).unwrap_or_default();
     // Where both rovers are in one shelter, one ring serves.
     other_rings
         .retain(|ring| own_rings.iter().all(|own| (own.time, own.position) != (ring.time, ring.position)));
@@ -56,13 +59,12 @@ fn outcome(course: &Course, time: u64, radius: f64) -> Outcome {
     Outcome { time, position, centre: course.place((position as f64, time as f64)), radius }
 }
 
-fn hits(frame: &Frame, course: &Course, series: Series) -> Vec<Outcome> {
+fn hits(frame: &Frame, course: &Course, hits: &[Item]) -> Vec<Outcome> {
     let radius = |hit: &Item| match course.route.wait_at(hit.time) {
         Some(_) => WAITING_HIT_RADIUS,
         None => (hit.room * 0.3).clamp(MARK_RADII.0, frame.mark_radius()),
     };
-    let in_view =
-        frame.detail(series).marked().iter().filter(|hit| integers(course.times).contains(&hit.time));
+    let in_view = hits.iter().filter(|hit| integers(course.times).contains(&hit.time));
     in_view.map(|hit| outcome(course, hit.time, radius(hit))).collect()
 }
 

@@ -25,7 +25,7 @@ const BOLT_HEIGHT: f64 = 13.0;
 /// From the rover up to the tip of a bolt: in the open, and over an arch.
 const BOLT_LIFTS: (f64, f64) = (7.0, ARCH_HEIGHT - ARCH_FOOT + 3.0);
 /// How far the shortest and the longest wait rise.
-const WAIT_HEIGHTS: (f64, f64) = (10.0, 16.0);
+const WAIT_HEIGHTS: (f64, f64) = (8.5, 16.0);
 /// The blank over a strip, and what it takes under its line.
 const HEADROOM: f64 = 3.0;
 const DEPTH: f64 = 8.0;

@@ -128,7 +128,12 @@ fn cells(figure: &RowFigure, legs: &[Leg], [p, d]: &[String; 2]) -> Vec<Cells> {
     };
     let (entry, to_go) = (row.entry, problem.base - row.entry.position);
     let seconds = format!("+ {} s", grouped(to_go));
-    let finish =
-        sum(grouped(entry.position), entry.damage, seconds, problem.pulses_before(to_go), entry.finish);
+    let finish = sum(
+        format!("x = {}", grouped(entry.position)),
+        entry.damage,
+        seconds,
+        problem.pulses_before(to_go),
+        entry.finish,
+    );
     legs.iter().map(candidate).chain([finish]).collect()
 }

@@ -26,7 +26,7 @@ pub fn introduction(figure: &RowFigure, drawn: usize, is_wide: bool) -> String {
     let mut text = if is_wide {
         format!(
             "The least damage with which to be at shelter {x} as a pulse comes. \
-             Each strip leaves an earlier y as a pulse comes, or else the start."
+             Each strip sets off from y: the start, or an earlier shelter as a pulse comes."
         )
     } else {
         "The least with which to be there as a pulse comes.".into()
@@ -53,8 +53,12 @@ pub fn legend(RowFigure { problem, has_ranges, .. }: &RowFigure, legs: &[Leg]) -
 }
 
 /// Whether this finish is the answer, or else which is.
-pub fn verdict(RowFigure { row, .. }: &RowFigure, is_wide: bool) -> String {
-    let meaning = if is_wide { "From there straight on to the base. " } else { "" };
+pub fn verdict(RowFigure { problem, row, .. }: &RowFigure, is_wide: bool) -> String {
+    let meaning = if is_wide {
+        format!("Then straight to the base at {}. ", grouped(problem.base))
+    } else {
+        String::new()
+    };
     if row.entry.finish == row.answer.finish {
         return format!("{meaning}No finish is lower, so this is the answer.");
     }
