@@ -65,7 +65,7 @@ fn round_rows(scale: &Scale, pulse: Option<u64>) -> (Notation, Vec<Row>) {
 
 fn vertical(scene: &mut Scene, scale: &Scale, notation: Notation, rows: &[Row]) {
     let on_axis = |y| point(LABEL_ROOM + 2.0 + TICK_LENGTH, y);
-    let mut rules = vec![Mark::Rule(on_axis(scale.low_pixel), on_axis(scale.high_pixel()))];
+    let mut rules = Vec::new();
     for &(value, tone) in rows {
         let at = on_axis(scale.pixel(value as f64));
         if scene.label(Label::new(notation.write(value), point(LABEL_ROOM, at.y), Align::Right, tone)) {

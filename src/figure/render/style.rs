@@ -67,7 +67,7 @@ pub fn style(part: Part) -> Style {
         Part::ShelterLine => stroked(BAND_LINE, 1.0),
         Part::CloseShelterLine => stroked(PALE_SHELTER, 1.0),
         Part::Arch => stroked(AXIS, 2.5),
-        Part::Route => stroked(TEXT, 2.0),
+        Part::Route => stroked(TEXT, 1.75),
         Part::Second => Style { fill: Some(PAPER), ..stroked(TEXT, 1.25) },
         // Without colour, its outline is what tells a wait from the shelter's band that it lies in.
         Part::Wait => Style { fill: Some(WAIT), ..stroked(TEXT, 1.25) },
@@ -80,7 +80,7 @@ pub fn style(part: Part) -> Style {
         Part::SomeChances => filled(CHANCE_SHADES[1]),
         Part::ManyChances => filled(CHANCE_SHADES[2]),
         Part::ShelterBar => filled(PALE_SHELTER),
-        Part::Rival => Style { dashed: true, ..stroked(RIVAL, 1.5) },
+        Part::Rival => Style { dashed: true, ..stroked(RIVAL, 1.4) },
         Part::RivalWait => Style { fill: Some(RIVAL_WAIT), ..stroked(RIVAL, 1.25) },
         Part::RivalHit => filled(RIVAL),
         Part::RivalChance => filled(RIVAL_BAND),
@@ -90,8 +90,8 @@ pub fn style(part: Part) -> Style {
         Part::RivalRover => stroked(RIVAL, 3.0),
         Part::Handle => stroked(ROVER, 2.0),
         Part::Window => Style { fill: Some(WINDOW), ..stroked(ROVER, 1.0) },
-        Part::Sheltered => Style { fill: Some(PAPER), ..stroked(SAFE, 1.75) },
-        Part::RivalSheltered => Style { fill: Some(PAPER), ..stroked(RIVAL, 1.5) },
+        Part::Sheltered => Style { fill: Some(PAPER), ..stroked(SAFE, 1.5) },
+        Part::RivalSheltered => Style { fill: Some(PAPER), ..stroked(RIVAL, 1.4) },
         Part::Least => filled(BAND),
         Part::PeriodMore => filled(PERIOD_MORE),
     }
