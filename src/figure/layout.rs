@@ -15,6 +15,8 @@ pub const LANE_DROP: f64 = 6.0;
 const TIGHT_HEIGHT: f64 = 360.0;
 const HEIGHT_PER_AIR: f64 = 20.0;
 const MOST_AIR: f64 = 10.0;
+/// Under the upper plot, for the length of a short wait at its foot. It is given up where the header takes too much.
+const ROOM_FOR_LENGTH: f64 = 7.0;
 /// The tallest step for one second of waiting, and the room that the lower plot keeps over its steps.
 pub const TALLEST_STEP: f64 = 20.0;
 const HEADROOM: f64 = 14.0;
@@ -45,7 +47,8 @@ impl Layout {
         let upper_top = header_bottom + header::ROW_HEIGHT / 2.0 + NAME_LIFT + air / 2.0;
         let axis_y = figure.size.height - POSITION_AXIS_HEIGHT - air / 2.0;
         let ground = axis_y - AXIS_CLEARANCE - air / 2.0;
-        let gap = 2.0 * NAME_LIFT + air;
+        let has_long_header = header_bottom - legend_top > 2.0 * header::ROW_HEIGHT;
+        let gap = 2.0 * NAME_LIFT + if has_long_header { air } else { air.max(ROOM_FOR_LENGTH) };
         let shared = ground - upper_top - gap;
 
         // The upper plot has half of the height while it has pulse lines. Without them it shows little, so the

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::figure::{
     Figure,
-    frame::Frame,
+    frame::{Frame, Plot},
     scene::{Size, Tone},
 };
 
@@ -141,4 +141,13 @@ fn a_chance_is_explained_once_and_only_where_one_is_drawn() {
     let explanations =
         |text| labels(Solved::new(text).with_chances(DESKTOP)).matches("could be sheltered").count();
     assert_eq!([SAMPLE_5, SAMPLE_1, "18 4 100 0"].map(explanations), [1, 0, 0]);
+}
+
+#[test]
+fn the_length_of_a_short_wait_at_the_start_stands_right_beside_it() {
+    let solved = Solved::new("156 20 5 3 19 54 99");
+    for figure in [solved.figure(DESKTOP), solved.figure(PHONE), solved.figure(DESKTOP).for_export()] {
+        let length = figure.scene().labels.into_iter().find(|label| label.text == "1 s").unwrap();
+        assert!(length.bounds().distance(Frame::new(figure).on_route(Plot::Upper, 1.0)) < 10.0, "{length:?}");
+    }
 }

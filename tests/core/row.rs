@@ -150,6 +150,9 @@ fn check_strips(page: &Page, scene: &Scene) -> usize {
             assert!(strip.hits.len() >= 3, "its first hit and its last two");
         }
         assert_eq!(strip.end, finish.end);
+        if let [.., before, last] = strip.hits[..] {
+            assert!(strip.end - last <= last - before + 1e-6, "no pulse seems to be missing at the end");
+        }
         periods.extend(strip.hits.first().map(|first| first - strip.start));
         periods.extend(strip.hits.windows(2).skip(usize::from(strip.left_out > 0)).map(|it| it[1] - it[0]));
     }

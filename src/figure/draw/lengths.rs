@@ -13,7 +13,7 @@ use crate::{
 /// Half a label's height, with a pixel to spare.
 const HALF_HEIGHT: f64 = 7.5;
 /// A label reaches this far past the top and the foot of its plot at most.
-const OVERHANG: f64 = 11.0;
+const OVERHANG: (f64, f64) = (11.0, 14.0);
 /// The marks that a label must not hide.
 const SOLID: &[Part] = &[
     Part::Wait,
@@ -42,8 +42,8 @@ pub fn draw(frame: &Frame, plot: Plot, courses: [Option<&Course>; 2], bars: &[Ba
     let (across, up) = (&frame.position, frame.height(plot));
     let is_inside = |area: Rect| {
         area.left >= across.low_pixel - 5.0
-            && area.top >= up.high_pixel() - OVERHANG
-            && area.bottom <= up.low_pixel + OVERHANG
+            && area.top >= up.high_pixel() - OVERHANG.0
+            && area.bottom <= up.low_pixel + OVERHANG.1
     };
     let pulses_by = |y: f64| (up.value(y) / frame.figure.problem.period as f64).floor();
     let has_lines = plot == Plot::Upper && !frame.contents.pulse_lines().is_empty();

@@ -13,7 +13,7 @@ use crate::{
 
 /// The least pixels for a period, at which two arches still stand apart.
 const LEAST_PERIOD: f64 = 26.0;
-/// Every strip runs on this far into its last shelter, so that a hit just before that stays clear of it.
+/// The stretch after a strip's last hit is drawn from this long up to a period, so that the hit is clear of the wait.
 const DOORWAY: f64 = 23.0;
 const HALF_ARCH: f64 = 9.5;
 /// From the middle of an arch to the outside of its stroke.
@@ -75,7 +75,7 @@ pub fn width_of_endings(drives: &[Drive]) -> f64 {
 /// The pixels in which each drive keeps its start, its first hit, its last two and its wait, if it has to be broken.
 pub fn least_width(problem: &Problem, drives: &[Drive]) -> f64 {
     let most_hits = drives.iter().map(|drive| problem.pulses_before(drive.to - drive.from)).fold(0, u64::max);
-    2.0 * EDGE + 3.0 * LEAST_PERIOD + break_for(most_hits) + DOORWAY + 1.0
+    2.0 * EDGE + 3.0 * LEAST_PERIOD + break_for(most_hits) + 1.0
 }
 
 /// The least pixels from the hit before a break to the one after it, with room for the count.
@@ -133,8 +133,10 @@ impl<'a> Road<'a> {
     fn draw_line(&self, &Drive { from, to, .. }: &Drive, y: f64, scene: &mut Scene) -> Vec<(u64, f64)> {
         let (period, hits) = (self.problem.period, self.problem.pulses_before(to - from));
         let position = |pulse: u64| from + pulse * period;
-        let from_end =
-            |pulse| (position(pulse), self.end - DOORWAY - (to - position(pulse)) as f64 * self.unit);
+        let (period_pixels, last_share) =
+            (period as f64 * self.unit, (to - position(hits)) as f64 / period as f64);
+        let last_pulse = self.end - DOORWAY - last_share * (period_pixels - DOORWAY);
+        let from_end = |pulse| (position(pulse), last_pulse - (hits - pulse) as f64 * period_pixels);
         let line = |left, right| Mark::Line(vec![point(left, y), point(right, y)]);
         if from_end(0).1 >= self.start - 0.01 {
             scene.add(Part::Route, vec![line(from_end(0).1, self.end)]);

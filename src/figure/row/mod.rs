@@ -85,7 +85,7 @@ impl RowFigure<'_> {
             paragraph(&input_line(self.problem), Tone::Quiet, &mut scene);
         }
         paragraph(&words::introduction(self, legs.len(), width >= WIDE), Tone::Quiet, &mut scene);
-        let (legend, legend_top) = (words::legend(self, legs), scene.size.height + 3.0);
+        let (legend, legend_top) = (words::legend(self, legs, width >= WIDE), scene.size.height + 3.0);
         scene.size.height = legend_top + header::height(&legend, width) + 3.0;
 
         let sums = Sums::new(self, legs, &drives, width);
@@ -123,7 +123,7 @@ impl RowFigure<'_> {
         );
         scene.size.height += 9.0;
         paragraph(&words::finish_title(self), Tone::Title, scene);
-        paragraph(&words::verdict(self, width >= WIDE), Tone::Quiet, scene);
+        paragraph(&words::verdict(self, width >= WIDE), Tone::Plain, scene);
     }
 
     /// Of equal candidates, the table's own has the band.

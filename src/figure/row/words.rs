@@ -29,26 +29,27 @@ pub fn introduction(figure: &RowFigure, drawn: usize, is_wide: bool) -> String {
              Each strip sets off from y: the start, or an earlier shelter as a pulse comes."
         )
     } else {
-        "The least with which to be there as a pulse comes.".into()
+        "The least damage there as a pulse comes, from any y.".into()
     };
     if has_ranges {
-        text += &format!(" In A the phase of y is at most {phase}, and in B greater.");
+        text += &format!(" The phase of x is {phase}. That of y is no greater in A, and greater in B.");
     }
     if drawn < row.index {
         let ranges = if has_ranges { ", with each range’s cheapest," } else { "" };
-        text += &format!(" Only the cheapest{ranges} are drawn: {drawn} of {all}.");
+        text += &format!(" Only the cheapest ways{ranges} are drawn: {drawn} of {all}.");
     }
     text
 }
 
-pub fn legend(RowFigure { problem, has_ranges, .. }: &RowFigure, legs: &[Leg]) -> Vec<Phrase> {
+pub fn legend(RowFigure { problem, has_ranges, .. }: &RowFigure, legs: &[Leg], is_wide: bool) -> Vec<Phrase> {
     let mut entries = vec![
         Phrase::entry(&[], format!("A pulse every p = {} s:", grouped(problem.period))),
         Phrase::entry(&[Part::HitBolt], format!("hit, d = {}", grouped(problem.hit_damage))),
     ];
     entries.extend((!legs.is_empty()).then(|| Phrase::entry(&[Part::ShelteredBolt], "sheltered")));
     let has_b = *has_ranges && legs.iter().any(|leg| leg.is_in_b);
-    entries.extend(has_b.then(|| Phrase::entry(&[Part::PeriodMore], "B’s one period more")));
+    let than = if is_wide { " than ceil(x / p) − ceil(y / p)" } else { "" };
+    entries.extend(has_b.then(|| Phrase::entry(&[Part::PeriodMore], format!("B’s period more{than}"))));
     entries
 }
 
