@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Explorer, Solved, view::View};
 use crate::{
-    Problem, Refusal,
+    Refusal,
     analysis::{
         chances::Chance,
         recurrence::key,
@@ -131,11 +131,9 @@ impl Solved {
         Entry { position, phase: problem.period - 1, damage: finish, from: position, finish }
     }
 
-    /// No key is below this. Each catch on the way to a row takes at most `d` off its key.
+    /// It is the widest too, since no key is above the start's, which is 0.
     fn lowest_key(&self) -> i64 {
-        let Problem { period, hit_damage, ref shelters, .. } = *self.problem();
-        let pulses = shelters.last().map_or(0, |last| last.div_ceil(period));
-        -((pulses.min(shelters.len() as u64) * hit_damage) as i64)
+        (0..self.row_count(List::Table)).map(|row| key(self.problem(), self.table(), row)).fold(0, i64::min)
     }
 
     /// Whether the best route is sheltered from a pulse at this row. With `d = 0` that gains nothing, so

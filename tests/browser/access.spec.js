@@ -42,6 +42,7 @@ for (const colorScheme of ["light", "dark"]) {
       await app.click("#next-event");
       await check();
       await app.press("#diagram", "s");
+      await app.click("#as-text summary");
       await check();
 
       await app.fill("#input", LONGEST);

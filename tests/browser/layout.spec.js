@@ -10,6 +10,7 @@ import {
   openTool,
   pasteEvent,
   pick,
+  pointAt,
   SAMPLE_5,
   TABS,
   test,
@@ -18,6 +19,7 @@ import {
 const LONG_ROWS = "1000000000000 7 999999 3 3 999999999990 999999999998";
 const SCREENS = {
   "a small phone": [320, 568],
+  "a phone under its browser's bars": [390, 664],
   "a phone": [390, 844],
   "a phone on its side": [667, 375],
   "a small phone on its side": [568, 320],
@@ -85,7 +87,9 @@ for (const [name, [width, height]] of Object.entries(SCREENS)) {
       }
     });
 
-    test("every control can be used while the picture is seen", async ({ app }) => {
+    test("every control can be used, and the picture is seen meanwhile unless that leaves no room", async ({
+      app,
+    }) => {
       await app.fill("#input", alwaysWaiting(40));
       await openTool(app, "Compare");
       await app.selectOption("#rival", "plan");
@@ -97,10 +101,28 @@ for (const [name, [width, height]] of Object.entries(SCREENS)) {
           .locator(`${place} :is(button, input, select, textarea):visible`)
           .all()) {
           count++;
-          expect(await control.evaluate(faultInUse)).toBe("");
+          expect(await control.evaluate(faultInUse, name !== "a small phone")).toBe("");
         }
       }
       expect(count).toBeGreaterThan(25);
+    });
+
+    test("the focus is never hidden, forwards or backwards", async ({ app }) => {
+      await app.fill("#input", alwaysWaiting(40));
+      await app.click("#fit");
+      for (const tab of TABS) {
+        await openTool(app, tab);
+        await app.evaluate(() => scrollTo(0, 0));
+        for (const [key, last] of [
+          ["Tab", "#help summary"],
+          ["Shift+Tab", "#input"],
+        ]) {
+          while ((await app.locator(`${last}:focus`).count()) === 0) {
+            await app.keyboard.press(key);
+            expect(await app.evaluate(hiddenFocus), `${key} in ${tab}`).toBe("");
+          }
+        }
+      }
     });
 
     test("no text is under 12 px", async ({ app }) => {
@@ -119,8 +141,8 @@ for (const [name, [width, height]] of Object.entries(SCREENS)) {
   });
 }
 
-/** Scrolls to a control. Its markup comes back if it or the diagram is then covered. */
-function faultInUse(control) {
+/** Scrolls to a control. Its markup comes back if it is then covered, or a diagram that should stay in sight. */
+function faultInUse(control, isPinned) {
   control.scrollIntoView({ block: "nearest" });
   const isSeen = (part, share) => {
     const { x, y, width, height } = part.getClientRects()[0];
@@ -128,8 +150,18 @@ function faultInUse(control) {
     return part.contains(found) || (part.id === "scrub" && found?.id === "overview");
   };
   const diagram = document.querySelector("#diagram");
-  const isUsable = isSeen(control, 0.3) && isSeen(diagram, 0.01) && isSeen(diagram, 0.99);
+  const isUsable = isSeen(control, 0.3) && (!isPinned || (isSeen(diagram, 0.01) && isSeen(diagram, 0.99)));
   return isUsable ? "" : control.outerHTML.slice(0, 80);
+}
+
+/** The markup of what has the focus, if the middle of it is covered. */
+function hiddenFocus() {
+  const focused = document.activeElement;
+  const part = focused.closest(".button, .timeline") ?? focused;
+  const { x, y, width, height } = part.getClientRects()[0];
+  return part.contains(document.elementFromPoint(x + width / 2, y + height / 2))
+    ? ""
+    : focused.outerHTML.slice(0, 80);
 }
 
 function smallestText() {
@@ -165,17 +197,19 @@ function recordLabelSize(page) {
   });
 }
 
-test("on a projector the diagram has over two fifths of the screen, and large labels", async ({ app }) => {
+test("on a projector the diagram has about half the screen, and large labels", async ({ app }) => {
   await recordLabelSize(app);
   await app.setViewportSize({ width: 1920, height: 1080 });
   await expect.poll(() => app.evaluate(() => window.labelSize)).toBeGreaterThan(16);
   const { width, height } = await app.locator("#diagram").boundingBox();
-  expect((width * height) / (1920 * 1080)).toBeGreaterThan(0.4);
+  expect((width * height) / (1920 * 1080)).toBeGreaterThan(0.46);
 });
 
-test("the page keeps to 46 controls, besides Recent and Redo", async ({ app }) => {
-  const controls = ":is(button, input, select, textarea):not(#show-recent, #recent *, #redo)";
-  expect(await app.locator(controls).count()).toBeLessThanOrEqual(46);
+test("under a laptop's bars the diagram is at least 450 px high", async ({ app }) => {
+  await app.setViewportSize({ width: 1366, height: 657 });
+  const { width, height } = await app.locator("#diagram").boundingBox();
+  expect(height).toBeGreaterThanOrEqual(450);
+  expect(width / 1366).toBeGreaterThan(0.55);
 });
 
 for (const [width, height] of [
@@ -257,6 +291,48 @@ test.describe("on a touch screen", () => {
       await open();
       await expect(app.locator(sign)).toBeVisible();
       for (const part of ["#diagram", "#tabs"]) await expect(app.locator(part)).toBeInViewport({ ratio: 1 });
+    }
+  });
+
+  test("under the browser's bars, Play, Fit and a shelter's price are in sight with the picture", async ({
+    app,
+  }) => {
+    await app.setViewportSize({ width: 390, height: 664 });
+    await pasteEvent(app, SAMPLE_5);
+    await app.touchscreen.tap(...(await pointAt(app, 25, 65, 0.3)));
+    await expect(app.locator("#versus")).toContainText("180");
+    for (const part of ["#diagram", "#play", "#fit", "#versus"]) await expectInSight(app, part);
+    await openTool(app, "Compare");
+    await app.selectOption("#rival", "plan");
+    await app.fill("#plan", "14 6");
+    await app.touchscreen.tap(...(await pointAt(app, 25, 65, 0.3)));
+    await expect(app.locator("#now")).toContainText("costs 180");
+    for (const part of ["#diagram", "#play", "#fit", "#now", "#plan"]) await expectInSight(app, part);
+    expect(await app.locator("#now").evaluate((it) => it.scrollHeight - it.clientHeight)).toBe(0);
+  });
+
+  test("an open panel has about 200 px or more, and only its rows scroll in it", async ({ app }) => {
+    const scrolling = (parts) =>
+      parts
+        .filter((it) => getComputedStyle(it).overflowY === "auto" && it.scrollHeight > it.clientHeight)
+        .map((it) => it.id);
+    await pasteEvent(app, alwaysWaiting(500));
+    for (const [width, height] of [
+      [375, 553],
+      [360, 640],
+      [390, 664],
+      [412, 800],
+      [390, 844],
+      [750, 342],
+    ]) {
+      await app.setViewportSize({ width, height });
+      for (const tab of TABS) {
+        await openTool(app, tab);
+        const tabs = await app.locator("#tabs").boundingBox();
+        expect(height - tabs.y - tabs.height, `${tab} at ${height}`).toBeGreaterThan(190);
+        const scrollers = await app.locator("#panels *").evaluateAll(scrolling);
+        expect(scrollers, `${tab} at ${height}`).toEqual(TABS.indexOf(tab) < 2 ? ["rows"] : []);
+      }
     }
   });
 

@@ -122,24 +122,23 @@ inEachEngine((test) => {
     /** For the left and the right: whether a mark lies where the columns go out of sight. */
     const marks = (selector) =>
       app.locator(selector).evaluate((box) => {
-        const cell = box.querySelector("tbody tr:nth-child(2) td");
-        const { right, y, height } = cell.getBoundingClientRect();
-        const edge = box.getBoundingClientRect().x + box.clientLeft + box.clientWidth;
+        const cell = box.querySelector("tbody tr:nth-child(2) td:last-child");
+        const { left, y, height } = cell.getBoundingClientRect();
+        const edge = box.getBoundingClientRect().x + box.clientLeft;
         const isMark = (x, part) =>
           getComputedStyle(cell, part).content.includes("…") &&
           document.elementFromPoint(x, y + height / 2) === cell;
-        // WebKit lays its scroll bar over the last pixels.
-        return [isMark(right + 4, "::before"), isMark(edge - 12, "::after")];
+        return [isMark(edge + 4, "::before"), isMark(left - 4, "::after")];
       });
     await app.setViewportSize(NARROW);
     await open(app, SAMPLE_5, "#table-tab");
-    // WebKit's scroll bar takes the pointer far beyond where it is drawn.
-    await app.locator("#lesson").evaluate((it) => it.style.setProperty("overflow", "hidden"));
     expect(await marks("#rows")).toEqual([false, false]);
     await open(app, "1000000000000 3 999999 3 333333333332 666666666665 999999999998", "#table-tab");
     // As on the smallest phones, where even three columns are too many.
     await app.locator("#rows").evaluate((it) => it.style.setProperty("width", "280px"));
     await app.press("#rows", "End");
+    await app.click("#as-text summary");
+    await app.locator("#candidates").evaluate((it) => it.style.setProperty("width", "280px"));
     for (const box of ["#rows", "#candidates"]) {
       for (const [left, wanted] of [
         [0, [false, true]],
@@ -152,6 +151,22 @@ inEachEngine((test) => {
         }, left);
         await expect.poll(() => marks(box), { message: `${box} at ${left}` }).toEqual(wanted);
       }
+    }
+  });
+
+  test("where a list is cut sideways, its last column stays whole", async ({ app }) => {
+    const overhang = (box) =>
+      box.querySelector("tbody td:last-child").getBoundingClientRect().right -
+      box.getBoundingClientRect().right;
+    await app.setViewportSize(NARROW);
+    for (const tab of TABS) {
+      await open(app, "1000000000000 3 999999 3 333333333332 666666666665 999999999998", tab);
+      const rows = app.locator("#rows");
+      await rows.evaluate((it) => it.style.setProperty("width", "240px"));
+      await nextFrame(app);
+      expect(await rows.evaluate((it) => it.scrollWidth - it.clientWidth)).toBeGreaterThan(50);
+      expect(await rows.evaluate(overhang)).toBeLessThanOrEqual(0);
+      expect(await isSeen(app, `${rowOf(1)} td:last-child`)).toBe(true);
     }
   });
 
@@ -177,6 +192,7 @@ inEachEngine((test) => {
   test("candidates are copied as plain numbers", async ({ app }) => {
     await open(app, alwaysWaiting(9), "#table-tab");
     await app.press("#rows", "End");
+    await app.click("#as-text summary");
     await app.locator("#candidates tr.least").evaluate((row) => {
       document.activeElement.blur();
       getSelection().selectAllChildren(row);

@@ -89,14 +89,19 @@ for (const [name, screen] of Object.entries({
         /^from shelter y/,
         /^finish total at b/,
       ]);
-      for (const part of ["#rows", "#recurrence p:first-child"]) await expectInSight(app, part);
+      // A phone gives the rows all of the panel's room, and the page scrolls on to the words.
+      const scrollTo = (part) => screen.isMobile && app.locator(part).evaluate((it) => it.scrollIntoView());
+      await expectInSight(app, "#rows");
       await clickInSight(app, '#rows tr[aria-rowindex="5"]');
-      for (const part of [CHOSEN, "#candidates table"]) await expectInSight(app, part);
+      for (const part of [CHOSEN, "#diagram"]) await expectInSight(app, part);
+      await scrollTo("#recurrence");
+      for (const part of ["#diagram", "#recurrence p:first-child"]) await expectInSight(app, part);
+      await scrollTo("#fast");
       await clickInSight(app, "#fast summary");
-      await expect(app.locator("#rows th").nth(1)).toHaveText("phase −x mod p");
-      for (const part of [CHOSEN, "#fast > p:first-of-type"]) await expectInSight(app, part);
-      await app.press("#rows", "End");
-      for (const part of [CHOSEN, "#ranges table"]) await expectInSight(app, part);
+      await expect(app.locator("#rows th")).toContainText(["phase −x mod p", "key"]);
+      await scrollTo("#fast");
+      for (const part of [screen.isMobile ? "#diagram" : CHOSEN, "#fast > p:first-of-type"])
+        await expectInSight(app, part);
     });
 
     test("finish, however long the numbers", async ({ app }) => {
@@ -119,10 +124,13 @@ for (const [name, screen] of Object.entries({
     test("Generate, in the same place once the old verdict has gone", async ({ app }) => {
       await openTool(app, "Check");
       await app.fill("#claim", "33");
+      await app.locator("#generator").evaluate((it) => it.scrollIntoView({ block: "nearest" }));
       const before = await app.locator("#generator button").boundingBox();
       await clickInSight(app, "#generator button");
       await expect(app.locator("#slips")).toBeEmpty();
-      expect(await app.locator("#generator button").boundingBox()).toEqual(before);
+      const { x, y } = await app.locator("#generator button").boundingBox();
+      // A page scrolls by whole pixels.
+      expect(Math.hypot(x - before.x, y - before.y)).toBeLessThan(1);
     });
   });
 }

@@ -23,7 +23,7 @@ import {
 
 test("too many pulses open on a close-up, which says so and is one click from the whole", async ({ app }) => {
   await pasteEvent(app, alwaysWaiting(1000));
-  await expect(app.locator("#extent")).toHaveText("A close-up: 600,000 s of the journey’s 50,000,010 s.");
+  await expect(app.locator("#extent")).toHaveText(/^A close-up: 600,000 s of .*50,000,010 s/);
   await app.click("#fit");
   expect(await view(app)).toEqual([0, 50_000_010]);
   await app.getByRole("button", { name: "Show a close-up" }).click();
@@ -33,9 +33,13 @@ test("too many pulses open on a close-up, which says so and is one click from th
 for (const [width, height] of [
   [1280, 720],
   [1920, 1080],
+  [1366, 657],
   [390, 844],
+  [390, 664],
 ]) {
-  test(`at ${width} px the picture and its controls hold still, whatever the input`, async ({ app }) => {
+  test(`at ${width} × ${height} the picture and its controls hold still, whatever the input`, async ({
+    app,
+  }) => {
     await app.setViewportSize({ width, height });
     const places = new Set();
     for (const text of [
@@ -54,7 +58,7 @@ for (const [width, height] of [
       }
     }
     expect([...places]).toHaveLength(1);
-    expect((await app.locator("#diagram").boundingBox()).width / width).toBeGreaterThan(0.5);
+    expect((await app.locator("#diagram").boundingBox()).width / width).toBeGreaterThan(0.55);
   });
 }
 

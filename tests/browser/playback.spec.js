@@ -63,6 +63,15 @@ test("the rover glides, and with reduced motion it only steps", async ({ page })
   expect(await picturesAroundPulse(page)).toBe(2);
 });
 
+test("the rover stands still while a row's picture hides it", async ({ page }) => {
+  await page.press("#diagram", "s");
+  await page.click("#play");
+  await page.click("#table-tab");
+  await page.clock.runFor(3000);
+  await expect(page.locator("#back")).toBeVisible();
+  expect(await roverTime(page)).toBe(0);
+});
+
 test("a row can be clicked while the rover plays on", async ({ page }) => {
   await page.click("#play");
   await page.locator("#rows-body tr").nth(1).hover();

@@ -4,10 +4,9 @@ import AxeBuilder from "@axe-core/playwright";
 import { expectOf, inEachEngine, paste } from "./everywhere.js";
 import {
   alwaysWaiting,
-  countInk,
   downloadFrom,
   expect,
-  INK,
+  expectInSight,
   linkTo,
   nextFrame,
   openTool,
@@ -15,6 +14,7 @@ import {
   pointAt,
   SAMPLE_5,
   test,
+  view,
 } from "./support.js";
 
 const ROWS = ["0,0,0,365", "14,20,0,271", "25,40,14,180", "33,40,14,172"];
@@ -58,14 +58,15 @@ inEachEngine((test) => {
     await nextFrame(app);
     await app.mouse.click(...(await pointAt(app, 25, 65, 0.3)));
     expect(await chosen(app)).toBe(ROWS[2]);
-    await expectOf(app, "#extent").toBe("The row of shelter 25.");
+    await expectOf(app, "#back", "hidden").toBe(false);
     await expectOf(app, "#candidates").toMatch(/for x\s=\s25/);
-    expect(await countInk(app, INK.rival)).toBeGreaterThan(100);
     await app.click("#itinerary-tab");
     await expectOf(app, "#versus").toContain("sheltering at 25: 180");
+    await expectOf(app, "#back", "hidden").toBe(true);
     await app.click("#table-tab");
     await clickRow(app, 0);
-    expect([await chosen(app), await countInk(app, INK.rival)]).toEqual([ROWS[0], 0]);
+    expect(await chosen(app)).toBe(ROWS[0]);
+    await expectOf(app, "#back", "hidden").toBe(false);
   });
 
   test("the keyboard steps through the recurrence, and each step is announced", async ({ app }) => {
@@ -85,8 +86,75 @@ inEachEngine((test) => {
   });
 });
 
+const JOURNEYS_CONTROLS =
+  "#play, #speed, #overview, #scrub, #previous-event, #next-event, #zoom-in, #zoom-out, #fit, #extent";
+
+test("a row's picture takes the journey's place, and one control leads back", async ({ app }) => {
+  await open(app, SAMPLE_5);
+  await app.click("#zoom-in");
+  const [place, range] = [await app.locator("#diagram").boundingBox(), await view(app)];
+  const offered = app.locator(JOURNEYS_CONTROLS).filter({ visible: true });
+  for (const _ of ["first", "again"]) {
+    await app.press("#fit", "s");
+    await expect(offered).toHaveCount(0);
+    await expect(app.locator("#diagram")).toHaveAccessibleName(/^The chosen row/);
+    await expect(app.locator("#diagram"), "it takes the focus from a control that has gone").toBeFocused();
+    expect(await app.locator("#diagram").boundingBox()).toEqual(place);
+    await app.getByRole("button", { name: "Back to the journey" }).click();
+    await expect(offered).toHaveCount(10);
+    await expect(app.locator("#diagram")).toHaveAccessibleName(/^The best route/);
+    await expect(app.locator("#back")).toBeHidden();
+    expect([await chosen(app), await view(app)]).toEqual(["", range]);
+  }
+});
+
+test("a row's picture stands still under keys, the wheel and the mouse", async ({ app }) => {
+  const picture = async () => {
+    await nextFrame(app);
+    return app.locator("#diagram").evaluate((it) => it.toDataURL());
+  };
+  await open(app, SAMPLE_5);
+  await app.mouse.click(...(await pointAt(app, 33, 65, 0.3)));
+  const before = await picture();
+  for (const key of ["+", "0", "ArrowLeft", "n", "p", "w", "ArrowUp", "Space", "."])
+    await app.keyboard.press(key);
+  await app.mouse.click(...(await pointAt(app, 14, 65, 0.3)));
+  await expect(app.locator("#diagram")).toHaveCSS("cursor", "auto");
+  await app.mouse.wheel(0, -400);
+  await app.mouse.down();
+  await app.mouse.move(...(await pointAt(app, 40, 65, 0.5)), { steps: 3 });
+  await app.mouse.up();
+  expect([await chosen(app), (await picture()) === before]).toEqual([ROWS[3], true]);
+  await app.keyboard.press("Escape");
+  expect([await chosen(app), await view(app)]).toEqual(["", [0, 72]]);
+  await expect(app.locator("#plan")).toHaveValue("");
+});
+
+test("the candidates are there as text for whoever asks", async ({ app }) => {
+  await open(app, SAMPLE_5);
+  await clickRow(app, 3);
+  await expect(app.locator("#candidates")).toBeHidden();
+  await app.getByText("The candidates as text").click();
+  await expect(app.getByRole("region", { name: "candidates" }).getByRole("row")).toHaveCount(4);
+});
+
 test.describe("on a phone", () => {
   test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
+
+  test("after Go the row's picture is in sight, also where it had scrolled away", async ({ app }) => {
+    await open(app, alwaysWaiting(500));
+    for (const [height, position] of [
+      [844, "499990"],
+      [664, "4999900"],
+      [553, "999980"],
+    ]) {
+      await app.setViewportSize({ width: 375, height });
+      await app.fill("#go-value", position);
+      await app.press("#go-value", "Enter");
+      expect(await chosen(app)).toMatch(new RegExp(`^${position},`));
+      for (const part of ["#diagram", "#back"]) await expectInSight(app, part);
+    }
+  });
 
   test("no line speaks of keys", async ({ app }) => {
     await paste(app, SAMPLE_5);
@@ -100,10 +168,11 @@ test("Export gives the row that was on screen, with its ranges", async ({ app })
   await clickRow(app, 3);
   await app.click("#fast summary");
   await openTool(app, "Export");
-  expect(String(await downloadFrom(app, "SVG"))).toMatch(/Least damage at 33 .*B, from 25/s);
+  expect(String(await downloadFrom(app, "SVG"))).toMatch(/damage\(33\) = 40.*25, in B/s);
   await app.goto(await linkTo(app));
   await app.reload();
-  await expect(app.locator("#extent")).toHaveText("The row of shelter 33.");
+  await expect(app.locator("#back")).toBeVisible();
+  expect(await chosen(app)).toMatch(/^33,7,/);
 });
 
 test("Go says when there is no shelter at a position", async ({ app }) => {
@@ -138,15 +207,13 @@ test("shows sample 5 with its best chain, follows d, and exports as the command 
   expect(await rows(app)).toEqual(["0,0,0,418"]);
 });
 
-test("on a laptop the formula, the rows and the candidates of ten shelters are seen at once", async ({
-  app,
-}) => {
+test("on a laptop six rows are whole, with no Go, and in sight with the formula", async ({ app }) => {
   await app.setViewportSize({ width: 1366, height: 768 });
-  await open(app, "156 20 20 10\n19\n38\n57\n76\n95\n114\n133\n140\n147\n154\n");
-  await app.press("#rows", "End");
-  await app.evaluate(() => scrollTo(0, 0));
-  for (const part of ["#recurrence .formula", "tr[aria-current=true]", "#candidates table"])
-    await expect(app.locator(part)).toBeInViewport({ ratio: 0.9 });
+  await open(app, "120 17 30 5 20 34 58 75 101");
+  await clickRow(app, 5);
+  await expect(app.locator("#go")).toBeHidden();
+  for (const part of ['tr[aria-rowindex="2"]', 'tr[aria-rowindex="7"]', "#recurrence .formula"])
+    await expectInSight(app, part);
 });
 
 test("axe-core finds nothing in it, and nothing sticks out of a small phone", async ({ app }) => {

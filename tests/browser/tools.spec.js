@@ -52,6 +52,29 @@ test("a plan is typed, priced and kept", async ({ app }) => {
   await expect(app.locator("#plan")).toHaveValue("3 4\n<b 1");
 });
 
+test("a plan's name stays text, keeps its case, and leaves the price in its order and in sight", async ({
+  app,
+}) => {
+  await app.setViewportSize({ width: 390, height: 664 });
+  await openTool(app, "Compare");
+  await app.selectOption("#rival", "plan");
+  for (const name of ["dp <b>v2</b>", "חמדן", "W".repeat(40)]) {
+    await app.fill("#plan", `# ${name}\n3 4`);
+    for (const words of [name, ": 42 (13 more)"]) await expect(app.locator("#versus")).toContainText(words);
+    expect(await app.locator("#comparison").innerText()).toContain(name);
+    await expect(app.locator("#strip-contents")).toContainText(name);
+    const [named, price, margin] = await Promise.all(
+      ["bdi", ".digits", "b"].map((part) => app.locator(`#versus ${part}`).boundingBox()),
+    );
+    expect([named.x < price.x, price.x < margin.x, margin.x + margin.width < 390], name).toEqual([
+      true,
+      true,
+      true,
+    ]);
+    expect(await app.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  }
+});
+
 test("varies d, and gives the range over which the route stays best", async ({ app }) => {
   await openTool(app, "Compare");
   await expect(app.locator("#d-range")).toContainText("d from 1 to 1,000,000");

@@ -8,6 +8,10 @@ import { openPanel } from "./tools/tabs";
 
 /** The sizes to try for the type, as shares of the usual one. The styles keep it from going under 12 px. */
 const SHRINKING = [1, 0.92, 0.84, 0.76];
+/** The classes to try, each of which gives up more words than the one before. */
+const GIVING_WAY = ["", "crowded", "crowded clipped"];
+/** Browsers lay out in sixtieths of a pixel, or finer. */
+const ROUNDING = 0.02;
 
 const box = byId("answer", HTMLElement);
 const damage = byId("damage", HTMLElement);
@@ -42,7 +46,11 @@ export function mountAnswer(): void {
       byId("versus", HTMLElement).hidden = !rival;
       if (!rival) return;
       const margin = element("b", "", `(${rival.margin})`);
-      show("versus", routeName(rival.name), ": ", digits(rival.price.damage), " ", margin);
+      show(
+        "versus",
+        routeName(rival.name),
+        element("span", "", ": ", digits(rival.price.damage), " ", margin),
+      );
     },
   );
   watch(({ answer, finding, canvas }) => [answer, finding, canvas], shrinkToFit);
@@ -58,10 +66,11 @@ function verdict(sentence: string): HTMLElement {
 function shrinkToFit(): void {
   const fitsAt = (share: number): boolean => {
     box.style.setProperty("--shrink", String(share));
-    return box.offsetHeight <= Math.ceil(Number.parseFloat(getComputedStyle(box).minHeight));
+    const room = Number.parseFloat(getComputedStyle(box).minHeight);
+    return box.getBoundingClientRect().height < room + ROUNDING;
   };
-  box.classList.remove("crowded");
-  if (SHRINKING.some(fitsAt)) return;
-  box.classList.add("crowded");
-  SHRINKING.some(fitsAt);
+  for (const giving of GIVING_WAY) {
+    box.className = `answer ${giving}`;
+    if (SHRINKING.some(fitsAt)) return;
+  }
 }

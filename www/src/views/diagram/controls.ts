@@ -4,12 +4,29 @@ import { byId, isField, onClick, show } from "../../base/dom";
 import { isBrowsers, latinKey } from "../../base/keys";
 import { act, isPlaying } from "../../model/looking";
 import { nudge } from "../../model/planning";
+import type { State } from "../../model/state";
 import { state, watch } from "../../model/store";
+import { diagram } from "./canvases";
 
 const ZOOM_FACTOR = 2;
 const PAN_SHARE = 0.25;
+const LABELS = {
+  journey:
+    "The best route by position: above against time, and below against time waited. The itinerary has the same in words.",
+  row: "The chosen row: a strip and a sum for each of its cheapest candidates, and one for its finish. How to solve it has the same as text.",
+};
 
-const COMMANDS: [keys: string[], run: (event: MouseEvent | KeyboardEvent) => void, button?: string][] = [
+type Command = [keys: string[], run: (event: MouseEvent | KeyboardEvent) => void, button?: string];
+
+/** The picture of a row stands still, and takes these alone. */
+const CHOOSING: Command[] = [
+  [["s"], () => act({ nextShelter: true })],
+  [["S"], () => act({ nextShelter: false })],
+  [["Escape"], () => act(state().picture?.view.edit ? "endEdit" : "clear"), "back"],
+];
+
+const COMMANDS: Command[] = [
+  ...CHOOSING,
   [["+", "="], () => act({ zoom: ZOOM_FACTOR }), "zoom-in"],
   [["-", "_", "−"], () => act({ zoom: 1 / ZOOM_FACTOR }), "zoom-out"],
   [["0"], () => act("fit"), "fit"],
@@ -17,13 +34,10 @@ const COMMANDS: [keys: string[], run: (event: MouseEvent | KeyboardEvent) => voi
   [["ArrowRight"], () => act({ pan: PAN_SHARE })],
   [["n", "N"], () => act({ nextEvent: true }), "next-event"],
   [["p", "P"], () => act({ nextEvent: false }), "previous-event"],
-  [["s"], () => act({ nextShelter: true })],
-  [["S"], () => act({ nextShelter: false })],
   [["w"], () => act({ nextHandle: true })],
   [["W"], () => act({ nextHandle: false })],
   [["ArrowUp"], ({ shiftKey }) => nudge(true, shiftKey)],
   [["ArrowDown"], ({ shiftKey }) => nudge(false, shiftKey)],
-  [["Escape"], () => act(state().picture?.view.edit ? "endEdit" : "clear")],
   [[" "], () => act(isPlaying() ? "pause" : "play"), "play"],
   [[","], () => act({ stepBy: -1 })],
   [["."], () => act({ stepBy: 1 })],
@@ -51,11 +65,21 @@ export function mountControls(): void {
       byId("close-up", HTMLElement).hidden = isClose;
     },
   );
+  watch(({ picture }: State) => [picture?.isRow === true], offerControls);
+}
+
+function offerControls(isRow: boolean): void {
+  // A control that goes would take the focus with it, and so the keys.
+  if (document.activeElement?.closest(".controls, .extent")) diagram.focus({ preventScroll: true });
+  byId("figure", HTMLElement).classList.toggle("row-on-show", isRow);
+  byId("back", HTMLElement).hidden = !isRow;
+  diagram.setAttribute("aria-label", isRow ? LABELS.row : LABELS.journey);
 }
 
 function pressKey(event: KeyboardEvent): void {
   const key = latinKey(event);
-  const run = COMMANDS.find(([keys]) => keys.includes(key))?.[1];
+  const offered = state().picture?.isRow ? CHOOSING : COMMANDS;
+  const run = offered.find(([keys]) => keys.includes(key))?.[1];
   if (!run || isBrowsers(event) || isNeededBy(event.target, key)) return;
   event.preventDefault();
   run(event);

@@ -4,6 +4,7 @@ import type { Pointer } from "../../base/core";
 import { wheelPixels } from "../../base/dom";
 import { act, viewAfter } from "../../model/looking";
 import { release } from "../../model/planning";
+import type { Picture } from "../../model/state";
 import { state, watch } from "../../model/store";
 import { diagram, isHeld, pointIn, wayFrom } from "./canvases";
 
@@ -22,28 +23,41 @@ let lastPress: PointerEvent;
 let beganOnHandle = false;
 
 export function mountGestures(): void {
-  diagram.addEventListener("wheel", wheel, { passive: false });
-  diagram.addEventListener("pointerdown", press);
-  diagram.addEventListener("pointermove", move);
-  diagram.addEventListener("pointerup", (event) => {
+  listen("wheel", wheel);
+  listen("pointerdown", press);
+  listen("pointermove", move);
+  listen("pointerup", (event) => {
     if (!pressed.delete(event.pointerId)) return;
     if (gesture === "tap") act({ click: pointIn(diagram, lastPress) });
     else release();
   });
-  diagram.addEventListener("pointercancel", ({ pointerId }) => pressed.delete(pointerId) && act("endEdit"));
+  listen("pointercancel", ({ pointerId }) => pressed.delete(pointerId) && act("endEdit"));
   diagram.addEventListener("pointerleave", () => state().look.view.spot && act("leave"));
   // Fingers that are moving something in the picture must not scroll the page as well.
-  diagram.addEventListener(
+  listen(
     "touchmove",
     (event) => (beganOnHandle || gesture === "across" || event.touches.length > 1) && event.preventDefault(),
-    { passive: false },
   );
   watch(
-    ({ picture }) => [picture?.view.edit ?? picture?.view.spot?.isOnHandle, picture?.view.spot?.shelter],
-    (isOnHandle, shelter) => {
-      diagram.style.cursor = isOnHandle ? "ns-resize" : shelter ? "pointer" : "";
+    ({ picture }) => [cursorOver(picture)],
+    (cursor) => {
+      diagram.style.cursor = cursor;
     },
   );
+}
+
+/** The picture of a row stands still, and leaves every gesture to the browser. */
+function listen<Type extends keyof HTMLElementEventMap>(
+  type: Type,
+  handle: (event: HTMLElementEventMap[Type]) => void,
+): void {
+  diagram.addEventListener(type, (event) => state().picture?.isRow || handle(event), { passive: false });
+}
+
+function cursorOver(picture: Picture | undefined): string {
+  if (!picture || picture.isRow) return "";
+  const { edit, spot } = picture.view;
+  return edit || spot?.isOnHandle ? "ns-resize" : spot?.shelter ? "pointer" : "";
 }
 
 function wheel(event: WheelEvent): void {

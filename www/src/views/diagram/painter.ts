@@ -83,5 +83,6 @@ function paint(): void {
   if (isPrinting) explorer.paint(view, diagram, PRINTED_RATIO, false);
   if (isPrinting || width === 0) return;
   explorer.paint(view, diagram, devicePixelRatio * canvas.magnification, darkScheme.matches);
+  if (picture.isRow) return;
   explorer.paintOverview({ ...view, width, height }, overview, devicePixelRatio, darkScheme.matches);
 }

@@ -30,7 +30,7 @@ let request = 0;
 export function mountPlayback(): void {
   scrub.addEventListener("input", () => act({ stepTo: scrub.valueAsNumber }));
   watch(
-    () => [isPlaying()],
+    ({ picture }) => [isPlaying() && !picture?.isRow],
     (isOn) => {
       cancelAnimationFrame(request);
       if (isOn) request = requestAnimationFrame((clock) => tick(clock, clock));

@@ -1,9 +1,7 @@
 /** The columns of the list on show. `phase` and `key` are among them only while the spoiler is open. */
 
-import { byId, element } from "../../base/dom";
+import { element } from "../../base/dom";
 import { state } from "../../model/store";
-
-export const spoiler = byId("fast", HTMLDetailsElement);
 
 const SPOILERS_COLUMNS = [1, 2];
 /** What each column of How to solve it holds, said under its heading. */

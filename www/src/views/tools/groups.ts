@@ -31,7 +31,10 @@ function makeAnother(): void {
     seedField.value = String((Number(ungrouped(seed)) + 1) >>> 0);
     makeAnother();
   } else {
+    const { top } = seedField.getBoundingClientRect();
     bringInput({ input: text, name: `group-${group}-${size}-${seed}.in` });
+    // The old input's verdict has gone from above the form, which should stay under the hand.
+    scrollBy(0, seedField.getBoundingClientRect().top - top);
   }
 }
 

@@ -21,6 +21,11 @@ export function mountTabs(): void {
       openPanel(next);
     });
   }
+  // The tabs and the picture lie over the page, and browsers differ in whether they bring the focus clear of them.
+  addEventListener("keyup", ({ key }) => {
+    if (key === "Tab" && document.activeElement !== document.body)
+      document.activeElement?.scrollIntoView({ block: "nearest" });
+  });
   // The tools are of no use on paper, so a list is printed in their place.
   watch(({ panel, list, isPrinting }: State) => [isPrinting ? list : panel], showPanel);
 }
