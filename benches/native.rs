@@ -30,11 +30,13 @@ fn main() {
     }
 }
 
-/// The largest valid input, and 60 MB of each kind of words.
+/// Each kind of words, in 6 MB and in 60 MB.
 fn write_long_texts(folder: &Path) {
-    fs::write(folder.join("valid"), families::scattered(1_000_000, 12_345, 2_000_000, 500_000)).unwrap();
     for kind in words::KINDS {
-        fs::write(folder.join(kind), words::words(kind, 60_000_000)).unwrap();
+        for megabytes in [6, 60] {
+            fs::write(folder.join(format!("{kind}.{megabytes}")), words::words(kind, megabytes * 1_000_000))
+                .unwrap();
+        }
     }
 }
 

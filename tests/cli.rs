@@ -235,6 +235,25 @@ fn help_lists_every_flag() {
 }
 
 #[test]
+fn an_input_and_its_output_are_found_in_a_long_text() {
+    let sample = "65 20 100 3\n14\n25\n33\n";
+    let path = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("long-text.txt");
+    for (text, said) in [
+        ("# a remark on the test, of some length\n".repeat(4000) + sample, ""),
+        ("dp[3] = 21\n".repeat(6000) + "Input\n" + sample, "skipped as text"),
+        (
+            format!("{sample}{}Your output: 173\n", "a line that a program printed\n".repeat(150_000)),
+            "1 too high",
+        ),
+    ] {
+        fs::write(&path, &text).unwrap();
+        for outcome in [tycho(&[], &text), tycho(&[path.to_str().unwrap()], "")] {
+            assert!(outcome.output == "172\n" && outcome.messages.contains(said), "{outcome:?}");
+        }
+    }
+}
+
+#[test]
 fn a_missing_file_and_a_folder_end_cleanly() {
     assert_refused(&tycho(&["nowhere.in"], ""), "Cannot read \"nowhere.in\"");
     assert_refused(&tycho(&["tests"], ""), "Cannot read \"tests\"");

@@ -1,6 +1,6 @@
 //! Files that are not text, and what they are instead.
 
-use super::{decode, lenient, opening};
+use super::{decode, lenient};
 use crate::Refusal;
 
 const ARCHIVE: &str = "This is an archive, not text. Unpack it and open the input from it.";
@@ -38,12 +38,8 @@ const SIGNATURES: [(usize, &[u8], &str); 21] = [
 /// Refuses an archive, a picture or the like by saying what it is, unless its first numbers are an
 /// input all the same.
 pub fn check_is_text(bytes: &[u8]) -> Result<(), Refusal> {
-    let is_an_input = || match opening::of_long_text(bytes) {
-        Some(opening) => lenient::check_start(&opening, None).is_ok(),
-        None => lenient::read_from(&decode(bytes), None).is_ok(),
-    };
     match what_else(bytes) {
-        Some(cause) if !is_an_input() => Err(Refusal::new(cause)),
+        Some(cause) if lenient::read_from(&decode(bytes), None).is_err() => Err(Refusal::new(cause)),
         _ => Ok(()),
     }
 }

@@ -1,6 +1,6 @@
 //! Lines of pasted text: how they look on a screen, and where the numbers part.
 
-use std::borrow::Cow;
+use std::{borrow::Cow, iter};
 
 /// The lines of a text with their numbers, whichever way they end.
 pub struct Lines<'a> {
@@ -22,16 +22,6 @@ impl<'a> Lines<'a> {
     /// Undoes the last `next`.
     pub fn put_back(&mut self) {
         (self.rest, self.taken) = (self.from_last, self.taken - 1);
-    }
-
-    /// Drops the lines that end more than so many `bytes` from here. Gives the first one's number, unless all are blank.
-    pub fn keep_within(&mut self, bytes: usize) -> Option<usize> {
-        let near = &self.rest[..self.rest.floor_char_boundary(bytes)];
-        if self.rest[near.len()..].trim_ascii_start().is_empty() {
-            return None;
-        }
-        self.rest = &near[..near.rfind(['\n', '\r']).map_or(0, |end| end + 1)];
-        Some(self.taken + Self::new(self.rest).count() + 1)
     }
 
     /// Moves on past the line that holds byte `offset` of the rest.
@@ -71,9 +61,29 @@ fn is_line_end(byte: &u8) -> bool {
     matches!(byte, b'\n' | b'\r')
 }
 
+/// The lines that may show a digit, tidied. Passing over the others is far quicker than finding their roles.
+pub fn lines_with_digits(text: &str) -> impl Iterator<Item = (usize, Cow<'_, str>)> {
+    // In UTF-8, every full-width digit begins with this byte.
+    const FULL_WIDTH: u8 = 0xef;
+    let mut lines = Lines::new(text);
+    iter::from_fn(move || {
+        let rest = lines.rest().as_bytes();
+        let digit = rest.iter().position(|&byte| byte.is_ascii_digit() || byte == FULL_WIDTH)?;
+        if let Some(end_of_words) = rest[..digit].iter().rposition(is_line_end) {
+            lines.skip_past(end_of_words);
+        }
+        lines.next().map(|(number, line)| (number, tidy(line)))
+    })
+}
+
 /// The line as it looked on the screen that it was copied from.
 pub fn tidy(line: &str) -> Cow<'_, str> {
-    if line.bytes().all(|byte| matches!(byte, b'\t' | b' '..=b'~') && !matches!(byte, b'&' | b'<' | b'\\')) {
+    let is_plain = |character| match character {
+        '&' | '<' | '\\' | '\0' | '\x1a' => false,
+        ' '..='~' => true,
+        _ => shown(character) == Some(character),
+    };
+    if line.chars().all(is_plain) {
         return line.into();
     }
     let (mut rest, mut tidied) = (line.trim_end_matches(['\0', '\x1a']), String::new());
@@ -135,6 +145,9 @@ pub fn cut<'a>(text: &'a str, marks: &[char]) -> (&'a str, &'a str) {
 ///
 /// A `#` starts none in a prompt like `root@lab:~#`, in `Test #3`, or in a spreadsheet's `#N/A` or `####`.
 pub fn without_comment(line: &str) -> &str {
+    if !line.bytes().any(|byte| matches!(byte, b'/' | b'#')) {
+        return line;
+    }
     let line = line.split_once("//").map_or(line, |(code, _)| code);
     let Some((first, rest)) = line.split_once('#') else { return line };
     if rest.starts_with("##") && rest.trim_start_matches('#').starts_with(['\t', ',', ';']) {

@@ -1,9 +1,9 @@
 //! Where in a text the input begins.
 
 use super::{
-    line::{Lines, count_words, cut, is_comment, lone_word, tidy, without_comment, words},
+    line::{Lines, count_words, cut, is_comment, lines_with_digits, lone_word, tidy, without_comment, words},
     number::{exact_value, fault_in},
-    role::{Role, Whose, commented_label, is_wrong_verdict, role, starts_as_number},
+    role::{Role, Whose, commented_label, is_wrong_verdict, mentions_input, role, starts_as_number},
     sighting::{Fate, Sightings},
 };
 use crate::Refusal;
@@ -54,22 +54,37 @@ impl Preamble {
     }
 }
 
+/// Whether an input could begin on any line, without being pointed out.
+pub fn has_input_numbers(text: &str) -> bool {
+    lines_with_digits(text).any(|(_, line)| role(&line).has_input_numbers())
+}
+
 /// The line of the first thing that is meant as an input, typos or not: numbers under an input
 /// label, a header, or nearly a header with a lone number next. Failing those, a header after words.
 pub fn evident_input(text: &str) -> Option<usize> {
-    first_evident(text, false)
+    first_evident(text, |_| None)
 }
 
 /// Like [`evident_input`], but a commented heading such as Markdown's `## Input` counts as a label.
 pub fn headed_input(text: &str) -> Option<usize> {
-    first_evident(text, true)
+    first_evident(text, commented_heading)
+}
+
+/// [`headed_input`] and [`evident_input`]. They differ only after a commented heading, so one search mostly does.
+pub fn headed_and_evident_input(text: &str) -> (Option<usize>, Option<usize>) {
+    let mut has_heading = false;
+    let headed = first_evident(text, |line| commented_heading(line).inspect(|_| has_heading = true));
+    (headed, if has_heading { evident_input(text) } else { headed })
+}
+
+fn commented_heading(line: &str) -> Option<Role<'_>> {
+    commented_label(line).filter(|label| !label.has_input_numbers())
 }
 
 /// The line of a comment like `// input: 18 4 100 0`, if all other numbers are in comments or are outputs.
 pub fn commented_input(text: &str) -> Option<usize> {
     let mut first = None;
-    for (number, line) in Lines::new(text) {
-        let line = tidy(line);
+    for (number, line) in lines_with_digits(text) {
         let role = role(&line);
         let has_digits = without_comment(&line).contains(|character: char| character.is_ascii_digit());
         let is_output = matches!(role, Role::Output { rest: Some(rest), .. } if lone_word(rest).is_some());
@@ -81,33 +96,37 @@ pub fn commented_input(text: &str) -> Option<usize> {
     first
 }
 
-fn first_evident(text: &str, heeds_commented_headings: bool) -> Option<usize> {
+fn first_evident(text: &str, mut heading: impl FnMut(&str) -> Option<Role<'_>>) -> Option<usize> {
     let mut is_labelled = false;
     // An input does not begin in the middle of a run of numbers, so `run` keeps where that began.
     let (mut run, mut near_header, mut after_words) = (None, None, None);
     for (number, line) in Lines::new(text) {
         let whole_line = tidy(line);
-        let heading = heeds_commented_headings.then(|| commented_label(&whole_line)).flatten();
         let line = without_comment(&whole_line);
-        let (content, is_data) =
-            match heading.filter(|it| !it.has_input_numbers()).unwrap_or_else(|| role(line)) {
-                Role::Decoration | Role::ShuffledColumns => {
-                    run = run.filter(|_| is_labelled);
-                    continue;
-                }
-                Role::Input { rest, .. } => {
-                    // A label with one word after it, as in `Input file: 3.in`, is not about the lines below.
-                    is_labelled = lone_word(cut(line, &[':']).1).is_none();
-                    (run, near_header) = (None, None);
-                    (rest.unwrap_or(""), false)
-                }
-                Role::Output { .. } => {
-                    is_labelled = false;
-                    ("", false)
-                }
-                Role::Prose => (line, false),
-                Role::Data(data) => (data, true),
-            };
+        // Most lines of a long text that is no input are mere words, which only end a run of numbers.
+        let may_have_numbers = line.bytes().any(|byte| byte.is_ascii_digit() || byte == b'#');
+        if !is_labelled && !may_have_numbers && !mentions_input(&whole_line) {
+            run = None;
+            continue;
+        }
+        let (content, is_data) = match heading(&whole_line).unwrap_or_else(|| role(line)) {
+            Role::Decoration | Role::ShuffledColumns => {
+                run = run.filter(|_| is_labelled);
+                continue;
+            }
+            Role::Input { rest, .. } => {
+                // A label with one word after it, as in `Input file: 3.in`, is not about the lines below.
+                is_labelled = lone_word(cut(line, &[':']).1).is_none();
+                (run, near_header) = (None, None);
+                (rest.unwrap_or(""), false)
+            }
+            Role::Output { .. } => {
+                is_labelled = false;
+                ("", false)
+            }
+            Role::Prose => (line, false),
+            Role::Data(data) => (data, true),
+        };
         let start = run.unwrap_or(number);
         let (numbers, others) = count_words(content, resembles_number);
         if is_data && (numbers, others) == (1, 0) && near_header.is_some() {
@@ -147,28 +166,29 @@ pub fn has_header(line: &str) -> bool {
 /// Whether the line begins with `b p d n`, but for a typo. A table's row seldom has `0 < p < b`.
 fn is_header(line: &str) -> bool {
     let mut words = words(line);
-    let [base, period, hit_damage, count] = [(); 4].map(|()| words.next().unwrap_or(""));
+    let Some(base) = words.next().filter(|base| starts_as_number(base) || resembles_number(base)) else {
+        return false;
+    };
+    let (Some(period), Some(hit_damage), Some(count)) = (words.next(), words.next(), words.next()) else {
+        return false;
+    };
     // A speaker's name is no typo, as in a chat's `[12:30] anna: 18 4` or `12:30 <anna> 18 4`.
     let is_speaker = period.starts_with('<') || (period.ends_with(':') && !starts_as_number(period));
     let typos = [base, period, hit_damage, count].iter().filter(|word| !resembles_number(word)).count();
-    let is_row = exact_value(base).zip(exact_value(period)).is_some_and(|(b, p)| !(1..b).contains(&p));
-    !count.is_empty()
-        && typos <= 1
-        && (starts_as_number(base) || resembles_number(base))
-        && !is_row
-        && !is_speaker
+    let is_row = || exact_value(base).zip(exact_value(period)).is_some_and(|(b, p)| !(1..b).contains(&p));
+    typos <= 1 && !is_speaker && !is_row()
 }
 
 /// Whether the line is a header with a word lost, split or garbled.
 fn is_near_header(line: &str) -> bool {
-    matches!(count_words(line, resembles_number), (3..=5, 0) | (3..=4, 1))
+    words(line).nth(5).is_none() && matches!(count_words(line, resembles_number), (3..=5, 0) | (3..=4, 1))
 }
 
 /// The length of the words before a header, as in `Eingabe: 18 4 5 2` or `solve("18 4 5 2`.
 fn lead_in(line: &str) -> Option<usize> {
     let mut rest = line;
     for _ in 0..4 {
-        rest = cut(rest, &[':', '=', '"', '\'', '(', '>']).1;
+        rest = rest.split_once([':', '=', '"', '\'', '(', '>'])?.1;
         if is_header(rest) {
             return (!is_header(line)).then_some(line.len() - rest.len());
         }

@@ -3,7 +3,6 @@
 //! A judge's own file goes through [`clean`] alone. In any other text, [`locate`] finds where the
 //! input begins, [`stretch`] reads it, and [`trailer`] looks through what follows for outputs.
 //! Where that leaves doubts, [`report`] knows whether the words are our own judge's.
-//! A long text gets that far only if an input begins in its [`opening`].
 
 mod binary;
 pub mod clean;
@@ -14,7 +13,6 @@ mod lenient;
 mod line;
 mod locate;
 pub mod number;
-mod opening;
 mod outputs;
 mod pattern;
 pub mod plan;
@@ -49,19 +47,13 @@ use crate::{Refusal, task::limits::check_text_size};
 /// # Errors
 ///
 /// A text that is malformed, ambiguous or past the hard limits is refused, with its line and cause.
-/// So is a file that is not text, such as an archive, and a text whose input does not begin in its first 64 KiB.
+/// So is a file that is not text, such as an archive.
 pub fn read(bytes: &[u8]) -> Result<Reading, Refusal> {
     check_text_size(bytes.len() as u64)?;
     if let Some(reading) = clean::read(bytes) {
         return Ok(reading);
     }
     check_is_text(bytes)?;
-    if let Some(opening) = opening::of_long_text(bytes)
-        && let Err(refusal) = lenient::check_opening(&opening)
-    {
-        // A judge's report that has no input in it knows better why.
-        report::read(&opening).unwrap_or(Err(refusal))?;
-    }
     let text = decode(bytes);
     match lenient::read(&text) {
         Ok(reading) if reading.notes.is_empty() => Ok(reading),

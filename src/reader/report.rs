@@ -6,7 +6,6 @@ use super::{
     Reading, lenient,
     line::{Lines, cut},
     locate::{evident_input, has_header},
-    opening::REACH,
     role::begins_with_number,
 };
 use crate::{
@@ -18,6 +17,8 @@ use crate::{
 };
 
 const LONGEST_PATH: usize = 120;
+/// More than a report has. Each is compared with the earlier ones, which must not take quadratic time.
+const MOST_SLIPS: usize = 32;
 
 /// What a reading keeps of the report that it came from.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -39,8 +40,6 @@ struct Parts<'a> {
     filed: Option<(usize, &'a str)>,
     /// The first failure that is shown in full: its line, and its bytes from `Input` to the answer.
     exhibit: Option<(usize, Range<usize>)>,
-    /// A line begins an input, which may have been pasted in after the report.
-    has_loose_input: bool,
     slips: Vec<String>,
 }
 
@@ -48,9 +47,7 @@ impl<'a> Parts<'a> {
     fn of(text: &'a str) -> Self {
         let (mut parts, mut lines) = (Self::default(), Lines::new(text));
         let (mut from, mut previous, mut is_in_exhibit) = (0, "", false);
-        while from - parts.exhibit.as_ref().map_or(0, |(_, bytes)| bytes.len()) < REACH
-            && let Some((number, line)) = lines.next()
-        {
+        while let Some((number, line)) = lines.next() {
             let (line, until) = (line.trim(), text.len() - lines.rest().len());
             let is_score = line.starts_with(GROUP) && line.ends_with(NO_CONDITIONS);
             let path = path_in(line);
@@ -58,7 +55,6 @@ impl<'a> Parts<'a> {
                 parts.start.get_or_insert(from);
             }
             parts.is_ours |= is_score || path.is_some() || is_explanation(line);
-            parts.has_loose_input = parts.has_loose_input || (begins_with_number(line) && has_header(line));
             if line == INPUT && parts.exhibit.is_none() {
                 (parts.exhibit, is_in_exhibit) = (Some((number, from..from)), true);
             } else if let Some((_, bytes)) = parts.exhibit.as_mut().filter(|_| is_in_exhibit) {
@@ -66,13 +62,21 @@ impl<'a> Parts<'a> {
             } else if parts.exhibit.is_none() {
                 parts.filed = parts.filed.or(path.map(|path| (number, path)));
             }
-            if line.starts_with(EVERY_NUMBER) && !parts.slips.iter().any(|it| it == line) {
+            if line.starts_with(EVERY_NUMBER)
+                && parts.slips.len() < MOST_SLIPS
+                && !parts.slips.iter().any(|it| it == line)
+            {
                 parts.slips.push(line.into());
             }
             (from, previous) = (until, if line.is_empty() { previous } else { line });
         }
         parts
     }
+}
+
+/// Whether a line begins an input, which may have been pasted in after the report.
+fn has_loose_input(text: &str) -> bool {
+    Lines::new(text).map(|(_, line)| line.trim()).any(|line| begins_with_number(line) && has_header(line))
 }
 
 fn is_explanation(line: &str) -> bool {
@@ -89,7 +93,7 @@ fn file_name(path: &str) -> &str {
 
 /// The first failure whose input the report holds, unless `text` is no report, or has another input first.
 pub fn read(text: &str) -> Option<Result<Reading, Refusal>> {
-    let Parts { start, is_ours, filed, exhibit, has_loose_input, slips } = Parts::of(text);
+    let Parts { start, is_ours, filed, exhibit, slips } = Parts::of(text);
     if !is_ours || evident_input(&text[..start?]).is_some() {
         return None;
     }
@@ -98,7 +102,7 @@ pub fn read(text: &str) -> Option<Result<Reading, Refusal>> {
         (line, format!("input is in the file {}", quoted_within(path, LONGEST_PATH)))
     });
     let Some((line, bytes)) = exhibit else {
-        let (line, place) = filed.filter(|_| !has_loose_input)?;
+        let (line, place) = filed.filter(|_| !has_loose_input(text))?;
         return Some(Err(Refusal::at(line, format!("This report’s {place}. Open that file."))));
     };
     // A report that was edited until its input is in doubt is read like any other text.
@@ -112,15 +116,14 @@ pub fn read(text: &str) -> Option<Result<Reading, Refusal>> {
 /// The name, without its folder, of the first file that the report in `text` gives in place of an input.
 #[cfg(any(target_arch = "wasm32", test))]
 pub fn file_named_by_report(text: &str) -> Option<&str> {
-    Lines::new(super::opening::within_reach(text)).find_map(|(_, line)| path_in(line.trim())).map(file_name)
+    Lines::new(text).find_map(|(_, line)| path_in(line.trim())).map(file_name)
 }
 
 /// The failure in `report` whose input went to the file called `name`, with that `input` put in its place.
 #[cfg(any(target_arch = "wasm32", test))]
 pub fn with_input(report: &str, name: &str, input: &str) -> Option<String> {
     let is_that_file = |line: &str| path_in(line.trim()).map(file_name) == Some(name);
-    let near = super::opening::within_reach(report);
-    let mut lines = Lines::new(near);
+    let mut lines = Lines::new(report);
     lines.find(|(_, line)| is_that_file(line))?;
-    Some(format!("{INPUT}\n{}\n{}", input.trim_end(), &report[near.len() - lines.rest().len()..]))
+    Some(format!("{INPUT}\n{}\n{}", input.trim_end(), lines.rest()))
 }

@@ -63,7 +63,7 @@ pub fn commented_label(line: &str) -> Option<Role<'_>> {
 fn label(line: &str) -> Option<Role<'_>> {
     let (name, rest) = cut(line, &[':', '=']);
     let (output, rest) = (output_named(name), begins_with_number(rest).then(|| without_comment(rest)));
-    let label = if mentions(name, &["input", "stdin", "syöte"]) {
+    let label = if mentions_input(name) {
         Role::Input { column: output, rest }
     } else {
         Role::Output { whose: output?, rest }
@@ -71,13 +71,18 @@ fn label(line: &str) -> Option<Role<'_>> {
     is_prose(name).then_some(label)
 }
 
+pub fn mentions_input(text: &str) -> bool {
+    mentions(text, &["input", "stdin", "syöte"])
+}
+
 fn output_named(label: &str) -> Option<Whose> {
+    if !mentions(label, &["output", "stdout", "answer", "expected", "tuloste"]) {
+        return None;
+    }
     // In `Wrong answer, expected: 29` the number is the right one.
     let is_wrong =
         mentions(label, &["wrong"]) && !words(label).last().is_some_and(|last| mentions(last, &["expected"]));
-    if !mentions(label, &["output", "stdout", "answer", "expected", "tuloste"]) {
-        None
-    } else if mentions(label, &["your", "my", "user", "participant", "contestant", "actual"]) || is_wrong {
+    if mentions(label, &["your", "my", "user", "participant", "contestant", "actual"]) || is_wrong {
         Some(Whose::Contestants)
     } else if mentions(label, &["answer", "expected", "correct", "jury"]) {
         Some(Whose::Jurys)

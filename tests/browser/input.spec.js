@@ -9,6 +9,7 @@ import {
   FROM_DISK,
   inCheckout,
   openTool,
+  pasteEvent,
   pick,
   SAMPLE_5,
   test,
@@ -149,6 +150,23 @@ test("typing goes on past the size at which a paste would stay out of the box", 
 test("an error deep in a large input shows its line", async ({ app }) => {
   await pick(app, LARGE.replace("\n2499950000\n", "\n24999S0000\n"));
   await expect(app.locator("#large-preview mark")).toHaveText("50001  24999S0000");
+});
+
+test("an input and its output are found however much text stands before and between them", async ({
+  app,
+}) => {
+  for (const text of [
+    "# a remark on the test, of some length\n".repeat(4000) + SAMPLE_5,
+    `${"dp[3] = 21\n".repeat(6000)}Input\n${SAMPLE_5}`,
+    `${SAMPLE_5}${"a line that a program printed\n".repeat(150_000)}Your output: 173\n`,
+  ]) {
+    for (const bring of [pick, pasteEvent]) {
+      await app.click("#sample-1");
+      await bring(app, text);
+      await expectDamage(app, 172);
+    }
+  }
+  await expect(app.locator("#verdict")).toHaveText("The pasted output, 173, is 1 too high");
 });
 
 test("a file past the limit is refused unread", async ({ app }, { outputDir }) => {

@@ -1,7 +1,7 @@
 //! Long texts that are no input, such as people open by mistake.
 
-pub const KINDS: [&str; 8] =
-    ["prose", "log", "readings", "one-line", "short-lines", "cyrillic", "latin-1", "utf-16"];
+pub const KINDS: [&str; 9] =
+    ["prose", "log", "readings", "table", "one-line", "short-lines", "cyrillic", "latin-1", "utf-16"];
 
 /// A text of that kind, in about so many bytes.
 pub fn words(kind: &str, length: usize) -> Vec<u8> {
@@ -11,6 +11,7 @@ pub fn words(kind: &str, length: usize) -> Vec<u8> {
         "prose" => format!("{PROSE}\n").into(),
         "log" => "2023-04-29T09:15:02.113Z INFO worker=7 GET /tasks/tycho status 200 in 13 ms\n".into(),
         "readings" => "09:15:02 21.5\n".into(),
+        "table" => "dp[3] = 21\n".into(),
         "one-line" => PROSE.into(),
         "short-lines" => "a\n".into(),
         "cyrillic" => CYRILLIC.into(),

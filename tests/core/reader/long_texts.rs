@@ -1,57 +1,60 @@
-//! Only the opening of a long text is searched for an input, and only so much after the input for outputs.
+//! An input and its outputs are found however much text stands before and between them.
 
 use crate::{
-    read,
+    least_damage, read,
     reader::{file_named_by_report, report::with_input},
     tests::words::{KINDS, words},
 };
 
-const REACH: usize = 64 << 10;
-const SAMPLE: &str = "Input\n18 4 5 2\n8\n15\n";
+const SAMPLE_5: &str = "65 20 100 3\n14\n25\n33\n";
+const LONG: usize = 100_000;
 
-/// An input whose text is longer than the reach, with each shelter spelt by `spell`.
-fn long_input(count: u64, spell: impl Fn(u64) -> String) -> (String, Vec<u64>) {
-    let shelters: Vec<u64> = (1..=count).map(|index| index * 1_000_000_100).collect();
-    let text = shelters.iter().map(|&shelter| spell(shelter)).collect::<String>();
-    (format!("1000000000000 7 5 {count} {text}"), shelters)
+fn damage_of(text: impl AsRef<[u8]>) -> u64 {
+    least_damage(&read(text.as_ref()).unwrap().problem)
 }
 
 #[test]
-fn a_long_text_of_words_is_refused_by_its_opening_whatever_follows() {
+fn an_input_is_read_after_thousands_of_comments() {
+    let text = "# a remark on the test, of some length\n".repeat(4000) + SAMPLE_5;
+    assert_eq!((damage_of(&text), read(text.as_bytes()).unwrap().notes), (172, vec![]));
+}
+
+#[test]
+fn an_input_is_read_at_the_foot_of_a_terminals_screen() {
+    let screen: String = (0..6000).map(|index| format!("dp[{index}] = {}\n", index * 7)).collect();
+    assert_eq!(damage_of(format!("{screen}Input\n{SAMPLE_5}")), 172);
+}
+
+#[test]
+fn a_long_text_of_words_is_refused_unless_an_input_follows() {
     for kind in KINDS {
-        let text = words(kind, REACH + 1000);
-        let refusal = read(&text).unwrap_err().to_string();
-        assert!(refusal.starts_with("Line 1: No input was found in the first 64 KiB. "), "{kind}: {refusal}");
-        let with_input = [&text[..], b"\n", SAMPLE.as_bytes()].concat();
-        assert_eq!(read(&with_input).unwrap_err().to_string(), refusal);
+        let text = words(kind, LONG);
+        assert_eq!(read(&text).unwrap_err().line(), Some(1), "{kind}");
+        let input = format!("\nInput\n{SAMPLE_5}");
+        let input: Vec<u8> = match kind {
+            "utf-16" => input.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            _ => input.into(),
+        };
+        assert_eq!(damage_of([text, input].concat()), 172, "{kind}");
     }
 }
 
 #[test]
-fn an_input_that_begins_within_reach_is_read_whatever_its_length() {
-    for kind in ["prose", "log", "one-line", "cyrillic", "latin-1"] {
-        let shelters: Vec<String> = (1..=30_000).map(|shelter| shelter.to_string()).collect();
-        let input = format!("\nInput\n50000 7 5 30000\n{}\nOutput\n77777\n", shelters.join("\n"));
-        let reading = read(&[&words(kind, REACH - 100)[..], input.as_bytes()].concat()).unwrap();
-        assert_eq!((reading.problem.shelters.len(), reading.expected), (30_000, Some(77_777)), "{kind}");
+fn the_lines_that_are_passed_over_are_counted_however_they_end() {
+    for end in ["\n", "\r\n", "\r"] {
+        let words = format!("mere words{end}").repeat(10_000);
+        let typo = format!("{words}６５ ２０ １ＯＯ ０{end}");
+        assert_eq!(read(typo.as_bytes()).unwrap_err().line(), Some(10_001));
+        assert_eq!(damage_of(format!("{words}６５ ２０ ０ ０{end}")), 65);
+        assert_eq!(damage_of(format!("{words}// input: 65 20 100 3 14 25 33{end}{words}")), 172);
     }
 }
 
 #[test]
-fn the_end_of_the_opening_may_fall_anywhere_in_a_number_or_a_character() {
-    let spellings: [fn(u64) -> String; 5] = [
-        |it| format!("{}.{}e2\r\n", it / 100, it % 100),
-        |it| format!("{it}&#160;"),
-        |it| format!("{it}\\n"),
-        |it| format!("{it}、"),
-        |it| format!("{it} # tämä\n"),
-    ];
-    for spell in spellings {
-        let (input, shelters) = long_input(900, spell);
-        for shift in 0..24 {
-            let text = format!("{}\n{input}", "-".repeat(REACH - 2000 + shift));
-            assert_eq!(read(text.as_bytes()).map(|it| it.problem.shelters).as_ref(), Ok(&shelters));
-        }
+fn a_fault_far_down_a_text_does_not_spoil_an_input_at_its_start() {
+    let prose = String::from_utf8(words("prose", LONG)).unwrap();
+    for start in ["anna: 65 20 100 3 14 25 33", "// input: 65 20 100 3 14 25 33"] {
+        assert_eq!(damage_of(format!("{start}\n{prose}18 4 S 2\n")), 172, "{start}");
     }
 }
 
@@ -66,22 +69,29 @@ fn a_fault_in_a_long_input_is_named_wherever_it_is() {
 }
 
 #[test]
-fn what_is_out_of_reach_after_the_input_is_said_to_be_unread() {
-    let with_kibibytes = |count: usize| {
-        let words = format!("{}\n", "x".repeat(1023)).repeat(count);
-        let reading = read(format!("{SAMPLE}{words}Answer: 29\n").as_bytes()).unwrap();
-        (reading.expected, reading.notes.last().unwrap().to_string())
-    };
-    assert_eq!(with_kibibytes(4095).0, Some(29));
-    let unread = "Line 4101: The text was not read from here on, which is 4 MiB after the input.";
-    assert_eq!(with_kibibytes(4096), (None, unread.into()));
+fn an_output_is_found_after_five_mebibytes_of_words() {
+    let words = format!("{}\n", "x".repeat(1023)).repeat(5 << 10);
+    let reading = read(format!("{SAMPLE_5}{words}Your output: 173\nAnswer: 172\n").as_bytes()).unwrap();
+    assert_eq!((reading.expected, reading.printed.as_deref()), (Some(172), Some("173")));
+}
+
+#[test]
+fn a_judges_report_is_known_after_a_long_log() {
+    let log = String::from_utf8(words("prose", LONG)).unwrap();
+    let report = include_str!("../../fixtures/formats/judge-report-1.txt");
+    let alone = read(report.as_bytes()).unwrap();
+    let after_log = read(format!("{log}{report}").as_bytes()).unwrap();
+    assert_eq!(
+        (after_log.problem, after_log.printed, after_log.notes),
+        (alone.problem, alone.printed, alone.notes)
+    );
 }
 
 #[test]
 fn a_long_archive_is_named_and_a_long_text_names_no_file() {
-    let prose = words("prose", 2 * REACH);
+    let prose = words("prose", LONG);
     let refusal = read(&[b"PK\x03\x04", &prose[..]].concat()).unwrap_err();
     assert!(refusal.to_string().starts_with("This is an archive"));
     let prose = String::from_utf8(prose).unwrap();
-    assert_eq!((file_named_by_report(&prose), with_input(&prose, "1.in", SAMPLE)), (None, None));
+    assert_eq!((file_named_by_report(&prose), with_input(&prose, "1.in", SAMPLE_5)), (None, None));
 }
