@@ -5,13 +5,19 @@ import { inFirefox, inWebKit } from "./browsers.js";
 import { pageOf } from "./driven.js";
 import { expect, RELEASE, test } from "./support.js";
 
+/** The page, and another to leave it for. */
+export const site = () => ({
+  "/": ["text/html", readFileSync(RELEASE)],
+  "/away": ["text/html", "<p>Elsewhere</p>"],
+});
+
 /** Starting a browser takes seconds, so tests share one. Each has an origin, and so a storage, of its own. */
 function drivenBy(inBrowser) {
   return test.extend({
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
     driver: [({}, use) => inBrowser(use), { scope: "worker" }],
     app: async ({ driver, serve, viewport }, use) => {
-      const { origin } = await serve({ "/": ["text/html", readFileSync(RELEASE)] });
+      const { origin } = await serve(site());
       const page = pageOf(driver, await driver.getWindowHandle());
       await page.setViewportSize(viewport);
       await page.goto(origin);
@@ -30,12 +36,15 @@ function drivenBy(inBrowser) {
 const ENGINES = { Chromium: test, Firefox: drivenBy(inFirefox), WebKit: drivenBy(inWebKit) };
 
 export function inEachEngine(declare) {
-  for (const [name, test] of Object.entries(ENGINES)) {
-    test.describe(name, () => {
-      test.skip(name === "WebKit" && process.platform !== "linux", "WebKitGTK's driver runs only on Linux.");
-      declare(test);
-    });
-  }
+  for (const name of Object.keys(ENGINES)) inEngine(name, declare);
+}
+
+export function inEngine(name, declare) {
+  const test = ENGINES[name];
+  test.describe(name, () => {
+    test.skip(name === "WebKit" && process.platform !== "linux", "WebKitGTK's driver runs only on Linux.");
+    declare(test);
+  });
 }
 
 /** Firefox puts no data in a `ClipboardEvent` that a script has made. */

@@ -71,6 +71,31 @@ test("a file picked while the solver is loading is not lost", async ({ page }) =
   await expect(page.locator("#messages")).toBeEmpty();
 });
 
+test("no control fails while the solver is loading, and Generate waits for it", async ({ page }) => {
+  const errors = [];
+  page.on("pageerror", (error) => errors.push(error.message));
+  page.on("dialog", (dialog) => dialog.dismiss());
+  await page.addInitScript(() => {
+    Object.assign(navigator.clipboard, { write: async () => {} });
+  });
+  const release = await openSlowly(page);
+  await expect(page.locator("#input")).not.toHaveValue("");
+  await page.evaluate(() => {
+    for (const control of document.querySelectorAll("input, select, textarea"))
+      for (const type of ["input", "change"]) control.dispatchEvent(new Event(type, { bubbles: true }));
+    for (const control of document.querySelectorAll("button, summary, canvas")) control.click();
+    document.querySelector("#go").requestSubmit();
+  });
+  for (const key of ["+", "0", "ArrowLeft", "Space", ".", "n", "s", "w", "ArrowUp", "Escape"])
+    await page.press("#diagram", key);
+  for (const canvas of ["#diagram", "#overview"]) await page.click(canvas);
+  await release();
+  await expect(page.locator("#name")).toHaveText("group-7-small-1.in");
+  await expect(page.locator("#damage")).toHaveAttribute("data-value");
+  await expect(page.locator("#messages")).toBeEmpty();
+  expect(errors).toEqual([]);
+});
+
 test("a crash in the solver shows on the page, and the input stays", async ({ page }) => {
   await page.goto(FROM_DISK);
   await expectDamage(page, 29);

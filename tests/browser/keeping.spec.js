@@ -30,7 +30,7 @@ async function typePlan(page, plan) {
   await page.fill("#plan", plan);
 }
 
-test("a duplicated tab starts from its original, and a new one from the newest entry", async ({
+test("a duplicated tab starts from its original, and a new one from what was last on show", async ({
   app,
   serve,
 }) => {
@@ -48,6 +48,7 @@ test("a duplicated tab starts from its original, and a new one from the newest e
   // A window that a page opens gets a copy of its session storage, as a duplicated tab does.
   const [duplicate] = await Promise.all([app.waitForEvent("popup"), app.evaluate(() => void open("/"))]);
   await expectDamage(duplicate, 30);
+  await other.close();
   const fresh = await app.context().newPage();
   await fresh.goto(origin);
   await expectDamage(fresh, 31);
@@ -117,7 +118,7 @@ test("thirty plans outlast a 44 MB log and generated inputs of full size", async
   await app.reload();
   await expect(app.locator("#name")).toHaveText("group-7-full-3.in");
   await app.click("#show-recent");
-  await expect(app.locator("#recent [data-open]")).toHaveText(Array(30).fill(/with a plan/));
+  await expect(app.locator("#entries > li > [data-open]")).toHaveText(Array(30).fill(/with a plan/));
 });
 
 test("opening a row moves nothing, whatever is said of its input", async ({ app }) => {
@@ -136,25 +137,6 @@ test("opening a row moves nothing, whatever is said of its input", async ({ app 
   }
   await app.keyboard.press("Escape");
   await expect(app.locator("#recent")).toBeHidden();
-});
-
-test("a double click deletes one row, and all that was deleted can be put back", async ({ app }) => {
-  for (const base of [21, 22, 23]) await pasteEvent(app, `${base} 7 0 1\n5\n`);
-  const rows = app.locator("#recent [data-open]");
-  await app.click("#show-recent");
-  for (const count of [2, 1]) {
-    await app
-      .locator("#recent [data-open] + button")
-      .nth(count === 2 ? 2 : 0)
-      .dblclick();
-    await expect(rows).toHaveCount(count);
-  }
-  await app.click("#delete-all");
-  await app.keyboard.press("Escape");
-  await app.click("#show-recent");
-  await expect(rows).toHaveCount(0);
-  await app.getByRole("button", { name: "Put back" }).click();
-  await expect(rows).toHaveText([/^23 7 0 1 5 /, /^22/, /^21/]);
 });
 
 test("typing before the solver has loaded keeps the plan", async ({ app }) => {

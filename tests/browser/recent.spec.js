@@ -23,12 +23,20 @@ async function openTab(page) {
   return tab;
 }
 
-/** The titles and the facts of Recent's rows. It is left open. */
+/** Waits until work with this plan has stood for long enough. */
+function expectStored(page, plan) {
+  const stored = () => page.evaluate(() => Object.values(localStorage).join());
+  return expect.poll(stored).toContain(JSON.stringify(plan));
+}
+
+/** For each row of Recent, the title and the facts of each version. The list is left open. */
 async function expectRows(page, expected) {
   if (await page.evaluate(() => document.querySelector("#recent").hidden)) await page.click("#show-recent");
   const rows = () =>
-    [...document.querySelectorAll("#recent [data-open]")].map((row) =>
-      ["b", "small"].map((part) => row.querySelector(part).textContent).join(" "),
+    [...document.querySelectorAll("#entries > li:not(.hint)")].map((row) =>
+      [...row.querySelectorAll("[data-open]")].map((version) =>
+        ["b", "small"].map((part) => version.querySelector(part).textContent).join(" "),
+      ),
     );
   await expect.poll(() => page.evaluate(rows)).toEqual(expected);
 }
@@ -54,6 +62,7 @@ inEachEngine((test) => {
   test("nothing that another tab does changes this one, and both versions are in Recent", async ({ app }) => {
     await paste(app, MINE);
     await typePlan(app, "20 7");
+    await expectStored(app, "20 7");
     const other = await openTab(app);
     await expectOf(other, "#plan", "value").toBe("20 7");
     await other.fill("#plan", "20 8");
@@ -64,12 +73,13 @@ inEachEngine((test) => {
     await app.bringToFront();
     await app.reload();
     await expectOf(app, "#plan", "value").toBe("20 7");
-    await expectRows(
-      app,
-      ["20 8", "20 7"].map((plan) => `${MINE} answer 172, with a plan: ${plan}`),
-    );
+    const facts = [", with a plan: 20 8", ", with a plan: 20 7", ""];
+    await expectRows(app, [facts.map((fact) => `${MINE} answer 172${fact}`)]);
     await app.click("#recent [data-open]");
     await expectOf(app, "#plan", "value").toBe("20 8");
+    await app.click("#recent summary");
+    await app.click("#recent details [data-open]");
+    await expectOf(app, "#plan", "value").toBe("20 7");
   });
 
   test("a reload keeps the view, the number and the panel, and a paste of 100,000 shelters just before it", async ({
@@ -120,7 +130,7 @@ inEachEngine((test) => {
     await expectOf(app, "#name").toBe("");
     await app.reload();
     await expectOf(app, "title").toBe(`${MINE} – Tycho`);
-    await expectRows(app, [`${MINE} answer 172`, "5.in answer 172"]);
+    await expectRows(app, [[`${MINE} answer 172`], ["5.in answer 172"]]);
   });
 
   test("Undo and Redo are both in sight, and a plan that Undo has passed is in Recent", async ({ app }) => {
@@ -131,7 +141,48 @@ inEachEngine((test) => {
     await expectDamage(app, 172);
     await app.evaluate(() => [1, 2].map(() => document.querySelector("#undo").click()));
     await app.reload();
-    await expectRows(app, ["Sample 1 answer 29, with a plan: 15 2"]);
+    await expectRows(app, [["Sample 1 answer 29, with a plan: 15 2"]]);
+  });
+
+  test("a plan that is selected and typed over at once is in Recent after a reload", async ({ app }) => {
+    await typePlan(app, "0 1\n8 2\n15 3");
+    await app.keyboard.press("ControlOrMeta+a");
+    await app.keyboard.type("8 9");
+    await app.reload();
+    await expectOf(app, "#plan", "value").toBe("8 9");
+    await expectRows(app, [
+      ["8 9", "0 1; 8 2; 15 3"].map((plan) => `Sample 1 answer 29, with a plan: ${plan}`),
+    ]);
+  });
+
+  test("Undo keeps the focus when it runs out of steps, and so does Redo", async ({ app }) => {
+    await app.click("#sample-5");
+    for (const [button, damage] of [
+      ["#undo", 29],
+      ["#redo", 172],
+    ]) {
+      await app.focus(button);
+      for (let count = 0; count < 3; count++) await app.keyboard.press("Enter");
+      await expectDamage(app, damage);
+      await expectOf(app, `${button}:focus[aria-disabled=true]`, "tagName").toBe("BUTTON");
+    }
+    await app.focus("#input");
+    await expectOf(app, "#redo", "disabled").toBe(true);
+  });
+
+  test("the list closes when the focus leaves it, and when the input changes", async ({ app }) => {
+    for (const leave of [
+      () => app.press("#delete-all", "Tab"),
+      () => app.press("#show-recent", "Shift+Tab"),
+      () => app.click("#input"),
+      () => paste(app, "65 20 1OO"),
+      () => app.keyboard.press("ControlOrMeta+z"),
+    ]) {
+      await app.click("#show-recent");
+      await expectOf(app, "#recent", "hidden").toBe(false);
+      await leave();
+      await expectOf(app, "#recent", "hidden").toBe(true);
+    }
   });
 
   test("a test's files open on the plan's box too, and a mended file keeps what was with it", async ({
@@ -159,9 +210,13 @@ inEachEngine((test) => {
     await countIn(app, "tycho", "work", { input: MINE });
     await paste(app, MINE);
     await paste(app, alwaysWaiting(1600));
-    await app.press("#input", "ControlOrMeta+End");
-    await app.keyboard.type("# twenty keys in all");
-    const rows = ["79998410 50000 50000 1600 answer 80,000,010", `${MINE} answer 172`];
+    await expect.poll(() => countIn(app, "tycho-texts", "texts")).toBe(1);
+    await typePlan(app, "0 1");
+    await expectStored(app, "0 1");
+    await app.fill("#plan", "0 2");
+    await app.click("#show-recent");
+    const long = "79998410 50000 50000 1600 answer 80,000,010";
+    const rows = [[`${long}, with a plan: 0 2`, `${long}, with a plan: 0 1`, long], [`${MINE} answer 172`]];
     await expectRows(app, rows);
     await expect.poll(() => countIn(app, "tycho-texts", "texts")).toBe(1);
     const idle = await openTab(app);
@@ -174,8 +229,9 @@ inEachEngine((test) => {
     await app.click("#recent-note button");
     await expectRows(app, rows);
     await expect.poll(() => countIn(app, "tycho-texts", "texts")).toBe(1);
+    await app.evaluate(() => void Object.assign(window, { confirm: () => true }));
     await app.click("#delete-all");
-    await expectOf(app, "#recent-note").toContain("Put back");
+    await expectDamage(app, 29);
 
     await idle.bringToFront();
     await idle.reload();

@@ -3,10 +3,12 @@
 import { readFileSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
+import { deflateSync } from "node:zlib";
 import { build } from "vite";
 
 export const SAMPLE_1 = "18 4 5 2\n8\n15\n";
 export const SAMPLE_5 = "65 20 100 3\n14\n25\n33\n";
+export const linkTo = (content) => `#v1.${deflateSync(JSON.stringify(content)).toString("base64url")}`;
 export const fixture = (name) =>
   readFileSync(new URL(`../fixtures/formats/${name}`, import.meta.url), "utf8").trim();
 /** The same input, too long for web storage. */
@@ -23,7 +25,7 @@ const [{ output }] = await build({
   },
 });
 const GLOBALS =
-  "{ window, location, history, addEventListener, setTimeout, clearTimeout, reportError, idb, WebAssembly, Date }";
+  "{ window, document, location, history, addEventListener, setTimeout, clearTimeout, reportError, idb, WebAssembly, Date }";
 const runModel = new Function(GLOBALS, `${output[0].code}; return model`);
 
 let compiled;
@@ -65,11 +67,21 @@ export class Browser {
   reads = [];
   /** Which stores take nothing more: `local`, `session` and `database`. */
   full = {};
+  /** The characters that local storage has room for. */
+  room = Infinity;
   clock = 1_800_000_000_000;
+  /** How far the computer's clock has been set from the true time. */
+  clockError = 0;
   timers = new Set();
 
   get texts() {
     return this.databases["tycho-texts"];
+  }
+
+  hasRoomFor(key, value) {
+    return (
+      this.room === Infinity || Object.values({ ...this.local, [key]: value }).join("").length <= this.room
+    );
   }
 
   /** Each entry of Recent as it is stored, with its long texts put back, the newest first. */
@@ -79,11 +91,25 @@ export class Browser {
       .filter(([key]) => key.startsWith("tycho.entry."))
       .map(([key, json]) => ({ key, ...JSON.parse(json) }))
       .map((entry) => ({ ...entry, input: whole(entry.input), plan: whole(entry.plan) }))
-      .sort((a, b) => b.time - a.time);
+      .sort((a, b) => (b.order ?? b.time) - (a.order ?? a.time));
   }
 
-  async open(hash = "", session = {}) {
-    const tab = { session, location: { href: "page", hash }, listeners: {} };
+  /** `bookmark` is the state of the tab's entry in the browser's history. */
+  async open(hash = "", session = {}, bookmark = null) {
+    const listeners = [];
+    const tab = {
+      session,
+      location: { href: "page", hash },
+      document: { hidden: false },
+      fire: (type) => Promise.all(listeners.filter((it) => it.type === type).map((it) => it.listener())),
+    };
+    const history = {
+      state: bookmark,
+      replaceState(state, _, url) {
+        history.state = state;
+        if (url !== undefined) tab.location.hash = url.slice("page".length);
+      },
+    };
     const errors = [];
     /** A page that has been left does nothing more, so a write that it has begun is lost. */
     const later =
@@ -103,16 +129,15 @@ export class Browser {
         setTimeout,
         sessionStorage: webStorage(session, (_, value) => refuseIf(value && this.full.session)),
         localStorage: webStorage(this.local, (key, value) => {
-          refuseIf(value && this.full.local);
+          refuseIf(value && (this.full.local || !this.hasRoomFor(key, value)));
           this.changes.push({ tab, key, value });
-          for (const other of this.tabs) if (other !== tab) this.news.push(() => other.listeners.storage?.());
+          for (const other of this.tabs) if (other !== tab) this.news.push(() => other.fire("storage"));
         }),
       },
       location: tab.location,
-      history: {
-        replaceState: (_, __, url) => Object.assign(tab.location, { hash: url.slice("page".length) }),
-      },
-      addEventListener: (type, listener) => Object.assign(tab.listeners, { [type]: listener }),
+      document: tab.document,
+      history,
+      addEventListener: (type, listener) => listeners.push({ type, listener }),
       setTimeout,
       clearTimeout: (timer) => this.timers.delete(timer),
       reportError: (error) => errors.push(error),
@@ -125,7 +150,7 @@ export class Browser {
         clear: later((store) => store.clear()),
       },
       WebAssembly: sharedWebAssembly,
-      Date: { now: () => ++this.clock },
+      Date: { now: () => ++this.clock + this.clockError },
     });
     await Promise.all([model.start(""), model.coreLoaded]);
     await this.settle();
@@ -143,16 +168,24 @@ export class Browser {
       drop: (texts) => model.openFiles(Object.entries(texts).map(([name, text]) => new File([text], name))),
       visit(fragment) {
         tab.location.hash = fragment;
-        return tab.listeners.hashchange();
+        return tab.fire("hashchange");
       },
       /** At once, without a wait for anything that the tab has begun. */
       close: () => {
-        tab.listeners.pagehide();
+        void tab.fire("pagehide");
         this.tabs.delete(tab);
         if (errors.length > 0) throw errors[0];
       },
-      reload: () => tab.close() ?? this.open(tab.location.hash, session),
-      duplicate: () => this.open(tab.location.hash, { ...session }),
+      hide() {
+        tab.document.hidden = true;
+        return tab.fire("visibilitychange");
+      },
+      reload: () => tab.close() ?? this.open(tab.location.hash, session, history.state),
+      duplicate: () => this.open(tab.location.hash, { ...session }, history.state),
+      /** As Firefox brings back a tab that had much in its session storage. */
+      restore: () => tab.close() ?? this.open(tab.location.hash, {}, history.state),
+      /** The rows of Recent, each with its versions. */
+      rows: () => model.rowsOf(model.entries()),
     });
   }
 

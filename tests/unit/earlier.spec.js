@@ -3,6 +3,8 @@
 import { expect, test } from "@playwright/test";
 import { Browser, fixture, padded, SAMPLE_5 } from "./browser.js";
 
+const documentsIn = ({ local }) => Object.keys(local).filter((key) => /document|latest/.test(key));
+
 function version2() {
   const { localStorage, texts } = JSON.parse(fixture("storage-2.json"));
   const browser = Object.assign(new Browser(), { local: localStorage });
@@ -20,6 +22,10 @@ test("all that version 1 stored opens, once, with every step of its Undo", async
   );
   const browser = Object.assign(new Browser(), { local: localStorage });
   browser.databases.tycho = new Map(Object.entries(indexedDB));
+  const untouched = Object.assign(new Browser(), {
+    local: { ...localStorage },
+    databases: browser.databases,
+  });
   const first = await browser.open("", sessionStorage);
   const recent = browser.recent();
   expect([(await first.reload()).work().plan, browser.recent()]).toEqual(["0 6 # början\n33 1", recent]);
@@ -29,7 +35,7 @@ test("all that version 1 stored opens, once, with every step of its Undo", async
       : entry;
     expect(recent).toContainEqual(expect.objectContaining(work));
   }
-  expect((await browser.open()).work()).toMatchObject({ claim: "12345", name: "group-7-small-1.in" });
+  expect((await untouched.open()).work()).toMatchObject({ claim: "12345", name: "group-7-small-1.in" });
   expect(Object.keys(browser.local)).not.toContain("tycho.work");
 });
 
@@ -46,7 +52,7 @@ test("documents of version 2 open with their long texts, each in the tab that ha
     expect.stringMatching(/173, is 599 too low.*edited/),
   ]);
   expect(browser.recent().map(({ damage }) => damage)).toEqual(["66", "772"]);
-  expect([Object.keys(browser.local).length, browser.texts.size]).toEqual([2, 1]);
+  expect([documentsIn(browser), browser.texts.size]).toEqual([[], 1]);
 });
 
 for (const store of ["local", "database"]) {
@@ -57,7 +63,7 @@ for (const store of ["local", "database"]) {
     browser.full = {};
     await browser.open();
     expect(browser.recent().map(({ input }) => input)).toContain(padded("30 7 9 0"));
-    expect(Object.keys(browser.local)).toHaveLength(2);
+    expect([browser.recent().length, documentsIn(browser)]).toEqual([2, []]);
   });
 }
 
@@ -96,4 +102,45 @@ test("a link and a tab that have the zoom of a row's picture open on that row, a
     tab.close();
     expect(JSON.stringify(tab.session)).not.toContain("reach");
   }
+});
+
+test("the entries and the tab of version 3 open", async () => {
+  const { localStorage, sessionStorage, texts } = JSON.parse(fixture("storage-3.json"));
+  const browser = Object.assign(new Browser(), { local: localStorage });
+  browser.databases["tycho-texts"] = new Map(Object.entries(texts));
+  expect((await browser.open()).work()).toMatchObject({ input: padded("30 7 9 0"), plan: "0 1" });
+  const tab = await browser.open("", sessionStorage);
+  const { panel, picture } = tab.state();
+  expect([tab.damage(), panel, picture.view.chosen, picture.view.from]).toEqual([122, "table", 25, 18]);
+  await tab.openEntry(tab.entries()[1]);
+  expect([tab.work().name, tab.finding()]).toEqual(["5.in", "Your output, 173, is 1 too high"]);
+});
+
+test("entries of version 3 that name no problem share its row with new ones, and stay as they are", async () => {
+  const { localStorage, texts } = JSON.parse(fixture("storage-3.json"));
+  const browser = Object.assign(new Browser(), { local: { ...localStorage } });
+  browser.databases["tycho-texts"] = new Map(Object.entries(texts));
+  const tab = await browser.open();
+  tab.plan("0 2");
+  tab.paste("65 20 100 3 14 25 33");
+  await browser.settle();
+  expect(tab.rows().map((row) => row.map(({ damage, plan }) => [damage, plan].join()))).toEqual([
+    ["172,", "172,"],
+    ["66,0 2", "66,0 1"],
+  ]);
+  expect(browser.local).toMatchObject(localStorage);
+});
+
+test("a Recent of version 3 that was as full as it could be loses nothing when it is opened", async () => {
+  const browser = new Browser();
+  for (let time = 0; time < 440; time++) {
+    const input = time < 40 ? `word ${time}` : `${time} 7 0 0`;
+    const damage = time < 40 ? undefined : String(time);
+    const entry = { version: 3, title: input, damage, time, size: 9, input, rival: "none", plan: "0 1" };
+    browser.local[`tycho.entry.${time}`] = JSON.stringify(entry);
+  }
+  const tab = await (await browser.open()).reload();
+  tab.plan("0 2");
+  await browser.settle(3000);
+  expect([browser.recent().length, tab.rows().length, tab.state().notice]).toEqual([441, 401, undefined]);
 });

@@ -134,6 +134,7 @@ for (const [way, wipe] of Object.entries({
     let tab = await browser.open();
     await tab.drop({ "5.in": SAMPLE_5, "5.ans": "172" });
     tab.plan("0 6");
+    await browser.settle(3000);
     wipe(tab);
     tab.type("0 7 0 0");
     tab = await tab.reload();
@@ -146,6 +147,7 @@ for (const [way, wipe] of Object.entries({
     expect(browser.recent()).toMatchObject([
       { damage: "30" },
       { input: SAMPLE_5, title: "5.in", plan: "0 6" },
+      { input: SAMPLE_5, title: "5.in", plan: "" },
     ]);
   });
 }

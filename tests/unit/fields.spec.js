@@ -5,6 +5,8 @@ import { inflateSync } from "node:zlib";
 import { expect, test } from "@playwright/test";
 import { checked, PREFERENCES, VIEW, WORK } from "../../www/src/work/fields.ts";
 import { readLink, writeLink } from "../../www/src/work/link.ts";
+import { SAMPLES } from "../../www/src/work/samples.ts";
+import { identityOf, isWorthSaving } from "../../www/src/work/versions.ts";
 import { NO_WORK, toSaved } from "../../www/src/work/work.ts";
 
 const fixture = (name) =>
@@ -66,4 +68,14 @@ test("a link has no file names", async () => {
 test("a link that does not mention the chances shows them, as it did when it was made", async () => {
   expect(contentOf(fixture("link-1.txt")).chances).toBeUndefined();
   expect((await readLink(fixture("link-1.txt"))).preferences).toEqual({ chances: true });
+});
+
+test("any field that is not incidental makes a version of its own, and a sample worth saving", () => {
+  const sample = { ...NO_WORK, input: SAMPLES[0] };
+  expect(isWorthSaving(sample, false)).toBe(false);
+  for (const [key, { isIncidental }] of Object.entries(WORK)) {
+    const changed = { ...sample, [key]: "changed" };
+    expect(identityOf(changed) === identityOf(sample), key).toBe(isIncidental);
+    expect(isWorthSaving(changed, false), key).toBe(!isIncidental);
+  }
 });

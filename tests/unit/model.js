@@ -1,6 +1,6 @@
 // What the tests call of the page's model. `browser.js` bundles this, and runs it once for each tab.
 
-export { coreLoaded } from "../../www/src/base/core.ts";
+export { coreLoaded, generate } from "../../www/src/base/core.ts";
 export { titleOf } from "../../www/src/model/describing.ts";
 export * from "../../www/src/model/editing.ts";
 export * from "../../www/src/model/files.ts";
@@ -11,4 +11,4 @@ export * from "../../www/src/model/preferring.ts";
 export * from "../../www/src/model/recent.ts";
 export * from "../../www/src/model/sharing.ts";
 export { state } from "../../www/src/model/store.ts";
-export { entries } from "../../www/src/work/recent.ts";
+export { entries, rowsOf } from "../../www/src/work/recent.ts";

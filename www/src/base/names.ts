@@ -4,6 +4,9 @@ interface Named {
   name: string;
 }
 
+/** The right-to-left scripts begin with Hebrew. */
+const MAY_RUN_LEFTWARDS = /[\u0590-\uffff]/;
+
 /** Without its ending. */
 export function stem(name: string): string {
   return name.replace(/\.\w+$/, "");
@@ -34,8 +37,13 @@ export function areNamesakes(...names: string[]): boolean {
 /** Keeps a name from turning the words round it about, by marks of direction or by right-to-left letters. */
 export function isolated(name: string): string {
   const plain = name.replace(/\p{Bidi_Control}/gu, "");
-  // The right-to-left scripts begin with Hebrew.
-  return /[\u0590-\uffff]/.test(plain) ? `\u2066${plain}\u2069` : plain;
+  return MAY_RUN_LEFTWARDS.test(plain) ? `\u2066${plain}\u2069` : plain;
+}
+
+/** Like `isolated`, for a text whose numbers must stay in their order after right-to-left words too. */
+export function inOrder(text: string): string {
+  const plain = isolated(text);
+  return MAY_RUN_LEFTWARDS.test(plain) ? plain.replace(/\d+/g, "\u200e$&") : plain;
 }
 
 export function quoted(name: string): string {

@@ -20,6 +20,11 @@ export function keysOf(store: Store, prefix: string): string[] {
   return attempt(() => Object.keys(window[store]).filter((key) => key.startsWith(prefix))) ?? [];
 }
 
+/** Changes the tab's present entry in the browser's history. A browser refuses a page that does so too often. */
+export function replaceHistory(state: unknown, address?: string): void {
+  attempt(() => history.replaceState(state, "", address));
+}
+
 /** Gives nothing for what is not JSON. */
 export function parsed(text: string | undefined): unknown {
   return attempt(() => JSON.parse(text ?? "null")) ?? undefined;

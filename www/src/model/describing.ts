@@ -3,14 +3,14 @@
 import { isRefusal, type Refusal, type Summary } from "../base/core";
 import { lineRange } from "../base/lines";
 import type { Work } from "../work/fields";
+import { outcomeOf } from "../work/outcomes";
 import type { Label } from "../work/recent";
 import { SAMPLES } from "../work/samples";
 import type { Saved } from "../work/work";
+import { solve } from "./solving";
 import { state } from "./store";
 
 const LONGEST_TITLE = 100;
-
-let lastTime = 0;
 
 export function onShow(): Saved {
   const { work, preferences, answer, picture, look, panel } = state();
@@ -32,11 +32,13 @@ export function titleOf({ name, isEdited, input }: Work, reportLine?: number): s
     : (/\S[^\r\n]*/.exec(text)?.[0].slice(0, LONGEST_TITLE).trimEnd() ?? "No input");
 }
 
-/** `outcome` is for the input's own d. */
-export function labelOf(work: Work, outcome: Summary | Refusal | undefined): Label {
-  const summary = isRefusal(outcome) ? undefined : outcome;
-  // Two entries in one millisecond must still have an order.
-  lastTime = Math.max(Date.now(), lastTime + 1);
-  const title = titleOf(work, summary?.pasted.reportLine);
-  return { title, damage: summary?.price.damage.toString(), time: lastTime };
+/** `solved` is for the input's own d. There is none until the core has loaded. */
+export function labelOf(work: Work, solved: Summary | Refusal | undefined): Label {
+  const title = titleOf(work, isRefusal(solved) ? undefined : solved?.pasted.reportLine);
+  return { title, ...(solved && outcomeOf(solved)), time: Date.now() };
+}
+
+export function labelOnShow(): Label {
+  const { work, isCoreLoaded } = state();
+  return labelOf(work, isCoreLoaded ? solve(work.input, work.unreadBytes) : undefined);
 }

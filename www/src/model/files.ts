@@ -7,15 +7,12 @@ import type { TextFile, Work } from "../work/fields";
 import { isSample } from "../work/samples";
 import { byAuthor, NO_WORK } from "../work/work";
 import { cameFor } from "./checking";
-import { bringInput, changeWork, showWrongNumber } from "./editing";
+import { bringInput, bringPart, showWrongNumber } from "./editing";
 import { notify } from "./messages";
 import { state, update } from "./store";
 
 /** Far more than any answer, and enough to quote from a file that holds something else. */
 const LONGEST_OUTPUT = 200;
-
-/** Answer files that came before their input. */
-let waiting: TextFile[] = [];
 
 export async function openFiles(files: File[]): Promise<void> {
   const first = files.find((file) => !isOutput(file)) ?? files[0];
@@ -44,7 +41,7 @@ export async function openPlan(files: File[]): Promise<void> {
   if (plan === undefined) return;
   // Two lines of a plan can pass for an input, but a plan never has four numbers on a line.
   if (/^ *\d+( +\d+){3}/m.test(plan) && canSolve(plan)) return openFiles(files);
-  changeWork({ rival: "plan", plan });
+  bringPart({ rival: "plan", plan });
   update({ panel: "compare" });
 }
 
@@ -53,17 +50,17 @@ async function openInput(file: File, outputs: TextFile[]): Promise<boolean> {
   const isTooLarge = isRefusal(attempt(() => checkSize(size)));
   const text = isTooLarge ? "" : (await read(file))?.text;
   if (text === undefined) return false;
-  const { work, answer } = state();
+  const { work, answer, waitingFiles } = state();
   // The report on show may have asked for this very file, and holds the number that goes with it.
   const input = (!isLarge(work.input) && reportWithInput(work.input, name, text)) || text;
   // The same file again has most likely been mended, so it keeps what was with it.
   const kept =
     work.name === name ? { ...work, cameFor: answer && cameFor(work, answer), isEdited: undefined } : NO_WORK;
   const tried = (work.name === undefined || work.name === name) && work.outputs;
-  const earlier = [...waiting, ...(tried || [])].filter((output) => areNamesakes(output.name, name));
+  const earlier = [...waitingFiles, ...(tried || [])].filter((output) => areNamesakes(output.name, name));
   const unreadBytes = isTooLarge ? size : undefined;
   bringInput({ ...kept, ...withOutputs({ ...kept, outputs: earlier }, outputs), input, name, unreadBytes });
-  waiting = [];
+  update({ waitingFiles: [] });
   return true;
 }
 
@@ -82,10 +79,10 @@ function openAlone(files: TextFile[]): boolean {
     bringInput({ input: first.text, name: first.name });
     return true;
   }
-  if (!isNamesake) waiting = joined(waiting, files);
+  if (!isNamesake) update({ waitingFiles: joined(state().waitingFiles, files) });
   // A sample may be on show only because the page opens with one.
   if (isNamesake || (name === undefined && state().answer && !isSample(input))) {
-    changeWork(withOutputs(state().work, files));
+    bringPart(withOutputs(state().work, files));
     showWrongNumber();
   } else {
     const mismatch = name === undefined ? "" : `, but not that of ${quoted(name)}`;

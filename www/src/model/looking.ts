@@ -23,8 +23,9 @@ export function isPlaying(): boolean {
   return typeof state().picture?.view.motion === "object";
 }
 
-/** Throws a refusal for a text that is no d. */
+/** Throws a refusal for a text that is no d. Like every action here, it does nothing until the core has loaded. */
 export function setHitDamage(text: string | number): void {
+  if (!state().isCoreLoaded) return;
   update({ look: { ...state().look, d: readHitDamage(String(text)) } });
 }
 

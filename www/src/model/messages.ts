@@ -2,8 +2,9 @@
 
 import { state, update } from "./store";
 
+/** The list of Recent would cover it. */
 export function notify(kind: "note" | "error", text: string): void {
-  update({ notice: { kind, text } });
+  update({ notice: { kind, text }, recent: undefined });
 }
 
 /** Only the first failure is shown, since the others follow from it. A failure that repeats thus cannot loop. */

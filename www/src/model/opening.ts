@@ -2,21 +2,22 @@
 
 import { coreLoaded } from "../base/core";
 import { quoted } from "../base/names";
-import { loadEarlier } from "../work/earlier-storage";
+import { loadBookmark, readLast, readOwn } from "../work/bookmarks";
+import { type Earlier, loadEarlier } from "../work/earlier-storage";
 import { begin } from "../work/history";
 import { isLink, readLink } from "../work/link";
-import { type Entry, entries, hasPlan, load } from "../work/recent";
-import { SAMPLES } from "../work/samples";
-import { readTab } from "../work/tab";
-import { NO_VIEW, NO_WORK, type Saved } from "../work/work";
+import { type Entry, entries, load, readEntry } from "../work/recent";
+import { lastWipe, readTab } from "../work/tab";
+import { hasPlan } from "../work/versions";
+import { FIRST_WORK, NO_VIEW, NO_WORK, type Saved } from "../work/work";
+import { showAddress } from "./address";
 import { bringInput, commit, replaceWork } from "./editing";
 import { notify } from "./messages";
-import { migrate } from "./recent";
-import { showAddress, startSaving } from "./saving";
+import { migrate } from "./migrating";
+import { startAfresh } from "./recent";
+import { markSeen, startSaving } from "./saving";
 import type { Origin } from "./state";
 import { state, update } from "./store";
-
-const FIRST_VISIT: Saved = { work: { ...NO_WORK, input: SAMPLES[0] }, view: NO_VIEW };
 
 /** Opens the saved work without waiting for the solver, which may fail to load. `typed` is in the box by now. */
 export function start(typed: string): Promise<void> {
@@ -28,7 +29,17 @@ export function start(typed: string): Promise<void> {
   );
   const opened = openFirst();
   addEventListener("hashchange", () => opened.then(openAddress));
+  heedWipes();
   return opened;
+}
+
+/** Back may bring this page to life again, after a later page of its tab has deleted all. */
+function heedWipes(): void {
+  let known = lastWipe();
+  addEventListener("pagehide", () => {
+    known = lastWipe();
+  });
+  addEventListener("pageshow", () => known !== lastWipe() && startAfresh());
 }
 
 /** Opens a link that was pasted, as if it had been followed. */
@@ -51,8 +62,7 @@ const isUsable = ({ lost, work }: Saved): boolean => lost !== "input" || hasPlan
 
 function sayLost({ lost, work: { name } }: Saved): void {
   const text = `The browser has not kept the long ${lost} ${name ? `from ${quoted(name)}` : "that was to be opened"}.`;
-  // The list of Recent would cover the message.
-  update({ notice: { kind: "error", text }, recent: undefined });
+  notify("error", text);
 }
 
 function readAddress(): Promise<Saved | string> | undefined {
@@ -65,23 +75,40 @@ async function openFirst(): Promise<void> {
   await migrate(earlier);
   const link = typeof linked === "object" ? linked : undefined;
   const isReload = own !== undefined && own.work.link === link?.work.link;
-  const isShown = ({ key }: { key: string }): boolean => key === shownKey;
-  const recent = entries();
-  const wanted =
-    (isReload ? own : link) ?? earlier.find(isShown) ?? (await load(recent.find(isShown) ?? recent[0]));
-  let saved = wanted;
-  for (const entry of recent) if (saved && !isUsable(saved)) saved = await load(entry);
+  if (isReload && !tab.isOwed) markSeen(own.work);
+  let wanted: Saved | undefined;
+  let saved: Saved = { work: FIRST_WORK, view: NO_VIEW };
+  for await (const candidate of candidates(isReload ? own : link, earlier, shownKey)) {
+    wanted ??= candidate;
+    if (!candidate || !isUsable(candidate)) continue;
+    saved = candidate;
+    break;
+  }
   startSaving();
   // Someone quick has an input of their own by now.
   if (state().work !== NO_WORK) return commit(begin(state().work), { origin: "typed" });
-  const isNew = isReload ? tab.isOwed && !own.lost : link;
-  show(saved && isUsable(saved) ? saved : (earlier[0] ?? FIRST_VISIT), isNew ? "brought" : "opened");
+  show(saved, link && !isReload ? "brought" : "opened");
   if (wanted?.lost) sayLost(wanted);
   if (typeof linked === "string") notify("error", `${linked}, so it was not opened.`);
 }
 
+/** What a page may open on, the best first. `shownKey` is what an earlier release had on show in this tab. */
+async function* candidates(
+  first: Saved | undefined,
+  earlier: Earlier[],
+  shownKey: string | undefined,
+): AsyncGenerator<Saved | undefined> {
+  yield first;
+  if (shownKey) yield earlier.find(({ key }) => key === shownKey) ?? load(readEntry(shownKey));
+  yield loadBookmark(readOwn());
+  yield loadBookmark(readLast());
+  for (const entry of entries()) yield load(entry);
+  yield earlier[0];
+}
+
 async function openAddress(): Promise<void> {
-  const [fragment, { work, history }] = [location.hash, state()];
+  const fragment = location.hash;
+  const { work, history } = state();
   const linked = await readAddress();
   if (fragment !== location.hash || work !== state().work) return;
   if (typeof linked === "object") return show(linked, "brought");
@@ -95,7 +122,9 @@ async function openAddress(): Promise<void> {
   showAddress();
 }
 
-function show({ work, view, preferences }: Saved, origin: Origin): void {
+function show({ work, view, preferences, lost }: Saved, origin: Origin): void {
+  // What is left of an entry needs no entry of its own.
+  if (lost) markSeen(work);
   // A link without a range is of the whole journey.
   const { d, from = 0, until = Number.MAX_SAFE_INTEGER, framing = work.link ? "range" : "opening" } = view;
   const { rover, shelter: chosen, lesson = "closed" } = view;

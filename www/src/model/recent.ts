@@ -1,43 +1,70 @@
-/** Actions on Recent as a whole. */
+/** Actions on the list of Recent. */
 
-import { coreLoaded, summaryOf } from "../base/core";
-import { deleteEarlier, type Earlier, forgetEarlier } from "../work/earlier-storage";
-import { deleteUnnamedTexts } from "../work/long-texts";
-import { deleteEntry, type Entry, entries, load, newKey, saveEntry } from "../work/recent";
-import { labelOf } from "./describing";
-import { record, refreshRecent } from "./saving";
-import { update } from "./store";
+import { keysOf, remove } from "../base/storage";
+import { deleteEarlierLargeWork } from "../work/earlier-storage";
+import { begin } from "../work/history";
+import { deleteUnnamedTexts, loadTexts, saveTexts, textKeysOf } from "../work/long-texts";
+import { loadPreferences } from "../work/preferences";
+import { deleteEntry, entries, readEntry, rowsOf, twinAmong, writeEntry } from "../work/recent";
+import { noteWipe } from "../work/tab";
+import { FIRST_WORK } from "../work/work";
+import { commit } from "./editing";
+import { refreshRecent } from "./listing";
+import { notify } from "./messages";
+import { record } from "./saving";
+import { FIRST_VISIT, state, update } from "./store";
 
 export function showRecent(isOpen: boolean): void {
-  record();
-  update({ recent: isOpen ? entries() : undefined });
+  if (isOpen) record();
+  update({ recent: isOpen ? rowsOf(entries()) : undefined });
 }
 
-/** Deletes one entry, or all saved work. Gives an action that puts the entries back, from this page's memory. */
-export async function deleteEntries(only?: Entry): Promise<() => Promise<void>> {
+/** Deletes a problem with all its versions. This page remembers them until it deletes another. */
+export async function deleteProblem(problem: string): Promise<void> {
   record();
-  const doomed = only ? [only] : entries();
-  const loading = Promise.all(doomed.map(async (entry) => ({ entry, saved: await load(entry) })));
-  for (const { key } of doomed) deleteEntry(key);
+  const row = rowsOf(entries()).find(([newest]) => newest.problem === problem);
+  if (!row) return refreshRecent();
+  const stored = row.map(({ key }) => readEntry(key));
+  const texts = loadTexts(row.flatMap(textKeysOf));
+  for (const { key } of row) deleteEntry(key);
+  update({ deletion: { row, stored, texts, isUndone: false } });
   refreshRecent();
-  const [loaded] = await Promise.all([loading, only ?? deleteEarlier()]);
+  await texts;
   await deleteUnnamedTexts();
-  return async () => {
-    for (const { entry, saved } of loaded)
-      if (saved) await saveEntry(newKey(), saved.work, entry, saved.view);
-    refreshRecent();
-  };
 }
 
-/** Makes entries of what earlier releases stored. What cannot be saved stays where it is, for the next visit. */
-export async function migrate(all: Earlier[]): Promise<void> {
-  // A row needs its damage.
-  if (all.length === 0 || (await coreLoaded.catch(() => false)) === false) return;
-  const kept = [];
-  for (const { work, view, key, time, place, lost } of all) {
-    const label = { ...labelOf(work, summaryOf(work.input)), time };
-    if (lost || !(await saveEntry(key, work, label, view))) kept.push(place);
-  }
-  forgetEarlier(kept);
-  await deleteUnnamedTexts();
+/** Puts the last row that was deleted back in its place. */
+export async function putBack(): Promise<void> {
+  const { deletion } = state();
+  if (!deletion || deletion.isUndone) return;
+  const { row, stored, texts } = deletion;
+  const all = entries();
+  const written = row.map(
+    (entry, at) => twinAmong(all, entry) || !stored[at] || writeEntry(entry.key, stored[at]),
+  );
+  const isWritten = written.every(Boolean);
+  update({ deletion: { ...deletion, isUndone: isWritten } });
+  refreshRecent();
+  const hasTexts = await saveTexts(await texts);
+  if (isWritten && hasTexts) return;
+  if (state().deletion?.row === row) update({ deletion });
+  notify("error", "The browser has no room to put all of that back.");
+}
+
+/** Deletes all that the page has stored, for good. */
+export async function deleteAll(): Promise<void> {
+  for (const store of ["localStorage", "sessionStorage"] as const)
+    for (const key of keysOf(store, "tycho.")) remove(store, key);
+  noteWipe();
+  startAfresh();
+  await Promise.all([deleteEarlierLargeWork(), deleteUnnamedTexts()]);
+}
+
+/** Makes this page as on a first visit, with nothing behind Undo. */
+export function startAfresh(): void {
+  commit(
+    begin({ ...FIRST_WORK }),
+    { origin: "opened" },
+    { ...FIRST_VISIT, ownPreferences: loadPreferences() },
+  );
 }

@@ -1,109 +1,151 @@
-/** Keeps this tab's own storage, its entry in Recent and the address in step with what is on show. */
+/**
+ * Puts the work on show in Recent: when it has stood for a while, and at once when it arrives whole, is replaced
+ * whole or is left. It also keeps the tab's own copy, for a reload.
+ */
 
+import { memo } from "../base/memo";
 import { quoted } from "../base/names";
+import { type Bookmark, bookmarkOf, saveLast, saveOwn } from "../work/bookmarks";
 import type { Work } from "../work/fields";
-import { isLink } from "../work/link";
-import { deleteUnnamedTexts, LONGEST_SHORT_TEXT, saveTexts } from "../work/long-texts";
-import { entries, hasPlan, makeRoomFor, newKey, saveEntry } from "../work/recent";
-import { saveTab } from "../work/tab";
-import { sizeOf } from "../work/work";
-import { labelOf, onShow } from "./describing";
-import { solve } from "./solving";
+import { isFull, makeRoomFor, squeezeIn } from "../work/limits";
+import { deleteUnnamedTexts, LONGEST_SHORT_TEXT, packed, saveTexts, textsOf } from "../work/long-texts";
+import { UNREADABLE } from "../work/outcomes";
+import {
+  deleteEntry,
+  type Entry,
+  entries,
+  entryOf,
+  type Label,
+  newKey,
+  rowsOf,
+  twinAmong,
+} from "../work/recent";
+import { saveTabView, saveTabWork } from "../work/tab";
+import { hasPlan, identityOf, isWorthSaving } from "../work/versions";
+import { NO_WORK, sizeOf } from "../work/work";
+import { labelOnShow, onShow } from "./describing";
+import { refreshRecent } from "./listing";
+import { notify } from "./messages";
 import { state, update, watch } from "./store";
 
-/** Typing passes through many problems. One counts once it has stood for this long. */
 const STANDING_MS = 2000;
 /** The tab, and an entry with a long text, are saved after this delay, so that the picture is painted first. */
 const DELAY_MS = 200;
 
-/** The one entry that this tab may write to, with what it last got. An unreadable text has no problem. */
-let stay: { key: string; problem: string | undefined; work: Work } | undefined;
-/** The work that Recent has been given, or has come from. It is not written again, even if its entry is deleted. */
-let recorded: Work | undefined;
-let [isSaving, isDue, isInRecent, isInTab] = [false, false, true, true];
-let [recordTimer, tabTimer] = [0, 0];
+/** The identities of work that this page has seen in Recent. */
+const seen = new Set<string>();
+/** The work that was last recorded, and what leads to it. */
+let last: { work: Work; bookmark: Bookmark | undefined } | undefined;
+/** Whether Recent could not take that work. */
+let isRefused = false;
+let isSaving = false;
+let recordTimer = 0;
+let tabTimer = 0;
 
 /** Nothing is saved before this, since what the tab had on show would be overwritten unread. */
 export function startSaving(): void {
   isSaving = true;
-  watch(
-    ({ work, look, panel, preferences, storageWarning }) => [work, look, panel, preferences, storageWarning],
-    () => {
-      clearTimeout(tabTimer);
-      tabTimer = window.setTimeout(keepTab, DELAY_MS);
-    },
-  );
+  watch(({ work, isCoreLoaded }) => [work, isCoreLoaded], recordInTime);
+  watch(({ work, look, panel, preferences }) => [work, look, panel, preferences], keepTabSoon);
   addEventListener("storage", refreshRecent);
   // A phone may end a hidden page without another event.
   for (const type of ["visibilitychange", "pagehide"]) {
     addEventListener(type, () => {
-      record(false);
-      keepTab();
-      if (type === "pagehide") stay = undefined;
+      record(type === "visibilitychange" || !document.hidden);
+      // Another page of this tab may have written there since, and Back have brought this one to life again.
+      keepTab(saveTabWork);
     });
   }
 }
 
-/** Work that counts already, and only waits for the picture, is recorded before it changes. */
-export function beforeChange(): void {
-  if (isDue) record();
+/** For work that comes back from storage, so that it is not added again if its entry has been deleted. */
+export function markSeen(work: Work): void {
+  seen.add(identityOf(packed(work)));
 }
 
-export function afterChange(isOtherSource: boolean, countsAtOnce: boolean): void {
-  const { work, answer, change, isCoreLoaded } = state();
-  // Adding to an unreadable text loses none of it, so that goes on in the same entry.
-  const goesOn = stay?.problem
-    ? stay.problem === answer?.fingerprint
-    : work.input.startsWith(stay?.work.input.trimEnd() ?? "");
-  if (isOtherSource || !goesOn || (stay && hasPlan(stay.work) && !hasPlan(work))) stay = undefined;
-  if (isOtherSource) warn(true);
-  showAddress();
+/** Whether the work on show has been in Recent, and the user has not changed it or brought it anew since. */
+function hasBeenInRecent(): boolean {
+  const { work, change } = state();
+  const isNew = work !== last?.work && (change.origin === "typed" || change.origin === "brought");
+  return !isNew && seen.has(identityOf(packed(work)));
+}
+
+function recordInTime(): void {
+  const { work, change, isCoreLoaded } = state();
+  const hasArrivedWhole = change.origin === "brought" || change.origin === "opened";
   clearTimeout(recordTimer);
-  isDue = countsAtOnce && isCoreLoaded;
-  if (change.origin === "opened") {
-    recorded = work;
-    // The last page of this tab may have been left before it had stored a long text.
-    void saveTexts(work).then((isSaved) => recorded === work && warn(isSaved));
-  } else if (isDue && sizeOf(work) <= LONGEST_SHORT_TEXT) record();
-  else recordTimer = window.setTimeout(record, isDue ? DELAY_MS : STANDING_MS);
+  // An entry should have its answer, so it gives the core time to load.
+  if (!hasArrivedWhole || !isCoreLoaded) recordTimer = window.setTimeout(() => record(), STANDING_MS);
+  else if (sizeOf(work) > LONGEST_SHORT_TEXT) recordTimer = window.setTimeout(() => record(), DELAY_MS);
+  else record();
 }
 
-/** Puts the work on show in Recent. Room is made only while the user can be told what has gone. */
-export function record(makesRoom = true): void {
-  const { work, answer } = state();
-  if (!isSaving || work === recorded) return;
-  const key = stay?.key ?? newKey();
-  [recorded, stay] = [work, { key, problem: answer?.fingerprint, work }];
-  void saveEntry(key, work, labelOf(work, answer && solve(work.input, work.unreadBytes))).then((isSaved) => {
-    const gone = isSaved && makesRoom ? makeRoomFor(key) : [];
-    const titles = gone.filter(hasPlan).map(({ title }) => quoted(title));
-    const text = `Recent is full, so the plan for ${titles.join(", and for ")} has been deleted.`;
-    if (titles.length > 0) update({ notice: { kind: "note", text } });
-    if (recorded === work) warn(isSaved && !gone.some((entry) => entry.key === key));
-    refreshRecent();
+/** Adds the work on show to Recent, unless it is there. What is in sight is also what a new tab will open on. */
+export function record(isInSight = !document.hidden): void {
+  const { work } = state();
+  if (!isSaving || work === NO_WORK) return;
+  const all = entries();
+  const label = labelOnShow();
+  const versions = all.filter(({ problem }) => problem === label.problem);
+  const twin = twinAmong(all, packed(work));
+  // Work goes missing from a full row by itself, and from any other because the user has deleted it.
+  const isDeleted = hasBeenInRecent() && !isFull(versions);
+  for (const entry of twin ? [twin, ...versions] : versions) seen.add(identityOf(entry));
+  const isOwed = !twin && !isDeleted && isWorthSaving(work, label.problem === UNREADABLE);
+  const key = isOwed ? add(work, label, all[0]) : twin?.key;
+  last = { work, bookmark: bookmarkOf(work, key) };
+  if (last.bookmark && isInSight) saveLast(last.bookmark);
+  // The last page of this tab may have been left before it had stored a long text.
+  if (!isOwed) void saveTexts(textsOf(work)).then((hasTexts) => conclude(work, hasTexts || !twin));
+}
+
+/** Gives the key of the new entry, if there was room for it. Its long texts follow. */
+function add(work: Work, label: Label, newest: Entry | undefined): string | undefined {
+  const key = newKey();
+  const identity = identityOf(packed(work));
+  const order = Math.max(label.time, (newest?.order ?? 0) + 1);
+  const [isWritten, gone] = squeezeIn(key, entryOf(work, label, order), label.problem);
+  if (isWritten) seen.add(identity);
+  void saveTexts(textsOf(work)).then((hasTexts) => {
+    // Without its text and without a plan, the entry would be a row that opens nothing.
+    if (!isWritten || (!hasTexts && !hasPlan(work))) {
+      deleteEntry(key);
+      seen.delete(identity);
+    }
+    tellOfLostPlans([...gone, ...makeRoomFor(key)]);
+    conclude(work, isWritten && hasTexts);
     return deleteUnnamedTexts();
   });
+  return isWritten ? key : undefined;
 }
 
-function keepTab(): void {
-  isInTab = saveTab(onShow(), !isInRecent || state().work !== recorded);
-  warn(isInRecent);
+function conclude(work: Work, isSafe: boolean): void {
+  if (work === state().work) isRefused = !isSafe;
+  keepTab();
+  refreshRecent();
 }
 
-function warn(isSaved: boolean): void {
-  isInRecent = isSaved;
-  const fate = isInTab ? "it lasts only as long as this tab" : "a reload will lose it";
-  const storageWarning = isSaved ? undefined : `This input could not be saved in Recent, so ${fate}.`;
+function tellOfLostPlans(gone: Entry[]): void {
+  const planned = rowsOf(gone.filter(hasPlan)).map(([newest]) => newest);
+  const isLost = ({ problem }: Entry): boolean =>
+    !entries().some((it) => it.problem === problem && hasPlan(it));
+  const titles = planned.filter(isLost).map(({ title }) => quoted(title));
+  if (titles.length > 0)
+    notify("note", `Recent is full, so the plan for ${titles.join(", and for ")} has been deleted.`);
+}
+
+function keepTabSoon(): void {
+  clearTimeout(tabTimer);
+  tabTimer = window.setTimeout(() => keepTab(), DELAY_MS);
+}
+
+const saveChangedWork = memo(saveTabWork);
+
+function keepTab(saveWork = saveChangedWork): void {
+  const shown = onShow();
+  saveTabView(shown, !hasBeenInRecent());
+  saveOwn(last?.bookmark, shown);
+  const fate = saveWork(shown.work) ? "it lasts only as long as this tab" : "a reload will lose it";
+  const storageWarning = isRefused ? `This input could not be saved in Recent, so ${fate}.` : undefined;
   if (storageWarning !== state().storageWarning) update({ storageWarning });
-}
-
-export function refreshRecent(): void {
-  if (state().recent) update({ recent: entries() });
-}
-
-/** The address holds a link only for as long as the work is that link's, as it was sent. */
-export function showAddress(): void {
-  const { link } = state().work;
-  if (link === undefined ? isLink(location.hash) : link !== location.hash)
-    history.replaceState(null, "", location.href.split("#")[0] + (link ?? ""));
 }

@@ -1,9 +1,9 @@
 /** What the page knows. Actions change the facts, and the rest is derived from those. */
 
 import type { Explorer, Finding, List, Refusal, Solved, Summary, View, Words } from "../base/core";
-import type { Panel, Preferences, Work } from "../work/fields";
+import type { Panel, Preferences, TextFile, Work } from "../work/fields";
 import type { History } from "../work/history";
-import type { Entry } from "../work/recent";
+import type { Row } from "../work/recent";
 
 /** Changed by hand, brought in whole, reached by Undo, or read back from storage. */
 export type Origin = "typed" | "brought" | "walked" | "opened";
@@ -18,6 +18,15 @@ export interface Look {
   preferences?: Preferences | undefined;
 }
 
+/** The last row that was deleted from Recent, with what it takes to put it back. */
+export interface Deletion {
+  row: Row;
+  /** Each of its entries as it was stored, and their long texts. */
+  stored: unknown[];
+  texts: Promise<Map<string, unknown>>;
+  isUndone: boolean;
+}
+
 export interface Facts {
   history: History;
   /** How the work last changed. Changes that follow each other with the same `run` are one step of Undo. */
@@ -29,8 +38,11 @@ export interface Facts {
   canvas: { width: number; height: number; magnification: number };
   panel: Panel;
   isSpoilerOpen?: boolean;
-  /** The entries of Recent, while its list is open. */
-  recent?: Entry[] | undefined;
+  /** Answer files that came before their input. */
+  waitingFiles: TextFile[];
+  /** The rows of Recent, while its list is open. */
+  recent?: Row[] | undefined;
+  deletion?: Deletion | undefined;
   isPrinting: boolean;
   /** These two stay until the input changes, unless the page has failed for good. */
   notice?: { kind: "note" | "error"; text: string } | undefined;

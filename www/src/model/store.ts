@@ -10,14 +10,23 @@ import type { Facts, Look, State } from "./state";
 /** How every input opens. */
 export const FIRST_LOOK: Look = { view: {} };
 
+/** What the user's doings change, besides the work, as it is before any of them. */
+export const FIRST_VISIT = {
+  look: FIRST_LOOK,
+  panel: "itinerary",
+  isSpoilerOpen: false,
+  waitingFiles: [],
+  recent: undefined,
+  deletion: undefined,
+} satisfies Partial<Facts>;
+
 let facts: Facts = {
+  ...FIRST_VISIT,
   history: begin(NO_WORK),
   change: { origin: "opened" },
-  look: FIRST_LOOK,
   ownPreferences: loadPreferences(),
   isCoreLoaded: false,
   canvas: { width: 800, height: 500, magnification: 1 },
-  panel: "itinerary",
   isPrinting: false,
 };
 
@@ -34,7 +43,8 @@ export function update(change: Partial<Facts>): void {
   if (isTelling) throw new Error("A view sent an action while it was being rendered.");
   const before = snapshot;
   facts = { ...facts, ...change };
-  const [was, is] = [before.shown?.fingerprint, fingerprintOf(facts)];
+  const was = before.shown?.fingerprint;
+  const is = fingerprintOf(facts);
   // Typing keeps the view, but the answer to an edited problem must be for the d that is typed.
   if (!change.look && was && is && was !== is) facts.look = { ...facts.look, d: undefined };
   snapshot = { ...facts, ...derive(facts, before) };

@@ -61,7 +61,6 @@ export function forgetEarlier(kept: Place[]): void {
     if (!kept.map(String).includes(String(place))) remove(...place);
 }
 
-export async function deleteEarlier(): Promise<void> {
-  forgetEarlier([]);
-  await unlessDenied(() => clear(createStore("tycho", "work")));
+export function deleteEarlierLargeWork(): Promise<void> {
+  return unlessDenied(() => clear(createStore("tycho", "work")));
 }

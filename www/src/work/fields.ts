@@ -27,25 +27,25 @@ const areFiles = (value: unknown): value is TextFile[] =>
 const areTexts = (value: unknown): value is Record<string, string> =>
   typeof value === "object" && Object.values(Object(value)).every(isText);
 
-/** An input's text, and all that belongs with it. */
+/** An input's text, and all that belongs with it. Any change makes a new version of it, unless that is incidental. */
 export const WORK = {
   input: field(isText, "", "linked"),
   /** What is drawn beside the best route. */
-  rival: field(isAmong(RIVALS), "none", "linked"),
+  rival: field(isAmong(RIVALS), "none", "linked", "incidental"),
   plan: field(isText, "", "linked"),
   /** The user's own number as it was typed. */
   claim: field(isText, undefined, "linked"),
   /** For each number that is checked, the fingerprint of the problem that it came for. */
-  cameFor: field(areTexts, undefined, "linked"),
+  cameFor: field(areTexts, undefined, "linked", "incidental"),
   /** The file that the input came from, and the .ans and .out files that came with it. */
   name: field(isText, undefined),
   outputs: field(areFiles, undefined),
   /** Whether the text has been changed since it came under that name. */
-  isEdited: field(isFlag, undefined),
+  isEdited: field(isFlag, undefined, "incidental"),
   /** The fragment of the link that it came from, for as long as it is as it was sent. */
-  link: field(isText, undefined),
+  link: field(isText, undefined, "incidental"),
   /** The size of a file that was too large to open. */
-  unreadBytes: field(isWhole, undefined),
+  unreadBytes: field(isWhole, undefined, "incidental"),
 };
 
 /** How a user likes to see any work. Undo leaves these alone, and the picture gets them with its view. */
@@ -75,6 +75,7 @@ interface Field<Value> {
   accepts(value: unknown): boolean;
   initial: Value;
   isLinked: boolean;
+  isIncidental: boolean;
 }
 
 type Table = Record<string, Field<unknown>>;
@@ -83,9 +84,14 @@ type Values<Fields extends Table> = { readonly [Key in keyof Fields]: Fields[Key
 function field<Value, Initial extends Value | undefined>(
   accepts: (value: unknown) => value is Value,
   initial: Initial,
-  linked?: "linked",
+  ...traits: ("linked" | "incidental")[]
 ): Field<Value | Initial> {
-  return { accepts, initial, isLinked: linked !== undefined };
+  return {
+    accepts,
+    initial,
+    isLinked: traits.includes("linked"),
+    isIncidental: traits.includes("incidental"),
+  };
 }
 
 export function defaults<Fields extends Table>(fields: Fields): Values<Fields> {

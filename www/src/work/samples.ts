@@ -1,4 +1,4 @@
-/** The statement's five samples. */
+/** The inputs that the page can give again by itself: the statement's five samples, and generated ones. */
 
 export const SAMPLES = [
   "18 4 5 2\n8\n15\n",
@@ -10,4 +10,10 @@ export const SAMPLES = [
 
 export function isSample(text: string): boolean {
   return SAMPLES.some((sample) => sample === text);
+}
+
+/** What a generated input was made from, if this is the name of one. */
+export function recipeOf(name: string): [group: number, size: string, seed: string] | undefined {
+  const [, group, size, seed] = /^group-(\d)-(small|medium|full)-(\d+)\.in$/.exec(name) ?? [];
+  return size && seed ? [Number(group), size, seed] : undefined;
 }

@@ -3,6 +3,7 @@
 import { isJurys } from "../base/names";
 import type { Preferences, SavedView, TextFile, Work } from "./fields";
 import { checked, defaults, PREFERENCES, VIEW, WORK } from "./fields";
+import { SAMPLES } from "./samples";
 
 /** What a link, a tab or an entry of Recent holds. */
 export interface Saved {
@@ -16,13 +17,15 @@ export interface Saved {
 
 export const NO_WORK: Work = defaults(WORK);
 export const NO_VIEW: SavedView = defaults(VIEW);
+export const FIRST_WORK: Work = { ...NO_WORK, input: SAMPLES[0] };
 
 export const sizeOf = ({ input, plan }: Work): number => input.length + plan.length;
 
 /** Gives nothing for what is not work, or is damaged. */
 export function toSaved(stored: unknown): Saved | undefined {
   const values = modernised(Object(stored));
-  const [work, view] = [checked(WORK, values), checked(VIEW, values)];
+  const work = checked(WORK, values);
+  const view = checked(VIEW, values);
   const preferences = "chances" in values ? checked(PREFERENCES, values) : undefined;
   return typeof values.input === "string" && work && view ? { work, view, preferences } : undefined;
 }

@@ -20,7 +20,8 @@ let lineCount = 1;
 
 export function mountEditor(): void {
   onTyping(input, (text, run, isWhole) => {
-    [isUnseen, isEditingLarge] = [isWhole, text === input.value && isLarge(text)];
+    isUnseen = isWhole;
+    isEditingLarge = text === input.value && isLarge(text);
     // Beside the summary of a large input, the box is for another one.
     typeInput(text, run, isWhole || !summary.hidden);
   });
@@ -59,6 +60,7 @@ export function mountEditor(): void {
 function showSource(): void {
   const { input: text, unreadBytes } = state().work;
   summary.hidden = unreadBytes === undefined && (isEditingLarge || !isLarge(text));
+  if (summary.hidden) show("large-preview");
   const shown = summary.hidden ? text : "";
   fill(input, shown);
   input.placeholder = summary.hidden ? "Type, paste or drop a file" : "Or paste another input";

@@ -1,132 +1,160 @@
-/** The list of earlier inputs. */
+/** The list of earlier inputs: a row for each problem, with its earlier versions folded away under it. */
 
-import { button, byId, element, onClick, show } from "../../base/dom";
-import { isolated } from "../../base/names";
-import { grouped } from "../../base/numbers";
+import { button, byId, element, onClick } from "../../base/dom";
+import { inOrder } from "../../base/names";
 import { openEntry } from "../../model/opening";
-import { deleteEntries, showRecent } from "../../model/recent";
+import { deleteAll, deleteProblem, putBack, showRecent } from "../../model/recent";
+import type { Deletion } from "../../model/state";
 import { state, watch } from "../../model/store";
 import { packed } from "../../work/long-texts";
-import { areTwins, type Entry, hasPlan } from "../../work/recent";
+import { UNREADABLE } from "../../work/outcomes";
+import { type Entry, type Row, twinAmong } from "../../work/recent";
+import { wordsFor } from "./entry-words";
 
-/** More than a row has room for, so that the styles end it with an ellipsis. */
-const LONGEST_QUOTE = 120;
+const QUESTION =
+  "Delete all saved inputs and plans from this browser, and what this tab shows? This cannot be undone. " +
+  "Other open tabs keep what they show.";
 
 const toggle = byId("show-recent", HTMLButtonElement);
 const box = byId("recent", HTMLElement);
 const list = byId("entries", HTMLElement);
-
-/** What takes back each deletion that this page has made. */
-const putBacks: (() => Promise<void>)[] = [];
+const note = byId("recent-note", HTMLElement);
 
 export function mountRecent(): void {
-  onClick("show-recent", () => showRecent(!state().recent));
-  onClick("delete-all", (event) => {
+  onClick("show-recent", () => {
+    // Safari gives no focus to a button that is clicked.
     toggle.focus();
-    void remove(event);
+    showRecent(!state().recent);
   });
-  showNote();
-  for (const part of [toggle, box]) {
-    part.addEventListener("keydown", ({ key }) => {
-      if (key !== "Escape") return;
-      toggle.focus();
-      showRecent(false);
+  onClick("delete-all", () => {
+    if (!confirm(QUESTION)) return;
+    toggle.focus();
+    void deleteAll();
+  });
+  for (const part of [toggle, box]) part.addEventListener("keydown", pressKey);
+  // It covers the messages and the tabs, and on a phone the picture.
+  for (const type of ["pointerdown", "focusin"]) {
+    document.addEventListener(type, ({ target }) => {
+      const isOutside = target instanceof Element && target !== toggle && !box.contains(target);
+      // A view may move the focus while it renders, when no action can be sent.
+      if (isOutside && state().recent) queueMicrotask(() => showRecent(false));
     });
   }
-  // It covers the tabs, and on a phone the picture.
-  document.addEventListener("pointerdown", ({ target }) => {
-    if (state().recent && target instanceof Element && !target.closest(".input")) showRecent(false);
-  });
+  note.setAttribute("role", "status");
   watch(
     ({ recent }) => [recent],
     (recent) => fill(recent),
   );
   watch(({ recent, work }) => [recent, work], markShown);
+  watch(
+    ({ deletion }) => [deletion],
+    (deletion) => showNote(deletion),
+  );
 }
 
-function fill(recent: Entry[] | undefined): void {
+function pressKey(event: KeyboardEvent): void {
+  // A held Enter would go on to whatever gets the focus next.
+  if (event.key === "Enter" && event.repeat) event.preventDefault();
+  if (event.key !== "Escape") return;
+  toggle.focus();
+  showRecent(false);
+}
+
+function fill(recent: Row[] | undefined): void {
+  const hadFocus = box.contains(document.activeElement);
+  const restoreFocus = noteFocus();
+  const unfolded = [...list.querySelectorAll("details")].filter(({ open }) => open);
+  const isUnfolded = ([{ problem }]: Row): boolean => unfolded.some((it) => it.dataset.problem === problem);
+  const empty = element("li", "hint", "Your own inputs will be listed here, with their plans.");
+  const rows = recent?.map((row) => rowOf(row, isUnfolded(row))) ?? [];
+  list.replaceChildren(...(recent?.length === 0 ? [empty] : rows));
   box.hidden = !recent;
   toggle.setAttribute("aria-expanded", String(recent !== undefined));
-  // The focus stays at its place in the list, so that several rows can be opened or deleted by keys.
-  const buttons = (): HTMLElement[] => [...list.querySelectorAll("button")];
-  const focused = buttons().indexOf(document.activeElement as HTMLElement);
-  const empty = element("li", "hint", "Your own inputs will be listed here, with their plans.");
-  list.replaceChildren(...(recent?.length === 0 ? [empty] : (recent?.map(row) ?? [])));
-  if (focused >= 0) (buttons()[focused] ?? buttons().at(-2) ?? toggle).focus();
+  if (recent) restoreFocus();
+  else if (hadFocus) toggle.focus();
+}
+
+/** Gives a function that finds the focused control again, or else the cross of the row that has taken its place. */
+function noteFocus(): () => void {
+  const focused = document.activeElement;
+  const place = [...list.children].findIndex((row) => row.contains(focused));
+  const name = focused instanceof HTMLElement ? focused.dataset.control : undefined;
+  return () => {
+    if (place < 0) return;
+    const crosses = [...list.querySelectorAll<HTMLElement>(".cross")];
+    (controlNamed(name) ?? crosses[place] ?? crosses.at(-1) ?? toggle).focus();
+  };
+}
+
+function controlNamed(name: string | undefined): HTMLElement | undefined {
+  return [...list.querySelectorAll<HTMLElement>("[data-control]")].find((it) => it.dataset.control === name);
 }
 
 function markShown(): void {
-  const { recent = [], work } = state();
-  for (const [index, entry] of recent.entries())
-    list.children[index]?.firstElementChild?.setAttribute(
-      "aria-current",
-      String(areTwins(entry, packed(work))),
-    );
+  const { recent, work } = state();
+  const shown = recent && twinAmong(recent.flat(), packed(work));
+  for (const opener of list.querySelectorAll<HTMLElement>("[data-open]"))
+    opener.setAttribute("aria-current", String(opener.dataset.control === shown?.key));
 }
 
-function row(entry: Entry): HTMLElement {
-  const { title, time } = entry;
-  const open = button("", () => void openEntry(entry), "");
-  open.dataset.open = "";
-  open.append(
-    element("span", "", element("b", "", isolated(title)), restOf(entry)),
+function rowOf(row: Row, isUnfolded: boolean): HTMLElement {
+  const [newest, ...earlier] = row;
+  const item = element("li", "", openerOf(newest, row), crossOf(row));
+  if (earlier.length === 0) return item;
+  const summary = element("summary", "", earlierOf(row));
+  summary.dataset.control = `unfold ${newest.problem}`;
+  const details = element("details", "", summary, ...earlier.map((entry) => openerOf(entry, row)));
+  details.dataset.problem = newest.problem;
+  details.open = isUnfolded;
+  item.append(details);
+  return item;
+}
+
+/** As in "2 earlier versions". */
+function earlierOf([{ problem }, ...earlier]: Row): string {
+  const plural = earlier.length === 1 ? "" : "s";
+  const noun = problem === UNREADABLE ? `text${plural} without an answer` : `version${plural}`;
+  return `${earlier.length} earlier ${noun}`;
+}
+
+function openerOf(entry: Entry, row: Row): HTMLElement {
+  const { title, rest, facts, time } = wordsFor(entry, row);
+  const opener = button("", () => void openEntry(entry), "");
+  opener.dataset.open = "";
+  opener.dataset.control = entry.key;
+  opener.append(
+    element("span", entry.name === undefined ? "" : "name", element("b", "", title), rest),
     " ",
-    element("small", "", factsOf(entry)),
+    element("small", "", facts),
     " ",
-    element("time", "", when(time)),
+    element("time", "", time),
   );
-  const cross = element("button", "", "×");
-  Object.assign(cross, { type: "button", title: "Delete" }).setAttribute("aria-label", `Delete ${title}`);
-  cross.addEventListener("click", (event) => remove(event, entry));
-  return element("li", "", open, cross);
+  return opener;
 }
 
-/** What follows the first line of a short input, since two may begin alike. */
-function restOf({ title, input }: Entry): string {
-  const text = typeof input === "string" ? input.trim() : "";
-  return text.startsWith(title)
-    ? text.slice(title.length, title.length + LONGEST_QUOTE).replace(/\s+/g, " ")
-    : "";
+function crossOf(row: Row): HTMLElement {
+  const [{ title, problem }] = row;
+  const cross = element("button", "cross", "×");
+  cross.type = "button";
+  cross.title = row.length > 1 ? `Delete, with ${earlierOf(row)}` : "Delete";
+  cross.setAttribute("aria-label", `Delete ${title}`);
+  cross.dataset.control = `delete ${problem}`;
+  // The second half of a double click would land on whatever has moved up.
+  cross.addEventListener("click", ({ detail }) => detail <= 1 && deleteProblem(problem));
+  return cross;
 }
 
-/** One input may have several entries, so the number and the start of the plan tell them apart. */
-function factsOf(entry: Entry): string {
-  const { damage, claim, plan } = entry;
-  const waits =
-    typeof plan === "string" ? `: ${plan.trim().slice(0, LONGEST_QUOTE).split(/\s*\n/).join("; ")}` : "";
-  const facts = [
-    damage ? `answer ${grouped(BigInt(damage))}` : "no answer",
-    claim?.trim() && `yours ${claim.slice(0, LONGEST_QUOTE)}`,
-    hasPlan(entry) && `with a plan${waits}`,
-  ];
-  return facts.filter(Boolean).join(", ");
-}
-
-function when(time: number): string {
-  const [then, now] = [new Date(time), new Date()];
-  if (then.toDateString() === now.toDateString())
-    return then.toLocaleTimeString("en-GB", { timeStyle: "short" });
-  const year = then.getFullYear() === now.getFullYear() ? {} : ({ year: "numeric" } as const);
-  return then.toLocaleDateString("en-GB", { day: "numeric", month: "short", ...year });
-}
-
-/** Deletes one entry, or all. The second half of a double click would land on whatever has moved up. */
-async function remove({ detail }: MouseEvent, entry?: Entry): Promise<void> {
-  if (detail > 1) return;
-  // An empty list may still have older work behind it, which cannot be put back.
-  const hasRows = Boolean(state().recent?.length);
-  const putBack = await deleteEntries(entry);
-  if (hasRows) putBacks.push(putBack);
-  showNote();
-}
-
-function showNote(): void {
-  const undo = button("Put back", async () => {
-    toggle.focus();
-    const all = putBacks.splice(0);
-    showNote();
-    for (const putBack of all) await putBack();
+function showNote(deletion: Deletion | undefined): void {
+  if (!deletion) {
+    note.replaceChildren("Kept only in this browser.");
+    return;
+  }
+  const [{ title, key }] = deletion.row;
+  const undo = button("Put back", () => {
+    void putBack();
+    (controlNamed(key) ?? toggle).focus();
   });
-  if (putBacks.length === 0) show("recent-note", "Kept only in this browser.");
-  else show("recent-note", undo, " what you have just deleted.");
+  const what = element("span", "", `“${inOrder(title)}”`);
+  if (deletion.isUndone) note.replaceChildren(what, " is back.");
+  else note.replaceChildren(what, " is deleted. ", undo);
 }

@@ -1,6 +1,7 @@
 /** Typing in the fields whose text is part of the work, as steps of Undo. */
 
 import { isLarge } from "../../base/lines";
+import { record } from "../../model/saving";
 
 type Field = HTMLTextAreaElement | HTMLInputElement;
 
@@ -20,7 +21,7 @@ export function isAllSelected({ value, selectionStart, selectionEnd }: Field): b
 
 /**
  * Calls `apply` for each change by hand. Letters or deletions in a row, at one place, have the same `run`.
- * `isWhole` says that all of the earlier text was selected.
+ * `isWhole` says that all of the earlier text was selected. That text has then gone to Recent.
  */
 export function onTyping(field: Field, apply: (text: string, run: unknown, isWhole: boolean) => void): void {
   /** What the last change was, and where it left the caret. */
@@ -28,11 +29,13 @@ export function onTyping(field: Field, apply: (text: string, run: unknown, isWho
   let isWhole = false;
   fields.add(field);
   field.addEventListener("beforeinput", (event) => {
-    const [{ inputType }, { selectionStart, selectionEnd }] = [event as InputEvent, field];
+    const { inputType } = event as InputEvent;
+    const { selectionStart, selectionEnd } = field;
     const isAtCaret = run.caret === selectionStart && run.caret === selectionEnd;
     if (!isAtCaret || inputType !== run.inputType || inputType.includes("Paste"))
       run = { inputType, caret: -1 };
     isWhole = isAllSelected(field) && inputType !== "deleteByDrag";
+    if (isWhole) record();
   });
   field.addEventListener("input", () => {
     run.caret = field.selectionEnd ?? -1;
@@ -44,6 +47,7 @@ export function onTyping(field: Field, apply: (text: string, run: unknown, isWho
     const text = (event as ClipboardEvent).clipboardData?.getData("text/plain") ?? "";
     if (event.defaultPrevented || field.type !== "textarea" || !isLarge(text)) return;
     event.preventDefault();
+    if (isAllSelected(field)) record();
     const { value, selectionStart, selectionEnd } = field;
     apply(value.slice(0, selectionStart ?? 0) + text + value.slice(selectionEnd ?? 0), undefined, false);
   });

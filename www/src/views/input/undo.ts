@@ -3,21 +3,13 @@
 import { byId, isField, onClick } from "../../base/dom";
 import { latinKey } from "../../base/keys";
 import { walkHistory } from "../../model/editing";
-import { watch } from "../../model/store";
+import { state, watch } from "../../model/store";
 import { walk } from "../../work/history";
 import { holdsWork } from "./typing";
 
 export function mountUndo(): void {
-  for (const [id, by] of [
-    ["undo", -1],
-    ["redo", 1],
-  ] as const) {
-    onClick(id, () => go(by));
-    watch(
-      ({ history }) => [walk(history, by) === undefined],
-      (isAtEnd) => byId(id, HTMLElement).toggleAttribute("disabled", isAtEnd),
-    );
-  }
+  mountButton("undo", -1);
+  mountButton("redo", 1);
   document.addEventListener("keydown", (event) => {
     const by = { z: -1, Z: 1, y: 1 }[latinKey(event)];
     const isCommand =
@@ -28,11 +20,25 @@ export function mountUndo(): void {
   });
   // The browser has one history for all fields. Once the focused one's steps are spent, it reaches for another's.
   document.addEventListener("beforeinput", (event) => {
-    const [{ inputType, target }, isFocused] = [event, event.target === document.activeElement];
+    const { inputType, target } = event;
+    const isFocused = target === document.activeElement;
     if (!inputType.startsWith("history") || (isFocused && !holdsWork(target))) return;
     event.preventDefault();
     if (isFocused || !hasValueOfItsOwn(document.activeElement)) go(inputType === "historyUndo" ? -1 : 1);
   });
+}
+
+function mountButton(id: string, by: number): void {
+  const button = byId(id, HTMLButtonElement);
+  const render = (): void => {
+    const isAtEnd = walk(state().history, by) === undefined;
+    button.setAttribute("aria-disabled", String(isAtEnd));
+    // Disabling it would take the focus away, so that waits until the focus has left.
+    button.disabled = isAtEnd && document.activeElement !== button;
+  };
+  onClick(id, () => go(by));
+  button.addEventListener("blur", render);
+  watch(({ history }) => [history], render);
 }
 
 /** Whoever presses Ctrl+Z in a field or on a slider means its value, and not the work. */
@@ -50,7 +56,8 @@ function go(by: number): void {
 
 function putCaretAfterChange(field: HTMLTextAreaElement | HTMLInputElement, before: string): void {
   const { value } = field;
-  let [start, fromEnd] = [0, 0];
+  let start = 0;
+  let fromEnd = 0;
   while (start < value.length && value[start] === before[start]) start++;
   const most = Math.min(value.length, before.length) - start;
   while (fromEnd < most && value.at(-1 - fromEnd) === before.at(-1 - fromEnd)) fromEnd++;
