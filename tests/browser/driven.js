@@ -50,7 +50,7 @@ export function pageOf(driver, handle) {
   const keyboard = {
     down: (name) => act((it) => it.keyDown(keyNamed(name))),
     up: (name) => act((it) => it.keyUp(keyNamed(name))),
-    type: (text) => act((it) => it.sendKeys(text)),
+    type: (text) => act((it) => it.sendKeys(text.replaceAll("\n", Key.RETURN))),
     async press(chord) {
       for (const name of chord.split("+")) await keyboard.down(name);
       for (const name of chord.split("+").toReversed()) await keyboard.up(name);

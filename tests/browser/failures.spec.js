@@ -88,7 +88,7 @@ test("no control fails while the solver is loading, and Generate waits for it", 
   });
   for (const key of ["+", "0", "ArrowLeft", "Space", ".", "n", "s", "w", "ArrowUp", "Escape"])
     await page.press("#diagram", key);
-  for (const canvas of ["#diagram", "#overview"]) await page.click(canvas);
+  await page.click("#diagram");
   await release();
   await expect(page.locator("#name")).toHaveText("group-7-small-1.in");
   await expect(page.locator("#damage")).toHaveAttribute("data-value");

@@ -173,7 +173,7 @@ inEachEngine((test) => {
   test("the list closes when the focus leaves it, and when the input changes", async ({ app }) => {
     for (const leave of [
       () => app.press("#delete-all", "Tab"),
-      () => app.press("#show-recent", "Shift+Tab"),
+      () => app.focus("#sample-5"),
       () => app.click("#input"),
       () => paste(app, "65 20 1OO"),
       () => app.keyboard.press("ControlOrMeta+z"),

@@ -39,10 +39,9 @@ export async function putBack(): Promise<void> {
   if (!deletion || deletion.isUndone) return;
   const { row, stored, texts } = deletion;
   const all = entries();
-  const written = row.map(
-    (entry, at) => twinAmong(all, entry) || !stored[at] || writeEntry(entry.key, stored[at]),
-  );
-  const isWritten = written.every(Boolean);
+  let isWritten = true;
+  for (const [index, entry] of row.entries())
+    if (!twinAmong(all, entry) && !writeEntry(entry.key, stored[index])) isWritten = false;
   update({ deletion: { ...deletion, isUndone: isWritten } });
   refreshRecent();
   const hasTexts = await saveTexts(await texts);
