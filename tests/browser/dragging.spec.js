@@ -35,7 +35,7 @@ inEachEngine((test) => {
     await expectOf(app, "#benefit", "offsetWidth").toBeGreaterThan(0);
   });
 
-  test("the start and each shelter have a handle in both panels, and open ground has none", async ({
+  test("the start and each shelter have a handle in both plots, and open ground has none", async ({
     app,
   }) => {
     const counts = [];

@@ -165,7 +165,7 @@ test("goes to a typed time or position", async ({ app }) => {
   await expect(app.locator("#now")).toContainText("Time 100,002, position 100,000");
 });
 
-test("n and p visit each wait and pulse, close enough to read", async ({ app }) => {
+test("n and p visit each wait and pulse, and do not zoom in on a wait that has its mark", async ({ app }) => {
   await app.fill("#input", "150010 50000 50000 2\n50000\n149999");
   const now = app.locator("#now");
   await press(app, "n");
@@ -175,7 +175,7 @@ test("n and p visit each wait and pulse, close enough to read", async ({ app }) 
   expect(await span(app)).toBe(150_011);
   await press(app, "n");
   await expect(now).toContainText("Waits 1 s at shelter 149,999");
-  expect(await view(app)).toEqual([149_989, 150_010]);
+  expect(await view(app)).toEqual([0, 150_011]);
   await press(app, "n", 2);
   await expect(now).toHaveText("There is nothing later to go to.");
   await press(app, "p");

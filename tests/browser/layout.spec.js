@@ -23,6 +23,7 @@ const SCREENS = {
   "a phone": [390, 844],
   "a phone on its side": [667, 375],
   "a small phone on its side": [568, 320],
+  "a laptop zoomed to 200%": [683, 328],
   "a tablet": [768, 1024],
   "a tablet on its side": [1024, 768],
   "a laptop": [1280, 720],

@@ -166,7 +166,7 @@ inEachEngine((test) => {
       await nextFrame(app);
       expect(await rows.evaluate((it) => it.scrollWidth - it.clientWidth)).toBeGreaterThan(50);
       expect(await rows.evaluate(overhang)).toBeLessThanOrEqual(0);
-      expect(await isSeen(app, `${rowOf(1)} td:last-child`)).toBe(true);
+      expect(await isSeen(app, `${rowOf(0)} td:last-child`)).toBe(true);
     }
   });
 

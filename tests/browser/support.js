@@ -188,7 +188,7 @@ export async function openSlowly(page) {
   return () => page.evaluate(() => window.release());
 }
 
-/** The heights on the screen at which the cursor offers a drag, above a position: one for each panel. */
+/** The heights on the screen at which the cursor offers a drag, above a position: one for each plot. */
 export async function handlesAt(page, position, base) {
   await nextFrame(page);
   const [x] = await pointAt(page, position, base, 0);
@@ -206,7 +206,7 @@ export async function handlesAt(page, position, base) {
   return heights.map((y) => [x, y]);
 }
 
-/** Holds sample 1's handle at a shelter, and moves it up by so many of the upper panel's seconds. */
+/** Holds sample 1's handle at a shelter, and moves it up by so many of the upper plot's seconds. */
 export async function pull(page, position, seconds) {
   const [[, start]] = await handlesAt(page, 0, 18);
   const [[x, y]] = await handlesAt(page, position, 18);

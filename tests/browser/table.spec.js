@@ -131,11 +131,13 @@ test("a row's picture stands still under keys, the wheel and the mouse", async (
 });
 
 test("the candidates are there as text for whoever asks", async ({ app }) => {
+  await app.setViewportSize({ width: 1366, height: 657 });
   await open(app, SAMPLE_5);
   await clickRow(app, 3);
   await expect(app.locator("#candidates")).toBeHidden();
   await app.getByText("The candidates as text").click();
   await expect(app.getByRole("region", { name: "candidates" }).getByRole("row")).toHaveCount(4);
+  await expectInSight(app, "#candidates table");
 });
 
 test.describe("on a phone", () => {

@@ -9,7 +9,7 @@ import { openPanel } from "./tools/tabs";
 /** The sizes to try for the type, as shares of the usual one. The styles keep it from going under 12 px. */
 const SHRINKING = [1, 0.92, 0.84, 0.76];
 /** The classes to try, each of which gives up more words than the one before. */
-const GIVING_WAY = ["", "crowded", "crowded clipped"];
+const GIVING_WAY = ["", "crowded", "crowded bare"];
 /** Browsers lay out in sixtieths of a pixel, or finer. */
 const ROUNDING = 0.02;
 

@@ -7,9 +7,9 @@ import { state, watch } from "../../model/store";
 import { tableRow } from "./cells";
 import { headingRow, shownOf } from "./columns";
 import { mountCopying } from "./copying";
+import { mountFolds } from "./folds";
 import { draw, mountScroller, type Place, reveal, showRows } from "./scroller";
 import { dropRange, isPressed, markSelection, mountSelection } from "./selection";
-import { mountSpoiler } from "./spoiler";
 import { mountWorking } from "./working";
 
 const MOST_PRINTED = 1000;
@@ -25,7 +25,7 @@ export function mountList(): void {
   mountSelection();
   mountCopying();
   mountWorking();
-  mountSpoiler();
+  mountFolds();
   watch(
     ({ shown }) => [shown?.fingerprint],
     () => {

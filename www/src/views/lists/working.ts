@@ -10,6 +10,8 @@ const boxes = ["candidates", "ranges"].map((id) => byId(id, HTMLElement));
 
 export function mountWorking(): void {
   for (const box of boxes) {
+    // It may scroll sideways, and Safari's keys reach only what can take the focus.
+    box.tabIndex = 0;
     box.addEventListener("scroll", () => markCuts(box));
     new ResizeObserver(() => markCuts(box)).observe(box);
   }
