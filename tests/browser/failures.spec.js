@@ -181,3 +181,19 @@ test("a failure outside the core leaves the view alone, and one that repeats doe
   for (let frame = 0; frame < 5; frame++) await nextFrame(page);
   expect(await page.evaluate(() => window.failures)).toBe(1);
 });
+
+test("work that was left before the solver had loaded gets its answer and its problem's row later", async ({
+  page,
+}) => {
+  await openSlowly(page);
+  await expect(page.locator("#input")).not.toHaveValue("");
+  await page.fill("#input", "65 20 100 3 14 25 33");
+  await page.reload();
+  await expect(page.locator("#input")).toHaveValue("65 20 100 3 14 25 33");
+  await page.evaluate(() => window.release());
+  await expectDamage(page, 172);
+  await page.fill("#input", `${SAMPLE_5}# mine`);
+  await page.click("#show-recent");
+  await expect(page.locator("#entries > li")).toHaveCount(1);
+  await expect(page.locator("#recent [data-open]")).toHaveText([/answer 172/, /answer 172/]);
+});

@@ -4,7 +4,7 @@ import { expect, test } from "@playwright/test";
 import { Browser, fixture, padded, SAMPLE_1 } from "./browser.js";
 
 const plansIn = (tab) => tab.rows().map((row) => row.map(({ plan }) => plan));
-const deleteRow = (tab, index) => tab.deleteProblem(tab.rows()[index][0].problem);
+const deleteRow = (tab, index) => tab.deleteProblem(tab.rows()[index][0]);
 
 /** A tab with two problems in Recent. The one on show is long, and has three versions. */
 async function withTwoRows(browser) {

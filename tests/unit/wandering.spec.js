@@ -155,7 +155,7 @@ const DEEDS = {
     if (recent.length === 0) return;
     const row = recent[user.below(recent.length)];
     const doomed = user.browser.recent().filter(({ key }) => row.some((entry) => entry.key === key));
-    await tab.deleteProblem(row[0].problem);
+    await tab.deleteProblem(row[0]);
     if (user.below(3) === 0) await tab.putBack();
     else user.forget(doomed);
   },

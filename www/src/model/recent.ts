@@ -5,7 +5,7 @@ import { deleteEarlierLargeWork } from "../work/earlier-storage";
 import { begin } from "../work/history";
 import { deleteUnnamedTexts, loadTexts, saveTexts, textKeysOf } from "../work/long-texts";
 import { loadPreferences } from "../work/preferences";
-import { deleteEntry, entries, readEntry, rowsOf, twinAmong, writeEntry } from "../work/recent";
+import { deleteEntry, type Entry, entries, readEntry, rowsOf, twinAmong, writeEntry } from "../work/recent";
 import { noteWipe } from "../work/tab";
 import { FIRST_WORK } from "../work/work";
 import { commit } from "./editing";
@@ -19,14 +19,14 @@ export function showRecent(isOpen: boolean): void {
   update({ recent: isOpen ? rowsOf(entries()) : undefined });
 }
 
-/** Deletes a problem with all its versions. This page remembers them until it deletes another. */
-export async function deleteProblem(problem: string): Promise<void> {
+/** Deletes this entry's problem with all its versions. This page remembers them until it deletes another. */
+export async function deleteProblem({ key }: Entry): Promise<void> {
   record();
-  const row = rowsOf(entries()).find(([newest]) => newest.problem === problem);
+  const row = rowsOf(entries()).find((versions) => versions.some((entry) => entry.key === key));
   if (!row) return refreshRecent();
-  const stored = row.map(({ key }) => readEntry(key));
+  const stored = row.map((entry) => readEntry(entry.key));
   const texts = loadTexts(row.flatMap(textKeysOf));
-  for (const { key } of row) deleteEntry(key);
+  for (const entry of row) deleteEntry(entry.key);
   update({ deletion: { row, stored, texts, isUndone: false } });
   refreshRecent();
   await texts;

@@ -1,6 +1,6 @@
 /** Which problem an entry is a version of. */
 
-import { coreLoaded, isRefusal, type Refusal, type Summary, summaryOf, unlessFailing } from "../base/core";
+import { coreLoaded, isRefusal, type Refusal, type Summary, summaryOf } from "../base/core";
 import type { Packed } from "./long-texts";
 
 export interface Outcome {
@@ -44,9 +44,15 @@ export function withOutcomes<Stored extends Packed & Partial<Outcome>>(all: Stor
 
 function findOutcome({ input, damage }: Packed & Partial<Outcome>): Outcome {
   const text = typeof input === "string" ? input : input.key;
-  if (text === input && isCoreLoaded && !known.has(text)) {
-    const solved = unlessFailing(() => summaryOf(text));
-    known.set(text, solved ? outcomeOf(solved) : { problem: UNREADABLE });
-  }
+  if (text === input && isCoreLoaded && !known.has(text)) known.set(text, solveQuietly(text));
   return known.get(text) ?? { problem: damage === undefined ? UNREADABLE : text };
+}
+
+/** A text on which the core fails must not spoil every later visit. */
+function solveQuietly(text: string): Outcome {
+  try {
+    return outcomeOf(summaryOf(text));
+  } catch {
+    return { problem: UNREADABLE };
+  }
 }

@@ -140,7 +140,7 @@ function crossOf(row: Row): HTMLElement {
   cross.setAttribute("aria-label", `Delete ${title}`);
   cross.dataset.control = `delete ${problem}`;
   // The second half of a double click would land on whatever has moved up.
-  cross.addEventListener("click", ({ detail }) => detail <= 1 && deleteProblem(problem));
+  cross.addEventListener("click", ({ detail }) => detail <= 1 && deleteProblem(row[0]));
   return cross;
 }
 
