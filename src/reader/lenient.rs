@@ -2,6 +2,7 @@
 
 use super::{
     Reading,
+    far::{last_near_line, opening},
     grouping::THOUSANDS_ADVICE,
     line::Lines,
     locate::{Preamble, commented_input, has_input_numbers, headed_and_evident_input},
@@ -11,9 +12,6 @@ use super::{
     trailer::Trailer,
 };
 use crate::{Note, Refusal};
-
-/// What stands after so many bytes never spoils an input that is found without it.
-const OPENING: usize = 64 << 10;
 
 /// The input is the text's first numbers if they make one, and otherwise the first lines that are
 /// evidently meant as one. Their refusal is final, so a typo never leads on to another input.
@@ -25,8 +23,8 @@ pub fn read(text: &str) -> Result<Reading, Refusal> {
     };
     let outcome = search(text, text).unwrap_or(Err(refusal));
     if outcome.is_err()
-        && text.len() > OPENING
-        && let Some(Ok(reading)) = search(&text[..text.floor_char_boundary(OPENING)], text)
+        && opening(text).len() < text.len()
+        && let Some(Ok(reading)) = search(opening(text), text)
     {
         return Ok(reading);
     }
@@ -53,12 +51,15 @@ pub fn read_from(text: &str, first_line: Option<usize>) -> Result<Reading, Refus
     let Stretch { draft, beside_header, .. } = Stretch::take(&mut lines, &preamble, &mut seen)?;
     let (base, announced) = (draft.base().unwrap_or(0), draft.announced().unwrap_or(0));
     let mut trailer = Trailer::new(&preamble, base, beside_header, &mut seen);
+    let rest = lines.rest();
     let next_input = if draft.is_complete() { trailer.take(lines) } else { None };
     let outputs = trailer.outputs;
 
     // If splitting a line left numbers over, it was one number after all.
+    let surplus = seen.first(Fate::Surplus).map(|surplus| surplus.line);
+    let left_over = surplus.or(next_input.as_ref().filter(|next| !next.is_labelled).map(|next| next.line));
     if let Some(doubtful) = seen.first(Fate::Split)
-        && (seen.first(Fate::Surplus).is_some() || next_input.as_ref().is_some_and(|next| !next.is_labelled))
+        && left_over.is_some_and(|line| line <= last_near_line(text, rest))
     {
         return Err(fault_in(&doubtful.text, doubtful.line, THOUSANDS_ADVICE));
     }

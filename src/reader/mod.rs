@@ -8,6 +8,7 @@ mod binary;
 pub mod clean;
 mod decode;
 mod draft;
+mod far;
 mod grouping;
 mod lenient;
 mod line;
@@ -57,6 +58,9 @@ pub fn read(bytes: &[u8]) -> Result<Reading, Refusal> {
     let text = decode(bytes);
     match lenient::read(&text) {
         Ok(reading) if reading.notes.is_empty() => Ok(reading),
-        doubtful => report::read(&text).unwrap_or(doubtful),
+        doubtful => match report::read(&text) {
+            Some(Err(_)) if doubtful.is_ok() && report::read(far::opening(&text)).is_none() => doubtful,
+            report => report.unwrap_or(doubtful),
+        },
     }
 }

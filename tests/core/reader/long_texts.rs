@@ -4,6 +4,7 @@ use crate::{
     least_damage, read,
     reader::{file_named_by_report, report::with_input},
     tests::words::{KINDS, words},
+    wording::report::{IN_A_FILE, LONG_INPUT},
 };
 
 const SAMPLE_5: &str = "65 20 100 3\n14\n25\n33\n";
@@ -56,6 +57,26 @@ fn a_fault_far_down_a_text_does_not_spoil_an_input_at_its_start() {
     for start in ["anna: 65 20 100 3 14 25 33", "// input: 65 20 100 3 14 25 33"] {
         assert_eq!(damage_of(format!("{start}\n{prose}18 4 S 2\n")), 172, "{start}");
     }
+}
+
+#[test]
+fn a_report_far_down_a_text_does_not_spoil_an_input_at_its_start() {
+    let with_prose = |length| {
+        let prose = String::from_utf8(words("prose", length)).unwrap();
+        format!("{}{prose}{LONG_INPUT}100,000 lines,{IN_A_FILE} big.in\n", SAMPLE_5.replace(' ', "\n"))
+    };
+    assert!(read(with_prose(100).as_bytes()).unwrap_err().to_string().contains("big.in"));
+    assert_eq!(damage_of(with_prose(LONG)), 172);
+}
+
+#[test]
+fn a_number_far_after_an_input_casts_no_doubt_on_its_commas() {
+    let with_kibibytes = |count| {
+        let words = format!("{}\n", "x".repeat(1023)).repeat(count);
+        format!("65 20 100 3\n14,25\n33\n{words}40\n")
+    };
+    assert_eq!(read(with_kibibytes(4095).as_bytes()).unwrap_err().line(), Some(2));
+    assert_eq!(damage_of(with_kibibytes(4096)), 172);
 }
 
 #[test]
