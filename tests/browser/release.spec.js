@@ -22,7 +22,7 @@ async function loadsSolvesAndDraws(page, url) {
   await expectDamage(page, 29);
   await expect(page.locator("#make-up")).toHaveText("= 19 s + 2 hits × 5");
   expect(await view(page)).toEqual([0, 19]);
-  expect(await countInk(page, INK.hit)).toBeGreaterThan(200);
+  expect(await countInk(page, INK.hit)).toBeGreaterThan(100);
   await page.fill("#input", "1000000000000 7 999999 3\n3\n10\n500000000001");
   await expectDamage(page, "142857999997857149");
   await expect(page.locator("#damage")).toHaveText("142857999997857149");

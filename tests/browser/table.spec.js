@@ -244,7 +244,7 @@ test("is right to its last row at a million shelters, with only a few in the pag
   await app.click("#table-tab");
   await app.press("#rows", "End");
   expect(await chosen(app)).toBe("49999000000,50000000000,49998950001,50000000010");
-  await expect(app.locator("#candidates")).toContainText("The 3 cheapest of 1,000,000 candidates");
+  await expect(app.locator("#candidates")).toContainText("The 20 cheapest of 1,000,000 candidates");
   expect(await rows(app, "#candidates .least")).toEqual(["49998950001,49999950000,1,50000000000"]);
   expect((await rows(app)).length).toBeLessThan(20);
 });
