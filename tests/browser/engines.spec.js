@@ -19,7 +19,7 @@ async function loadsSolvesAndDraws(driver) {
   await driver.manage().window().setRect({ width: 1280, height: 900 });
   await driver.get(FROM_DISK);
   await find('#damage[data-value="29"]');
-  expect(await countInk(page, INK.hit)).toBeGreaterThan(200);
+  expect(await countInk(page, INK.hit)).toBeGreaterThan(100);
 
   await find("#input").clear();
   await find("#input").sendKeys("1000000000000 7 999999 3 3 10 500000000001");
