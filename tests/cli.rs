@@ -173,6 +173,14 @@ fn a_plan_combines_with_json_and_svg() {
 }
 
 #[test]
+fn a_plans_name_is_in_the_figure_and_in_the_strip() {
+    for style in ["diagram", "statement"] {
+        let svg = tycho(&[SAMPLE_1, "--plan", "-", "--svg", "--style", style], "# Greedy & co\n8 2\n").output;
+        assert!(svg.contains(">Greedy &amp; co: damage 35 = 20 s + 3 hits × 5</text>"), "{svg}");
+    }
+}
+
+#[test]
 fn a_shelter_to_go_by_combines_with_json_and_svg() {
     let via = |more: &[&str]| tycho(&[&["tests/fixtures/samples/5.in", "--via"], more].concat(), "");
     let outcome = via(&["25"]);

@@ -12,7 +12,7 @@ use crate::{
     },
     reader::number::Numeral,
     story::timetable::{stop, stop_count, stop_index_at, widest_cells},
-    wording::numbers::grouped,
+    wording::numbers::{grouped, signed},
 };
 
 #[derive(Clone, Copy, Debug, Deserialize)]
@@ -149,8 +149,7 @@ impl Solved {
 /// The columns of the CSV, with the key beside the phase.
 fn cells(entry: Entry, key: i64) -> Vec<String> {
     let [position, phase, damage, from, finish] = entry.columns().map(grouped);
-    let sign = if key < 0 { "−" } else { "" };
-    vec![position, phase, format!("{sign}{}", grouped(key.unsigned_abs())), damage, from, finish]
+    vec![position, phase, signed(key), damage, from, finish]
 }
 
 impl Explorer {

@@ -10,7 +10,7 @@ use crate::{
         table::Table,
         worked_row::{Leg, MOST_CANDIDATES, WorkedRow},
     },
-    wording::numbers::grouped,
+    wording::numbers::{grouped, signed},
 };
 
 /// An equals sign at which no line breaks.
@@ -50,16 +50,7 @@ pub fn by_ranges(problem: &Problem, table: &Table, row: &WorkedRow) -> Working {
     let [x, phase, periods] =
         [row.entry.position, row.entry.phase, row.entry.position.div_ceil(problem.period)].map(grouped);
     let cells = |(range, leg): (String, Option<Leg>)| match leg {
-        Some(leg) => [
-            range,
-            // No key is above the start's, which is 0.
-            match key(problem, table, leg.source) {
-                0 => "0".into(),
-                below => format!("−{}", grouped(below.unsigned_abs())),
-            },
-            grouped(leg.from),
-            grouped(leg.damage),
-        ],
+        Some(leg) => [range, signed(key(problem, table, leg.source)), grouped(leg.from), grouped(leg.damage)],
         None => [range, "none".into(), String::new(), String::new()],
     };
     Working {

@@ -39,3 +39,8 @@ pub fn roughly(count: u64, noun: &str) -> String {
         decimal(rounded, 3 * thousands)
     )
 }
+
+/// Like [`grouped`], with a minus sign if it is negative.
+pub fn signed(number: i64) -> String {
+    format!("{}{}", if number < 0 { "−" } else { "" }, grouped(number.unsigned_abs()))
+}

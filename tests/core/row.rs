@@ -277,3 +277,13 @@ fn a_row_stands_still_and_letting_go_leaves_the_journey_as_it_was() {
     page.act(Clear);
     assert_eq!(page.explorer.scene(page.view).layers, before);
 }
+
+#[test]
+fn a_canvas_of_no_size_or_no_sense_does_no_harm() {
+    for text in [SAMPLE_5, "9000 10 1000 2 25 33"] {
+        for length in [0.0, 1.0, f64::NAN, f64::INFINITY] {
+            let page = row(text, 33, Lesson::Ranges, Size { width: length, height: length });
+            assert!(words(&page.explorer.scene(page.view)).contains("finish(33)"));
+        }
+    }
+}

@@ -92,7 +92,10 @@ test("an input is in Recent without an answer file that was only tried on it", a
   await tab.drop({ "2.ans": "18" });
   await tab.drop({ "2.in": "18 4 0 2 8 15" });
   expect(tab.finding()).toBe("Agrees with the expected answer in “2.ans”");
-  await tab.openEntry(tab.rows()[1].at(-1));
+  tab.walkHistory(-1);
+  expect([tab.work().input, tab.finding()]).toEqual([MINE, undefined]);
+  tab.walkHistory(1);
+  await tab.openEntry(tab.rows()[1][0]);
   expect([tab.work().input, tab.finding()]).toEqual([MINE, undefined]);
 });
 

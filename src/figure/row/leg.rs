@@ -29,6 +29,8 @@ const WAIT_HEIGHTS: (f64, f64) = (8.5, 16.0);
 /// The blank over a strip, and what it takes under its line.
 const HEADROOM: f64 = 3.0;
 const DEPTH: f64 = 8.0;
+/// A broken strip keeps its first hit, and at least so many at its end.
+const FEWEST_LAST_HITS: u64 = 2;
 const MORE_HITS: &str = "more hits";
 
 pub struct Drive {
@@ -75,7 +77,7 @@ pub fn width_of_endings(drives: &[Drive]) -> f64 {
 /// The pixels in which each drive keeps its start, its first hit, its last two and its wait, if it has to be broken.
 pub fn least_width(problem: &Problem, drives: &[Drive]) -> f64 {
     let most_hits = drives.iter().map(|drive| problem.pulses_before(drive.to - drive.from)).fold(0, u64::max);
-    2.0 * EDGE + 3.0 * LEAST_PERIOD + break_for(most_hits) + 1.0
+    2.0 * EDGE + (FEWEST_LAST_HITS + 1) as f64 * LEAST_PERIOD + break_for(most_hits) + 1.0
 }
 
 /// The least pixels from the hit before a break to the one after it, with room for the count.
@@ -138,17 +140,17 @@ impl<'a> Road<'a> {
         let last_pulse = self.end - DOORWAY - last_share * (period_pixels - DOORWAY);
         let from_end = |pulse| (position(pulse), last_pulse - (hits - pulse) as f64 * period_pixels);
         let line = |left, right| Mark::Line(vec![point(left, y), point(right, y)]);
-        if from_end(0).1 >= self.start - 0.01 {
+        let periods_after = |left: f64| ((last_pulse - left) / period_pixels + 1e-6) as u64;
+        if hits <= periods_after(self.start).max(FEWEST_LAST_HITS + 2) {
             scene.add(Part::Route, vec![line(from_end(0).1, self.end)]);
             return (0..=hits).map(from_end).collect();
         }
-        // Only a road at its least scale has strips that are too long for it.
-        let first_hit = self.start + LEAST_PERIOD;
-        let last: Vec<_> =
-            (2..=hits).rev().map(from_end).take_while(|hit| hit.1 >= first_hit + break_for(hits)).collect();
-        let (left, right) = (first_hit + LEAST_PERIOD / 2.0, last[last.len() - 1].1 - LEAST_PERIOD / 2.0);
+        let first_hit = self.start + period_pixels;
+        let last_hits = (periods_after(first_hit + break_for(hits)) + 1).clamp(FEWEST_LAST_HITS, hits - 2);
+        let resumed = hits - last_hits + 1;
+        let (left, right) = (first_hit + period_pixels / 2.0, from_end(resumed).1 - period_pixels / 2.0);
         scene.add(Part::Route, vec![line(self.start, left), line(right, self.end)]);
-        for (text, lift) in [(grouped(hits - 1 - last.len() as u64), 14.0), (MORE_HITS.into(), 0.0)] {
+        for (text, lift) in [(grouped(resumed - 2), 14.0), (MORE_HITS.into(), 0.0)] {
             scene.labels.push(Label::new(
                 text,
                 point(left.midpoint(right), y - lift),
@@ -156,7 +158,10 @@ impl<'a> Road<'a> {
                 Tone::Pulse,
             ));
         }
-        [(from, self.start), (position(1), first_hit)].into_iter().chain(last.into_iter().rev()).collect()
+        [(from, self.start), (position(1), first_hit)]
+            .into_iter()
+            .chain((resumed..=hits).map(from_end))
+            .collect()
     }
 
     fn draw_end(&self, drive: &Drive, y: f64, scene: &mut Scene) {

@@ -49,7 +49,7 @@ pub fn legend(RowFigure { problem, has_ranges, .. }: &RowFigure, legs: &[Leg], i
     entries.extend((!legs.is_empty()).then(|| Phrase::entry(&[Part::ShelteredBolt], "sheltered")));
     let has_b = *has_ranges && legs.iter().any(|leg| leg.is_in_b);
     let than = if is_wide { " than ceil(x / p) − ceil(y / p)" } else { "" };
-    entries.extend(has_b.then(|| Phrase::entry(&[Part::PeriodMore], format!("B’s period more{than}"))));
+    entries.extend(has_b.then(|| Phrase::entry(&[Part::PeriodMore], format!("B takes a period more{than}"))));
     entries
 }
 

@@ -4,10 +4,12 @@ import { attempt, canSolve, checkSize, coreLoaded, decode, isRefusal, reportWith
 import { isLarge } from "../base/lines";
 import { areNamesakes, isInput, isJurys, isOutput, quoted } from "../base/names";
 import type { TextFile, Work } from "../work/fields";
+import { packed } from "../work/long-texts";
+import { deleteEntry, entries, twinAmong } from "../work/recent";
 import { isSample } from "../work/samples";
 import { byAuthor, NO_WORK } from "../work/work";
 import { cameFor } from "./checking";
-import { bringInput, bringPart, showWrongNumber } from "./editing";
+import { bringInput, bringPart, changeWork, showWrongNumber } from "./editing";
 import { notify } from "./messages";
 import { state, update } from "./store";
 
@@ -58,10 +60,21 @@ async function openInput(file: File, outputs: TextFile[]): Promise<boolean> {
     work.name === name ? { ...work, cameFor: answer && cameFor(work, answer), isEdited: undefined } : NO_WORK;
   const tried = (work.name === undefined || work.name === name) && work.outputs;
   const earlier = [...waitingFiles, ...(tried || [])].filter((output) => areNamesakes(output.name, name));
+  if (work.name === undefined) takeBackAnswersOf(name);
   const unreadBytes = isTooLarge ? size : undefined;
   bringInput({ ...kept, ...withOutputs({ ...kept, outputs: earlier }, outputs), input, name, unreadBytes });
   update({ waitingFiles: [] });
   return true;
+}
+
+/** An answer file that finds its own input was only lent to the one on show, which goes to Recent without it. */
+function takeBackAnswersOf(name: string): void {
+  const { work } = state();
+  const outputs = work.outputs?.filter((output) => !areNamesakes(output.name, name));
+  if (outputs?.length === work.outputs?.length) return;
+  const version = twinAmong(entries(), packed(work));
+  if (version) deleteEntry(version.key);
+  changeWork({ outputs });
 }
 
 /** A new output of the user's program takes the place of a typed number. */
