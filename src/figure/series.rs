@@ -96,7 +96,7 @@ pub struct Item {
 pub enum Detail {
     /// Each with its symbol, on the route.
     Symbols(Vec<Item>),
-    /// Few, but too close for arches and bolts: a plain mark each.
+    /// Few, but too close for a strip's arches and bolts: a plain mark each.
     Marks(Vec<Item>),
     /// A tick each, if they are shelters.
     Ticks(Vec<Item>),

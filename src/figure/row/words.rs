@@ -29,13 +29,15 @@ pub fn introduction(figure: &RowFigure, drawn: usize, is_wide: bool) -> String {
              Each strip sets off from y: the start, or an earlier shelter as a pulse comes."
         )
     } else {
-        "The least damage there as a pulse comes, from any y.".into()
+        "The least damage at x as a pulse comes, from an earlier shelter y or the start.".into()
     };
     if has_ranges {
-        text += &format!(" The phase of x is {phase}. That of y is no greater in A, and greater in B.");
+        text += &format!(
+            " The phase of x, −x mod p, is {phase}. A y is in B if its phase is greater, and otherwise in A."
+        );
     }
     if drawn < row.index {
-        let ranges = if has_ranges { ", with each range’s cheapest," } else { "" };
+        let ranges = if has_ranges { ", and A’s and B’s cheapest," } else { "" };
         text += &format!(" Only the cheapest ways{ranges} are drawn: {drawn} of {all}.");
     }
     text
