@@ -23,10 +23,12 @@ import { mountPlan } from "./tools/plan";
 import { mountShare } from "./tools/share";
 import { mountTabs } from "./tools/tabs";
 import { mountVary } from "./tools/vary";
+import { holdEarlyForms, keepFieldsOverBack } from "./untimely";
 
 export const PARTS: (() => void)[] = [
   ...[mountAnswer, mountFailures, mountGo, mountList, mountTabs],
   ...[mountControls, mountGestures, mountOverview, mountPainter, mountPlayback],
   ...[mountEditor, mountIntake, mountMessages, mountRecent, mountSources, mountUndo],
   ...[mountCheck, mountCompare, mountExports, mountGroups, mountPlan, mountShare, mountVary],
+  ...[holdEarlyForms, keepFieldsOverBack],
 ];
