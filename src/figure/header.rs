@@ -84,8 +84,9 @@ fn stacked(lines: impl Iterator<Item = Vec<(String, Tone)>>, width: f64) -> Vec<
 /// A route's name, cut to what the narrowest figure has room for.
 pub fn shortened(name: &Name) -> String {
     let Name::Given(given) = name else { return name.to_string() };
-    let cuts = (1..=given.chars().count()).rev().map(|longest| Name::Given(cut(given, longest)).to_string());
-    cuts.into_iter().find(|name| text_width(name) <= WIDEST_NAME).unwrap_or_default()
+    let mut cuts =
+        (1..=given.chars().count()).rev().map(|longest| Name::Given(cut(given, longest)).to_string());
+    cuts.find(|name| text_width(name) <= WIDEST_NAME).unwrap_or_default()
 }
 
 pub fn input_line(problem: &Problem) -> String {

@@ -32,7 +32,7 @@ pub fn paint(scene: &Scene, canvas: &HtmlCanvasElement, ratio: f64, dark: bool) 
     for (part, marks) in &scene.layers {
         painter.layer(*part, marks)?;
     }
-    scene.labels.iter().try_for_each(|label| painter.label(label))
+    scene.labels.chunk_by(|one, next| one.tone == next.tone).try_for_each(|labels| painter.write(labels))
 }
 
 struct Painter {
@@ -44,11 +44,9 @@ struct Painter {
 impl Painter {
     fn layer(&mut self, part: Part, marks: &[Mark]) -> Result<(), JsValue> {
         let style = style(part);
-        self.context.begin_path();
-        marks.iter().for_each(|mark| trace(mark, self));
         if let Some(ink) = style.fill {
             self.context.set_fill_style_str(ink.in_theme(self.theme));
-            self.context.fill();
+            self.paint_paths(part, marks, CanvasRenderingContext2d::fill);
         }
         if let Some(ink) = style.stroke {
             let dashes =
@@ -60,22 +58,37 @@ impl Painter {
                 style.width
             });
             self.context.set_stroke_style_str(ink.in_theme(self.theme));
-            self.context.stroke();
+            self.paint_paths(part, marks, CanvasRenderingContext2d::stroke);
         }
         Ok(())
     }
 
-    fn label(&self, label: &Label) -> Result<(), JsValue> {
-        self.context.set_font(&format!("{}px {FONT_FAMILY}", label.font_size()));
-        self.context.set_text_align(match label.align {
-            Align::Left => "left",
-            Align::Centre => "center",
-            Align::Right => "right",
-        });
-        self.context.set_fill_style_str(text_ink(label.tone).in_theme(self.theme));
-        // Where the font is wider than the layout allowed for, it is squeezed rather than let overlap.
-        let (Point { x, y }, bounds) = (label.baseline(), label.bounds());
-        self.context.fill_text_with_max_width(&label.text, x, y, bounds.right - bounds.left)
+    /// A browser paints a lone circle or rectangle much faster than one in a path of many. But other boxes than bands
+    /// may adjoin, and would show a seam.
+    fn paint_paths(&mut self, part: Part, marks: &[Mark], paint: fn(&CanvasRenderingContext2d)) {
+        let can_join = |mark: &Mark| part != Part::ShelterBand && !matches!(mark, Mark::Dot(..));
+        for path in marks.chunk_by(|one, next| can_join(one) && can_join(next)) {
+            self.context.begin_path();
+            path.iter().for_each(|mark| trace(mark, self));
+            paint(&self.context);
+        }
+    }
+
+    /// The `labels` are of one tone.
+    fn write(&self, labels: &[Label]) -> Result<(), JsValue> {
+        self.context.set_font(&format!("{}px {FONT_FAMILY}", labels[0].font_size()));
+        self.context.set_fill_style_str(text_ink(labels[0].tone).in_theme(self.theme));
+        for label in labels {
+            self.context.set_text_align(match label.align {
+                Align::Left => "left",
+                Align::Centre => "center",
+                Align::Right => "right",
+            });
+            // Where the font is wider than the layout allowed for, it is squeezed rather than let overlap.
+            let (Point { x, y }, bounds) = (label.baseline(), label.bounds());
+            self.context.fill_text_with_max_width(&label.text, x, y, bounds.right - bounds.left)?;
+        }
+        Ok(())
     }
 
     /// The width of a hairline in whole device pixels.
@@ -102,7 +115,6 @@ impl Pen for Painter {
     }
 
     fn circle(&mut self, centre: Point, radius: f64) {
-        self.move_to(centre.moved(radius, 0.0));
         self.context.arc(centre.x, centre.y, radius, 0.0, TAU).expect_throw("a radius is positive");
     }
 

@@ -62,12 +62,14 @@ pub fn draw(frame: &Frame, plot: Plot, courses: [Option<&Course>; 2], bars: &[Ba
             .iter()
             .filter(|it| it.overlaps(&around))
             .partition(|it| bar.outline.distance(it.centre()) < 1.0);
-        let others: Vec<&Bar> =
+        let mut others: Vec<&Bar> =
             bars.iter().filter(|&it| it.outline.overlaps(&around) && !std::ptr::eq(it, bar)).collect();
+        // The nearest bars rule out most places, so they are asked first.
+        others.sort_by_key(|other| (other.outline.left - bar.outline.left).abs() as u32);
         let is_good = |area: Rect| {
             is_inside(area)
-                && solid.iter().all(|it| !it.touches(area, 1.0))
                 && others.iter().all(|other| is_nearer(area, bar, other))
+                && solid.iter().all(|it| !it.touches(area, 1.0))
                 && other_rings
                     .iter()
                     .all(|ring| area.distance(ring.centre()) > area.distance(nearest(bar, area, 0.0)))
