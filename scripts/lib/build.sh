@@ -11,7 +11,7 @@ unset "${!CARGO_PROFILE_@}" CARGO_BUILD_TARGET
 build_wasm() {
   say "Building the wasm module"
   # With the rlib built beside it, the module would not get link-time optimisation.
-  # Level s is the smallest at which it solves within twice the native time. Level z is 15 KB less, and a tenth slower.
+  # At level s it solves in about twice the native time. Level z is 15 KB less, and a tenth slower.
   with_wasm cargo rustc --quiet --locked --release --lib --crate-type cdylib --no-default-features \
     --config 'profile.release.opt-level="s"' --config "target.$WASM_TARGET.rustflags=['$HIDE_CARGO_HOME']"
   rm -rf www/pkg
